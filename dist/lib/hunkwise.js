@@ -103,7 +103,10 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# Many teams also want these three, which the profile leaves off: some code means them.
+# The profile reports only what is almost never meant. To see every finding of the security rules:
+# categories: { security: on }
+
+# Many teams also want these, which the profile runs in part or not at all.
 # rules:
 #   console-log-debugging: warning
 #   empty-catch-block: warning
@@ -4041,10 +4044,25 @@ var init_define2 = __esm({
   }
 });
 
+// src/rules/catalogue/reading/names.ts
+function wordsOf(name2) {
+  return name2.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ").replace(/[^A-Za-z\d]+/g, " ").trim().toLowerCase();
+}
+var init_names2 = __esm({
+  "src/rules/catalogue/reading/names.ts"() {
+  }
+});
+
 // src/rules/catalogue/file-roles.ts
-var testFiles, toolingFiles, commandLineFiles, declarationFiles, outsideProduction, outsideApplication;
+function mayNotShip(path2) {
+  const folders = path2.split("/").map(wordsOf);
+  const name2 = folders.pop() ?? "";
+  return asideFiles.test(name2) || folders.some((folder) => asideFolders.test(folder));
+}
+var testFiles, toolingFiles, commandLineFiles, declarationFiles, outsideProduction, outsideApplication, asideFolders, asideFiles;
 var init_file_roles = __esm({
   "src/rules/catalogue/file-roles.ts"() {
+    init_names2();
     testFiles = [
       "**/*[._-]{test,tests,spec,mock,mocks,fixture,fixtures,e2e,cy,test-d,e2e-spec}.*",
       "**/{test,tests,e2e,cypress,playwright,*[-_]test,*[-_]tests,*[a-z]Test,*[a-z]Tests,__*__}/**",
@@ -4061,6 +4079,8 @@ var init_file_roles = __esm({
     declarationFiles = ["**/*.d.{ts,mts,cts}"];
     outsideProduction = [...testFiles, ...toolingFiles, ...declarationFiles];
     outsideApplication = [...outsideProduction, ...commandLineFiles];
+    asideFolders = /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc)\b|^(?:public|static|assets)$/;
+    asideFiles = /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
   }
 });
 
@@ -4107,12 +4127,198 @@ var init_symbol = __esm({
   }
 });
 
-// src/rules/catalogue/reading/names.ts
-function wordsOf(name2) {
-  return name2.replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])/g, " ").replace(/[^A-Za-z\d]+/g, " ").trim().toLowerCase();
+// src/rules/catalogue/reading/expressions.ts
+function isWrapper(node) {
+  return import_ts_morph2.ts.isParenthesizedExpression(node) || import_ts_morph2.ts.isAssertionExpression(node) || import_ts_morph2.ts.isNonNullExpression(node) || import_ts_morph2.ts.isSatisfiesExpression(node);
 }
-var init_names2 = __esm({
-  "src/rules/catalogue/reading/names.ts"() {
+function unwrapped(node) {
+  return isWrapper(node) ? unwrapped(node.expression) : node;
+}
+function wrapped(node) {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+function lastName(expression) {
+  const node = unwrapped(expression);
+  if (import_ts_morph2.ts.isIdentifier(node)) return node.text;
+  if (import_ts_morph2.ts.isPropertyAccessExpression(node)) return node.name.text;
+  return import_ts_morph2.ts.isElementAccessExpression(node) && import_ts_morph2.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
+}
+function receiverOf(expression) {
+  const node = unwrapped(expression);
+  return import_ts_morph2.ts.isPropertyAccessExpression(node) || import_ts_morph2.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
+}
+function dottedName(expression) {
+  const node = unwrapped(expression);
+  if (node.kind === import_ts_morph2.ts.SyntaxKind.ThisKeyword) return "this";
+  if (import_ts_morph2.ts.isCallExpression(node)) return dottedName(node.expression);
+  if (import_ts_morph2.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
+  const receiver = receiverOf(node);
+  return receiver ? `${dottedName(receiver)}.${lastName(node)}` : lastName(node);
+}
+function callTaking(node) {
+  const argument = wrapped(node);
+  const { parent } = argument;
+  return import_ts_morph2.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
+}
+function isOperation(node, ...operators) {
+  return import_ts_morph2.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+function isAssignment(node) {
+  return import_ts_morph2.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph2.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph2.ts.SyntaxKind.LastAssignment;
+}
+function isIncrement(node) {
+  return (import_ts_morph2.ts.isPrefixUnaryExpression(node) || import_ts_morph2.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph2.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph2.ts.SyntaxKind.MinusMinusToken);
+}
+function hasModifier(node, kind) {
+  return import_ts_morph2.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
+}
+function contains(node, test) {
+  return test(node) || (import_ts_morph2.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
+}
+function hasComment(block3) {
+  return /\/[/*]/.test(block3.getText()) || import_ts_morph2.ts.getTrailingCommentRanges(block3.getSourceFile().text, block3.end) !== void 0;
+}
+var import_ts_morph2;
+var init_expressions = __esm({
+  "src/rules/catalogue/reading/expressions.ts"() {
+    import_ts_morph2 = require("../vendor/ts-morph.js");
+  }
+});
+
+// src/rules/catalogue/reading/bindings.ts
+function declare(scope, node) {
+  const { name: name2 } = node;
+  if (import_ts_morph3.ts.isVariableStatement(node)) declare(scope, node.declarationList);
+  else if (import_ts_morph3.ts.isImportDeclaration(node) && node.importClause) declare(scope, node.importClause);
+  else if (import_ts_morph3.ts.isVariableDeclarationList(node) || import_ts_morph3.ts.isNamedImports(node))
+    import_ts_morph3.ts.forEachChild(node, (child) => declare(scope, child));
+  else if (name2 && import_ts_morph3.ts.isIdentifier(name2)) scope.set(name2.text, node);
+  else if (name2) import_ts_morph3.ts.forEachChild(name2, (element) => declare(scope, element));
+  if (import_ts_morph3.ts.isImportClause(node) && node.namedBindings) declare(scope, node.namedBindings);
+}
+function declarationsIn(node) {
+  if (import_ts_morph3.ts.isBlock(node) || import_ts_morph3.ts.isSourceFile(node) || import_ts_morph3.ts.isModuleBlock(node)) return node.statements;
+  if (import_ts_morph3.ts.isFunctionLike(node)) return [...node.parameters, ...node.typeParameters ?? []];
+  if (import_ts_morph3.ts.isCaseBlock(node)) return node.clauses.flatMap(({ statements }) => statements);
+  if (import_ts_morph3.ts.isCatchClause(node)) return [node.variableDeclaration];
+  if (import_ts_morph3.ts.isForStatement(node) || import_ts_morph3.ts.isForOfStatement(node) || import_ts_morph3.ts.isForInStatement(node))
+    return node.initializer && import_ts_morph3.ts.isVariableDeclarationList(node.initializer) ? [node.initializer] : [];
+  return void 0;
+}
+function scopeOf(node) {
+  let scope = scopes2.get(node);
+  const declarations = scope ? void 0 : declarationsIn(node);
+  if (declarations) {
+    scopes2.set(node, scope = /* @__PURE__ */ new Map());
+    for (const each of declarations) if (each) declare(scope, each);
+  }
+  return scope;
+}
+function declarationOf(name2) {
+  for (let at = name2.parent; at; at = at.parent) {
+    const found = scopeOf(at)?.get(name2.text);
+    if (found) return found;
+  }
+  return void 0;
+}
+function namesakesOf(name2) {
+  const tree = name2.getSourceFile();
+  let names = namesByFile.get(tree);
+  if (!names) {
+    const index = /* @__PURE__ */ new Map();
+    const visit2 = (node) => {
+      if (!import_ts_morph3.ts.isMemberName(node)) import_ts_morph3.ts.forEachChild(node, visit2);
+      else if (!index.get(node.text)?.push(node)) index.set(node.text, [node]);
+    };
+    visit2(tree);
+    namesByFile.set(tree, names = index);
+  }
+  return names.get(name2.text) ?? [];
+}
+function isReference(node) {
+  if (!import_ts_morph3.ts.isIdentifier(node)) return false;
+  const { parent } = node;
+  if (import_ts_morph3.ts.isShorthandPropertyAssignment(parent)) return true;
+  if (import_ts_morph3.ts.isExportSpecifier(parent))
+    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
+  if (import_ts_morph3.ts.isQualifiedName(parent)) return parent.left === node;
+  if (import_ts_morph3.ts.isJsxOpeningLikeElement(parent) || import_ts_morph3.ts.isJsxClosingElement(parent))
+    return !/^[a-z]/.test(node.text);
+  const { name: name2, propertyName, label } = parent;
+  return name2 !== node && propertyName !== node && label !== node;
+}
+function referencesTo(declaration2) {
+  const { name: name2 } = declaration2;
+  if (!name2 || !import_ts_morph3.ts.isIdentifier(name2)) return [];
+  return namesakesOf(name2).filter(isReference).filter((each) => declarationOf(each) === declaration2);
+}
+function isWritten(reference2) {
+  const node = wrapped(reference2);
+  const { parent } = node;
+  if (isAssignment(parent)) return parent.left === node;
+  if (import_ts_morph3.ts.isForOfStatement(parent) || import_ts_morph3.ts.isForInStatement(parent))
+    return parent.initializer === node;
+  const isInPattern = import_ts_morph3.ts.isArrayLiteralExpression(parent) || import_ts_morph3.ts.isObjectLiteralExpression(parent) || import_ts_morph3.ts.isObjectLiteralElement(parent) || import_ts_morph3.ts.isSpreadElement(parent);
+  return isInPattern ? isWritten(parent) : isIncrement(parent);
+}
+function initializerOf(declaration2) {
+  const variable = declaration2 && import_ts_morph3.ts.isBindingElement(declaration2) ? import_ts_morph3.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2;
+  return variable && import_ts_morph3.ts.isVariableDeclaration(variable) ? variable.initializer : void 0;
+}
+function valueOf2(expression, depth = 0) {
+  const node = unwrapped(expression);
+  const declaration2 = import_ts_morph3.ts.isIdentifier(node) && depth < 8 ? declarationOf(node) : void 0;
+  if (!declaration2 || !import_ts_morph3.ts.isVariableDeclaration(declaration2) || !declaration2.initializer)
+    return node;
+  const isFixed = (declaration2.parent.flags & import_ts_morph3.ts.NodeFlags.Const) !== 0 || !referencesTo(declaration2).some(isWritten);
+  return isFixed ? valueOf2(declaration2.initializer, depth + 1) : node;
+}
+function isGlobal(expression, name2) {
+  const node = unwrapped(expression);
+  if (lastName(node) !== name2) return false;
+  if (import_ts_morph3.ts.isIdentifier(node)) return !declarationOf(node);
+  return /^(?:window|globalThis|global|self)\.\w+$/.test(dottedName(node));
+}
+function wholeModule(specifier) {
+  return specifier && import_ts_morph3.ts.isStringLiteralLike(specifier) ? { module: specifier.text.replace(/^node:/, ""), name: "" } : void 0;
+}
+function importDeclaredBy(declaration2, depth) {
+  const statement = import_ts_morph3.ts.findAncestor(declaration2, import_ts_morph3.ts.isImportDeclaration);
+  const source3 = import_ts_morph3.ts.isBindingElement(declaration2) ? declaration2.parent.parent : declaration2;
+  let whole2 = wholeModule(statement?.moduleSpecifier);
+  if (import_ts_morph3.ts.isImportEqualsDeclaration(source3) && import_ts_morph3.ts.isExternalModuleReference(source3.moduleReference))
+    whole2 = wholeModule(source3.moduleReference.expression);
+  if (import_ts_morph3.ts.isVariableDeclaration(source3) && source3.initializer)
+    whole2 = importOf(source3.initializer, depth + 1);
+  if (!whole2 || !(import_ts_morph3.ts.isImportSpecifier(declaration2) || import_ts_morph3.ts.isBindingElement(declaration2)))
+    return whole2;
+  return { ...whole2, name: (declaration2.propertyName ?? declaration2.name).getText() };
+}
+function importOf(expression, depth = 0) {
+  const node = unwrapped(expression);
+  if (depth > 8) return void 0;
+  if (import_ts_morph3.ts.isAwaitExpression(node)) return importOf(node.expression, depth);
+  if (import_ts_morph3.ts.isCallExpression(node)) {
+    const [first] = node.arguments;
+    const callee = node.expression.kind === import_ts_morph3.ts.SyntaxKind.ImportKeyword ? "require" : lastName(node.expression);
+    if (callee === "require") return wholeModule(first);
+    return callee === "promisify" && first ? importOf(first, depth + 1) : void 0;
+  }
+  if (import_ts_morph3.ts.isIdentifier(node)) {
+    const declaration2 = declarationOf(node);
+    return declaration2 && importDeclaredBy(declaration2, depth);
+  }
+  const receiver = receiverOf(node);
+  const whole2 = receiver && importOf(receiver, depth);
+  return whole2 && { ...whole2, name: lastName(node) };
+}
+var import_ts_morph3, scopes2, namesByFile;
+var init_bindings = __esm({
+  "src/rules/catalogue/reading/bindings.ts"() {
+    import_ts_morph3 = require("../vendor/ts-morph.js");
+    init_expressions();
+    scopes2 = /* @__PURE__ */ new WeakMap();
+    namesByFile = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -4172,16 +4378,33 @@ function selectsRowsWithout(query2, clause) {
   );
 }
 function writesEveryRow(query2, head) {
-  const meansAll = (node) => import_ts_morph2.ts.isFunctionLike(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
+  const meansAll = (node) => import_ts_morph4.ts.isFunctionLike(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
     wordsOf(nameOf(node) ?? "")
   );
-  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && !import_ts_morph2.ts.findAncestor(query2.node, meansAll);
+  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && !import_ts_morph4.ts.findAncestor(query2.node, meansAll);
 }
-var import_ts_morph2;
+function hasUnusedKey(owner) {
+  return contains(
+    owner,
+    (node) => (import_ts_morph4.ts.isParameter(node) || import_ts_morph4.ts.isVariableDeclaration(node) || import_ts_morph4.ts.isBindingElement(node)) && /^(?:ids?|email|[a-z]\w*(?:Ids?|_ids?))$/.test(node.name.getText()) && referencesTo(node).length === 0
+  );
+}
+function bindsSpareValue(run3, sql) {
+  const [, ...rest] = run3.arguments ?? [];
+  const values = rest.find(import_ts_morph4.ts.isArrayLiteralExpression)?.elements.length ?? 0;
+  return values > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+}
+function meantSomeRows({ node, text: text2, runs: runs2 }) {
+  const owner = import_ts_morph4.ts.findAncestor(node, import_ts_morph4.ts.isFunctionLike);
+  return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2)) || owner !== void 0 && hasUnusedKey(owner);
+}
+var import_ts_morph4;
 var init_clauses = __esm({
   "src/rules/catalogue/database/clauses.ts"() {
-    import_ts_morph2 = require("../vendor/ts-morph.js");
+    import_ts_morph4 = require("../vendor/ts-morph.js");
     init_symbol();
+    init_bindings();
+    init_expressions();
     init_names2();
     init_sql_text();
   }
@@ -4198,11 +4421,11 @@ __export(parse_exports, {
 });
 function scriptKindOf(path2) {
   const extension2 = extensionOf(path2);
-  if (extension2 === ".tsx") return import_ts_morph3.ts.ScriptKind.TSX;
-  return extension2.endsWith("ts") ? import_ts_morph3.ts.ScriptKind.TS : import_ts_morph3.ts.ScriptKind.JSX;
+  if (extension2 === ".tsx") return import_ts_morph5.ts.ScriptKind.TSX;
+  return extension2.endsWith("ts") ? import_ts_morph5.ts.ScriptKind.TS : import_ts_morph5.ts.ScriptKind.JSX;
 }
 function linkParents(tree) {
-  const { forEachChild } = import_ts_morph3.ts;
+  const { forEachChild } = import_ts_morph5.ts;
   let parent = tree;
   const link2 = (node) => {
     node.parent = parent;
@@ -4213,9 +4436,9 @@ function linkParents(tree) {
   forEachChild(tree, link2);
 }
 function parseScript(path2, text2, withJsDoc = false) {
-  const jsDocParsingMode = withJsDoc ? import_ts_morph3.ts.JSDocParsingMode.ParseAll : import_ts_morph3.ts.JSDocParsingMode.ParseNone;
-  const options = { languageVersion: import_ts_morph3.ts.ScriptTarget.Latest, jsDocParsingMode };
-  const tree = import_ts_morph3.ts.createSourceFile(path2, text2, options, withJsDoc, scriptKindOf(path2));
+  const jsDocParsingMode = withJsDoc ? import_ts_morph5.ts.JSDocParsingMode.ParseAll : import_ts_morph5.ts.JSDocParsingMode.ParseNone;
+  const options = { languageVersion: import_ts_morph5.ts.ScriptTarget.Latest, jsDocParsingMode };
+  const tree = import_ts_morph5.ts.createSourceFile(path2, text2, options, withJsDoc, scriptKindOf(path2));
   if (!withJsDoc) linkParents(tree);
   return tree;
 }
@@ -4224,7 +4447,7 @@ function parseErrorsOf(tree) {
   return parseDiagnostics.filter(({ code }) => !legacyOctalCodes.has(code));
 }
 function describeDiagnostic({ messageText }) {
-  return import_ts_morph3.ts.flattenDiagnosticMessageText(messageText, " ");
+  return import_ts_morph5.ts.flattenDiagnosticMessageText(messageText, " ");
 }
 function parseAndFlag(file, withJsDoc) {
   const tree = parseScript(file.path, file.text, withJsDoc);
@@ -4238,207 +4461,12 @@ function syntaxTreeOf(file) {
 function documentedSyntaxTreeOf(file) {
   return parseAndFlag(file, true);
 }
-var import_ts_morph3, legacyOctalCodes;
+var import_ts_morph5, legacyOctalCodes;
 var init_parse = __esm({
   "src/rules/syntax/parse.ts"() {
-    import_ts_morph3 = require("../vendor/ts-morph.js");
+    import_ts_morph5 = require("../vendor/ts-morph.js");
     init_languages();
     legacyOctalCodes = /* @__PURE__ */ new Set([1121, 1487, 1488, 1489]);
-  }
-});
-
-// src/rules/catalogue/reading/expressions.ts
-function isWrapper(node) {
-  return import_ts_morph4.ts.isParenthesizedExpression(node) || import_ts_morph4.ts.isAssertionExpression(node) || import_ts_morph4.ts.isNonNullExpression(node) || import_ts_morph4.ts.isSatisfiesExpression(node);
-}
-function unwrapped(node) {
-  return isWrapper(node) ? unwrapped(node.expression) : node;
-}
-function wrapped(node) {
-  return isWrapper(node.parent) ? wrapped(node.parent) : node;
-}
-function lastName(expression) {
-  const node = unwrapped(expression);
-  if (import_ts_morph4.ts.isIdentifier(node)) return node.text;
-  if (import_ts_morph4.ts.isPropertyAccessExpression(node)) return node.name.text;
-  return import_ts_morph4.ts.isElementAccessExpression(node) && import_ts_morph4.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
-}
-function receiverOf(expression) {
-  const node = unwrapped(expression);
-  return import_ts_morph4.ts.isPropertyAccessExpression(node) || import_ts_morph4.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
-}
-function dottedName(expression) {
-  const node = unwrapped(expression);
-  if (node.kind === import_ts_morph4.ts.SyntaxKind.ThisKeyword) return "this";
-  if (import_ts_morph4.ts.isCallExpression(node)) return dottedName(node.expression);
-  if (import_ts_morph4.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
-  const receiver = receiverOf(node);
-  return receiver ? `${dottedName(receiver)}.${lastName(node)}` : lastName(node);
-}
-function callTaking(node) {
-  const argument = wrapped(node);
-  const { parent } = argument;
-  return import_ts_morph4.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
-}
-function isOperation(node, ...operators) {
-  return import_ts_morph4.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
-}
-function isAssignment(node) {
-  return import_ts_morph4.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph4.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph4.ts.SyntaxKind.LastAssignment;
-}
-function isIncrement(node) {
-  return (import_ts_morph4.ts.isPrefixUnaryExpression(node) || import_ts_morph4.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph4.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph4.ts.SyntaxKind.MinusMinusToken);
-}
-function hasModifier(node, kind) {
-  return import_ts_morph4.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
-}
-function contains(node, test) {
-  return test(node) || (import_ts_morph4.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
-}
-function hasComment(block3) {
-  return /\/[/*]/.test(block3.getText()) || import_ts_morph4.ts.getTrailingCommentRanges(block3.getSourceFile().text, block3.end) !== void 0;
-}
-var import_ts_morph4;
-var init_expressions = __esm({
-  "src/rules/catalogue/reading/expressions.ts"() {
-    import_ts_morph4 = require("../vendor/ts-morph.js");
-  }
-});
-
-// src/rules/catalogue/reading/bindings.ts
-function declare(scope, node) {
-  const { name: name2 } = node;
-  if (import_ts_morph5.ts.isVariableStatement(node)) declare(scope, node.declarationList);
-  else if (import_ts_morph5.ts.isImportDeclaration(node) && node.importClause) declare(scope, node.importClause);
-  else if (import_ts_morph5.ts.isVariableDeclarationList(node) || import_ts_morph5.ts.isNamedImports(node))
-    import_ts_morph5.ts.forEachChild(node, (child) => declare(scope, child));
-  else if (name2 && import_ts_morph5.ts.isIdentifier(name2)) scope.set(name2.text, node);
-  else if (name2) import_ts_morph5.ts.forEachChild(name2, (element) => declare(scope, element));
-  if (import_ts_morph5.ts.isImportClause(node) && node.namedBindings) declare(scope, node.namedBindings);
-}
-function declarationsIn(node) {
-  if (import_ts_morph5.ts.isBlock(node) || import_ts_morph5.ts.isSourceFile(node) || import_ts_morph5.ts.isModuleBlock(node)) return node.statements;
-  if (import_ts_morph5.ts.isFunctionLike(node)) return [...node.parameters, ...node.typeParameters ?? []];
-  if (import_ts_morph5.ts.isCaseBlock(node)) return node.clauses.flatMap(({ statements }) => statements);
-  if (import_ts_morph5.ts.isCatchClause(node)) return [node.variableDeclaration];
-  if (import_ts_morph5.ts.isForStatement(node) || import_ts_morph5.ts.isForOfStatement(node) || import_ts_morph5.ts.isForInStatement(node))
-    return node.initializer && import_ts_morph5.ts.isVariableDeclarationList(node.initializer) ? [node.initializer] : [];
-  return void 0;
-}
-function scopeOf(node) {
-  let scope = scopes2.get(node);
-  const declarations = scope ? void 0 : declarationsIn(node);
-  if (declarations) {
-    scopes2.set(node, scope = /* @__PURE__ */ new Map());
-    for (const each of declarations) if (each) declare(scope, each);
-  }
-  return scope;
-}
-function declarationOf(name2) {
-  for (let at = name2.parent; at; at = at.parent) {
-    const found = scopeOf(at)?.get(name2.text);
-    if (found) return found;
-  }
-  return void 0;
-}
-function namesakesOf(name2) {
-  const tree = name2.getSourceFile();
-  let names = namesByFile.get(tree);
-  if (!names) {
-    const index = /* @__PURE__ */ new Map();
-    const visit2 = (node) => {
-      if (!import_ts_morph5.ts.isMemberName(node)) import_ts_morph5.ts.forEachChild(node, visit2);
-      else if (!index.get(node.text)?.push(node)) index.set(node.text, [node]);
-    };
-    visit2(tree);
-    namesByFile.set(tree, names = index);
-  }
-  return names.get(name2.text) ?? [];
-}
-function isReference(node) {
-  if (!import_ts_morph5.ts.isIdentifier(node)) return false;
-  const { parent } = node;
-  if (import_ts_morph5.ts.isShorthandPropertyAssignment(parent)) return true;
-  if (import_ts_morph5.ts.isExportSpecifier(parent))
-    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
-  if (import_ts_morph5.ts.isQualifiedName(parent)) return parent.left === node;
-  if (import_ts_morph5.ts.isJsxOpeningLikeElement(parent) || import_ts_morph5.ts.isJsxClosingElement(parent))
-    return !/^[a-z]/.test(node.text);
-  const { name: name2, propertyName, label } = parent;
-  return name2 !== node && propertyName !== node && label !== node;
-}
-function referencesTo(declaration2) {
-  const { name: name2 } = declaration2;
-  if (!name2 || !import_ts_morph5.ts.isIdentifier(name2)) return [];
-  return namesakesOf(name2).filter(isReference).filter((each) => declarationOf(each) === declaration2);
-}
-function isWritten(reference2) {
-  const node = wrapped(reference2);
-  const { parent } = node;
-  if (isAssignment(parent)) return parent.left === node;
-  if (import_ts_morph5.ts.isForOfStatement(parent) || import_ts_morph5.ts.isForInStatement(parent))
-    return parent.initializer === node;
-  const isInPattern = import_ts_morph5.ts.isArrayLiteralExpression(parent) || import_ts_morph5.ts.isObjectLiteralExpression(parent) || import_ts_morph5.ts.isObjectLiteralElement(parent) || import_ts_morph5.ts.isSpreadElement(parent);
-  return isInPattern ? isWritten(parent) : isIncrement(parent);
-}
-function initializerOf(declaration2) {
-  const variable = declaration2 && import_ts_morph5.ts.isBindingElement(declaration2) ? import_ts_morph5.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2;
-  return variable && import_ts_morph5.ts.isVariableDeclaration(variable) ? variable.initializer : void 0;
-}
-function valueOf2(expression, depth = 0) {
-  const node = unwrapped(expression);
-  const declaration2 = import_ts_morph5.ts.isIdentifier(node) && depth < 8 ? declarationOf(node) : void 0;
-  if (!declaration2 || !import_ts_morph5.ts.isVariableDeclaration(declaration2) || !declaration2.initializer)
-    return node;
-  const isFixed = (declaration2.parent.flags & import_ts_morph5.ts.NodeFlags.Const) !== 0 || !referencesTo(declaration2).some(isWritten);
-  return isFixed ? valueOf2(declaration2.initializer, depth + 1) : node;
-}
-function isGlobal(expression, name2) {
-  const node = unwrapped(expression);
-  if (lastName(node) !== name2) return false;
-  if (import_ts_morph5.ts.isIdentifier(node)) return !declarationOf(node);
-  return /^(?:window|globalThis|global|self)\.\w+$/.test(dottedName(node));
-}
-function wholeModule(specifier) {
-  return specifier && import_ts_morph5.ts.isStringLiteralLike(specifier) ? { module: specifier.text.replace(/^node:/, ""), name: "" } : void 0;
-}
-function importDeclaredBy(declaration2, depth) {
-  const statement = import_ts_morph5.ts.findAncestor(declaration2, import_ts_morph5.ts.isImportDeclaration);
-  const source3 = import_ts_morph5.ts.isBindingElement(declaration2) ? declaration2.parent.parent : declaration2;
-  let whole2 = wholeModule(statement?.moduleSpecifier);
-  if (import_ts_morph5.ts.isImportEqualsDeclaration(source3) && import_ts_morph5.ts.isExternalModuleReference(source3.moduleReference))
-    whole2 = wholeModule(source3.moduleReference.expression);
-  if (import_ts_morph5.ts.isVariableDeclaration(source3) && source3.initializer)
-    whole2 = importOf(source3.initializer, depth + 1);
-  if (!whole2 || !(import_ts_morph5.ts.isImportSpecifier(declaration2) || import_ts_morph5.ts.isBindingElement(declaration2)))
-    return whole2;
-  return { ...whole2, name: (declaration2.propertyName ?? declaration2.name).getText() };
-}
-function importOf(expression, depth = 0) {
-  const node = unwrapped(expression);
-  if (depth > 8) return void 0;
-  if (import_ts_morph5.ts.isAwaitExpression(node)) return importOf(node.expression, depth);
-  if (import_ts_morph5.ts.isCallExpression(node)) {
-    const [first] = node.arguments;
-    const callee = node.expression.kind === import_ts_morph5.ts.SyntaxKind.ImportKeyword ? "require" : lastName(node.expression);
-    if (callee === "require") return wholeModule(first);
-    return callee === "promisify" && first ? importOf(first, depth + 1) : void 0;
-  }
-  if (import_ts_morph5.ts.isIdentifier(node)) {
-    const declaration2 = declarationOf(node);
-    return declaration2 && importDeclaredBy(declaration2, depth);
-  }
-  const receiver = receiverOf(node);
-  const whole2 = receiver && importOf(receiver, depth);
-  return whole2 && { ...whole2, name: lastName(node) };
-}
-var import_ts_morph5, scopes2, namesByFile;
-var init_bindings = __esm({
-  "src/rules/catalogue/reading/bindings.ts"() {
-    import_ts_morph5 = require("../vendor/ts-morph.js");
-    init_expressions();
-    scopes2 = /* @__PURE__ */ new WeakMap();
-    namesByFile = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -4564,12 +4592,12 @@ function queriesOf(file) {
   }
   return [...strings].flatMap((node) => queryAt(node) ?? []);
 }
-function checkQueries({ file, report }, faultIn) {
+function checkQueries({ file, report }, faultIn, isDoubtful2 = () => false) {
   return {
     SourceFile() {
       for (const query2 of file.derive(queriesOf)) {
         const message2 = faultIn(query2);
-        if (message2) report(query2.node, { message: message2 });
+        if (message2) report(query2.node, { message: message2, doubtful: isDoubtful2(query2) });
       }
     }
   };
@@ -4602,7 +4630,9 @@ var init_delete_without_where = __esm({
       reason: "It removes every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.",
       details: "A function whose name says that it clears, resets or covers all rows is left alone.",
+      doubts: "One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
+      moderate: "error",
       ignores: outsideProduction,
       examples: {
         valid: [
@@ -4612,15 +4642,21 @@ var init_delete_without_where = __esm({
           'const label = "Delete from favourites";'
         ],
         invalid: [
+          'function signOut(userId: string) {\n  return db.query("DELETE FROM sessions");\n}',
+          'app.delete("/users/:id", async (req) => {\n  const { id } = req.params;\n  await sql`DELETE FROM users`;\n});',
+          'db.run("DELETE FROM carts", [cart.id]);',
+          "const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);"
+        ],
+        doubtful: [
           'db.query("DELETE FROM sessions");',
-          "const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);",
           'db.exec("DELETE FROM carts WHERE id = 1; DELETE FROM items;");',
           "await sql`DELETE FROM users`;"
         ]
       },
       create: (context2) => checkQueries(
         context2,
-        (query2) => writesEveryRow(query2, "delete\\s+from") && "This DELETE has no WHERE clause, so it removes every row."
+        (query2) => writesEveryRow(query2, "delete\\s+from") && "This DELETE has no WHERE clause, so it removes every row.",
+        (query2) => !meantSomeRows(query2)
       )
     });
   }
@@ -4890,7 +4926,9 @@ var init_update_without_where = __esm({
       reason: "It overwrites every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, write WHERE true.",
       details: "A function whose name says that it clears, resets or covers all rows is left alone.",
+      doubts: "One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
+      moderate: "error",
       ignores: outsideProduction,
       examples: {
         valid: [
@@ -4899,6 +4937,11 @@ var init_update_without_where = __esm({
           'const note = "Update settings and set a new password";'
         ],
         invalid: [
+          'function promote(id: number, role: string) {\n  return db.query("UPDATE users SET role = $1", [role]);\n}',
+          'db.run("UPDATE users SET name = ?", [name, user.id]);',
+          "db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);"
+        ],
+        doubtful: [
           'db.query("UPDATE users SET role = $1", [role]);',
           "db.run(`\n  update orders\n  set total = (select sum(price) from items where id = 1)\n`);",
           `db.query("UPDATE posts SET title = 'where next'");`
@@ -4906,7 +4949,8 @@ var init_update_without_where = __esm({
       },
       create: (context2) => checkQueries(
         context2,
-        (query2) => writesEveryRow(query2, "update") && "This UPDATE has no WHERE clause, so it changes every row."
+        (query2) => writesEveryRow(query2, "update") && "This UPDATE has no WHERE clause, so it changes every row.",
+        (query2) => !meantSomeRows(query2)
       )
     });
   }
@@ -5371,9 +5415,9 @@ var init_statement_removal = __esm({
   }
 });
 
-// src/rules/catalogue/quality/console-log-debugging.ts
-function isDebuggingCall(node) {
-  return /^(?:log|debug|dir|table|trace)$/.test(consoleMethodOf(node));
+// src/rules/catalogue/quality/console-intent.ts
+function labelOf({ arguments: [first] }) {
+  return (first ? piecesOf(first) : []).filter((piece) => typeof piece === "string").join(" ");
 }
 function explainsRefusal({ parent: statement }) {
   const { parent } = statement;
@@ -5383,7 +5427,7 @@ function explainsRefusal({ parent: statement }) {
 }
 function isMessage(call) {
   const [first, ...values] = call.arguments;
-  const text2 = first ? piecesOf(first).filter((piece) => typeof piece === "string").join(" ") : "";
+  const text2 = labelOf(call);
   if (!first || debuggingWords.test(text2)) return false;
   const words4 = text2.match(new RegExp("\\p{L}{2,}", "gu"))?.length ?? 0;
   const isSentence = words4 >= (values.length > 0 ? 5 : 4) || words4 >= 2 && explainsRefusal(call);
@@ -5404,31 +5448,82 @@ function tellsProgress(call) {
   if (values.length > 0) return /^.[A-Z][a-z]+ed \w+ \w/.test(text2);
   return /^.[A-Z][a-z]+(?:ing|ed)(?: |\.{3}|\u2026)|^.\w+ \w+ \w+:/.test(text2);
 }
-function logsByHabit(tree) {
-  let [calls, messages] = [0, 0];
-  return contains(tree, (node) => {
-    if (!import_ts_morph17.ts.isCallExpression(node) || !/^(?:log|info|debug|table)$/.test(consoleMethodOf(node)))
-      return false;
-    calls += 1;
-    if (isMessage(node) || tellsProgress(node)) messages += 1;
-    return calls >= 6 && messages >= 3;
+function habitOf(tree) {
+  const habit = { calls: 0, messages: 0 };
+  contains(tree, (node) => {
+    if (import_ts_morph17.ts.isCallExpression(node) && /^(?:log|info|debug|table)$/.test(consoleMethodOf(node))) {
+      habit.calls += 1;
+      if (isMessage(node) || tellsProgress(node)) habit.messages += 1;
+    }
+    return false;
   });
+  return habit;
 }
-var import_ts_morph17, statusMessage, debuggingWords, taggedLine, styling, consoleLogDebugging;
-var init_console_log_debugging = __esm({
-  "src/rules/catalogue/quality/console-log-debugging.ts"() {
+function isMeantToStay(call, { calls, messages }) {
+  return calls >= 6 && messages >= 3 && !debuggingWords.test(call.arguments[0]?.getText() ?? "") || isMessage(call) || tellsProgress(call) || showsError(call) || import_ts_morph17.ts.findAncestor(call, handlesErrorOrStartUp) !== void 0;
+}
+function valueShown({ arguments: [first, second] }) {
+  if (!first || !import_ts_morph17.ts.isStringLiteralLike(first))
+    return first && !textForReaders.test(wordsOf(dottedName(first))) ? first : void 0;
+  return second && wordsOf(lastName(second)) === wordsOf(first.text) ? second : void 0;
+}
+function peeksAtVariable(call, path2) {
+  let value = valueShown(call);
+  while (value && import_ts_morph17.ts.isPropertyAccessExpression(value)) value = value.expression;
+  if (!value || !import_ts_morph17.ts.isIdentifier(value)) return false;
+  const declaration2 = declarationOf(value);
+  return /\.[jt]sx$/.test(path2) || namesakesOf(value).some(
+    (use) => use.pos >= call.end && isReference(use) && declarationOf(use) === declaration2
+  );
+}
+function isTheWholeJob(call, tree) {
+  const owner = import_ts_morph17.ts.findAncestor(call, import_ts_morph17.ts.isFunctionLike);
+  if (!owner)
+    return /^import\b|\brequire\(/m.test(tree.text) && !/^export\b|\bexports\b/m.test(tree.text);
+  const { body } = owner;
+  const isAlone = body === call || body === call.parent.parent && body.statements.length === 1;
+  return isAlone && !import_ts_morph17.ts.isFunctionDeclaration(owner);
+}
+function goesWithFailure({ parent: statement }) {
+  const { parent } = statement;
+  const isReport = (other) => import_ts_morph17.ts.isThrowStatement(other) || import_ts_morph17.ts.isExpressionStatement(other) && /^(?:error|warn)$/.test(consoleMethodOf(other.expression));
+  return import_ts_morph17.ts.isBlock(parent) && parent.statements.some(isReport);
+}
+function isPlainlyLeftOver(call, habit, path2) {
+  if (mayNotShip(path2) || isTheWholeJob(call, call.getSourceFile())) return false;
+  if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$)/i.test(labelOf(call))) return true;
+  return consoleMethodOf(call) === "log" && !goesWithFailure(call) && habit.messages === 0 && peeksAtVariable(call, path2);
+}
+var import_ts_morph17, statusMessage, debuggingWords, taggedLine, styling, textForReaders;
+var init_console_intent = __esm({
+  "src/rules/catalogue/quality/console-intent.ts"() {
     import_ts_morph17 = require("../vendor/ts-morph.js");
-    init_define2();
     init_file_roles();
+    init_bindings();
     init_console();
     init_expressions();
     init_names2();
-    init_statement_removal();
     init_strings();
     statusMessage = /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|\u2026)$/i;
     debuggingWords = /\b(?:debug|here|test|todo|temp)\b/i;
     taggedLine = new RegExp("^\\s*(?:\\[[\\w :-]+\\]|\\p{Extended_Pictographic}|[\u2713\u2717])|^\\n", "u");
     styling = /^['"`](?: {2}|\| )|\\n\\n|\\(?:x1b|u001b)|\.pad(?:Start|End)\(|['"] ['"]\.repeat\(/;
+    textForReaders = /\b(?:message|msg|text|lines?|output|stack|traceback|stderr|stdout|reason|summary|usage|help|banner)\b/;
+  }
+});
+
+// src/rules/catalogue/quality/console-log-debugging.ts
+function isDebuggingCall(node) {
+  return /^(?:log|debug|dir|table|trace)$/.test(consoleMethodOf(node));
+}
+var consoleLogDebugging;
+var init_console_log_debugging = __esm({
+  "src/rules/catalogue/quality/console-log-debugging.ts"() {
+    init_define2();
+    init_file_roles();
+    init_console();
+    init_statement_removal();
+    init_console_intent();
     consoleLogDebugging = defineBuiltIn({
       id: "console-log-debugging",
       aliases: ["perf/console-log-production"],
@@ -5438,7 +5533,9 @@ var init_console_log_debugging = __esm({
       reason: "It clutters the output in production, and may show data that was never meant to be shown.",
       hint: "Remove it, or use the project's logger if the message should stay.",
       details: "Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.",
+      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints no messages; outside `.tsx` and `.jsx` files the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
       severity: "warning",
+      moderate: "warning",
       options: {
         allowMessages: {
           default: true,
@@ -5467,38 +5564,50 @@ console.table(${name2});`).join("\n")
         ],
         invalid: [
           {
-            code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
-            output: "function loadOrder(id) {\n  return orders.get(id);\n}"
+            code: 'function Cart({ items }) {\n  console.log("items", items);\n  return <List items={items} />;\n}',
+            path: "src/cart.tsx",
+            output: "function Cart({ items }) {\n  return <List items={items} />;\n}"
           },
           { code: "console.log(user);\nsave(user);", output: "save(user);" },
           'if (!cart) console.debug("here");',
-          "console.log(queue.pop());",
           {
-            code: 'function cancel(id) {\n  console.log("cancelling", id);\n  console.log("here", id);\n  console.log(id);\n  stop(id);\n}',
+            code: 'function cancel(id) {\n  console.log("id:", id);\n  console.log("here", id);\n  console.log(id);\n  stop(id);\n}',
             count: 3,
             output: "function cancel(id) {\n  stop(id);\n}"
+          }
+        ],
+        doubtful: [
+          {
+            code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
+            output: "function loadOrder(id) {\n  return orders.get(id);\n}"
           },
+          "console.log(queue.pop());",
           { code: 'console.log("[mail] The queue is empty.");', options: [{ allowMessages: false }] },
-          "const onClick = () => window.console.dir({ state });"
+          "const onClick = () => window.console.dir({ state });",
+          { code: 'close();\nconsole.log("Connection closed");', output: "close();\n" }
         ]
       },
       create({ file, tree, report }, { allowMessages }) {
         if (!file.text.includes("console") || printsByDesign(file)) return {};
-        const isLog = logsByHabit(tree);
+        let habit;
         return {
           CallExpression(call) {
             if (!isDebuggingCall(call) || isIntendedOutput(call)) return;
+            habit ??= habitOf(tree);
             const name2 = `console.${consoleMethodOf(call)}()`;
-            const isLogged = isLog && !debuggingWords.test(call.arguments[0]?.getText() ?? "");
-            if (isLogged || isMessage(call) || tellsProgress(call) || showsError(call) || import_ts_morph17.ts.findAncestor(call, handlesErrorOrStartUp)) {
+            if (isMeantToStay(call, habit)) {
               if (!allowMessages)
-                report(call, { message: `This message goes to ${name2}, not to a logger.` });
+                report(call, {
+                  message: `This message goes to ${name2}, not to a logger.`,
+                  doubtful: true
+                });
               return;
             }
             const removal = removalOf(file, call, isDebuggingCall);
             const fix2 = removal && [removal.edit];
             report(call, {
               message: `This ${name2} looks like leftover debugging.`,
+              doubtful: !isPlainlyLeftOver(call, habit, file.path),
               ...fix2 && (removal.isSafe ? { fix: fix2 } : { suggestions: [{ description: "Remove the call and its arguments.", fix: fix2 }] })
             });
           }
@@ -5602,8 +5711,8 @@ function complexityListeners(measured) {
     },
     BinaryExpression(node) {
       const { kind } = node.operatorToken;
-      const isDefault = kind === SyntaxKind.EqualsToken && isInAssignmentPattern(node);
-      if (isDefault || shortCircuits.has(kind)) branch(node);
+      const isDefault2 = kind === SyntaxKind.EqualsToken && isInAssignmentPattern(node);
+      if (isDefault2 || shortCircuits.has(kind)) branch(node);
     },
     "SourceFile:exit": () => totals2.forEach((value, node) => measured(node, value))
   };
@@ -6388,35 +6497,79 @@ var init_control_flow = __esm({
   }
 });
 
+// src/rules/catalogue/reading/surroundings.ts
+function standsAlone(node) {
+  return import_ts_morph29.ts.isStatement(node) || import_ts_morph29.ts.isObjectLiteralElement(node) || import_ts_morph29.ts.isClassElement(node);
+}
+function remarksOn(node) {
+  const holder = import_ts_morph29.ts.findAncestor(node, standsAlone) ?? node;
+  const { text: text2 } = node.getSourceFile();
+  const end = text2[holder.end] === "," ? holder.end + 1 : holder.end;
+  return [
+    ...import_ts_morph29.ts.getLeadingCommentRanges(text2, holder.pos) ?? [],
+    ...import_ts_morph29.ts.getTrailingCommentRanges(text2, end) ?? []
+  ].map((comment) => text2.slice(comment.pos, comment.end)).join("\n");
+}
+function namesAround(node) {
+  const names = [];
+  for (let at = node.parent; !import_ts_morph29.ts.isSourceFile(at); at = at.parent) {
+    const { name: name2 } = at;
+    names.push(isAssignment(at) ? lastName(at.left) : name2?.getText() ?? "");
+  }
+  return wordsOf(names.join(" "));
+}
+var import_ts_morph29;
+var init_surroundings = __esm({
+  "src/rules/catalogue/reading/surroundings.ts"() {
+    import_ts_morph29 = require("../vendor/ts-morph.js");
+    init_expressions();
+    init_names2();
+  }
+});
+
 // src/rules/catalogue/quality/no-unreachable.ts
 function runs(statement) {
-  if (import_ts_morph29.ts.isVariableStatement(statement)) {
+  if (import_ts_morph30.ts.isVariableStatement(statement)) {
     const { flags, declarations } = statement.declarationList;
-    return (flags & import_ts_morph29.ts.NodeFlags.BlockScoped) !== 0 || declarations.some(({ initializer }) => initializer);
+    return (flags & import_ts_morph30.ts.NodeFlags.BlockScoped) !== 0 || declarations.some(({ initializer }) => initializer);
   }
-  return !(import_ts_morph29.ts.isFunctionDeclaration(statement) || import_ts_morph29.ts.isTypeAliasDeclaration(statement) || import_ts_morph29.ts.isInterfaceDeclaration(statement) || import_ts_morph29.ts.isEmptyStatement(statement));
+  return !(import_ts_morph30.ts.isFunctionDeclaration(statement) || import_ts_morph30.ts.isTypeAliasDeclaration(statement) || import_ts_morph30.ts.isInterfaceDeclaration(statement) || import_ts_morph30.ts.isEmptyStatement(statement));
 }
 function isTokenYield(statement) {
   const { parent } = statement;
-  return import_ts_morph29.ts.isExpressionStatement(statement) && import_ts_morph29.ts.isYieldExpression(statement.expression) && import_ts_morph29.ts.isBlock(parent) && import_ts_morph29.ts.isFunctionLike(parent.parent) && parent.statements.length === 2 && parent.statements.some(import_ts_morph29.ts.isThrowStatement);
+  return import_ts_morph30.ts.isExpressionStatement(statement) && import_ts_morph30.ts.isYieldExpression(statement.expression) && import_ts_morph30.ts.isBlock(parent) && import_ts_morph30.ts.isFunctionLike(parent.parent) && parent.statements.length === 2 && parent.statements.some(import_ts_morph30.ts.isThrowStatement);
+}
+function isFormality(statement) {
+  return import_ts_morph30.ts.isBreakStatement(statement) || import_ts_morph30.ts.isExportDeclaration(statement) || import_ts_morph30.ts.isBlock(statement) && statement.statements.length === 0 || /^return\s*(?:null|undefined|<><\/>)?;?$/.test(statement.getText());
+}
+function isSwitchedOff(exit, dead, isFirst, path2) {
+  if (import_ts_morph30.ts.isThrowStatement(exit) && (isFirst || matchesGlobs(testFiles, path2))) return true;
+  const remarks = remarksOn(exit) + remarksOn(dead);
+  return remarks !== "" && !/unreachable|never|dead/i.test(remarks);
+}
+function isBeyondMending({ syntaxFault, text: text2, path: path2 }) {
+  return syntaxFault !== void 0 || /\barchive/i.test(path2) || /\breturn!\d|^.{1000}/m.test(text2);
 }
 function fieldsNeverSet({ body, parent }) {
   const isSubclass = parent.heritageClauses?.some(
-    ({ token }) => token === import_ts_morph29.ts.SyntaxKind.ExtendsKeyword
+    ({ token }) => token === import_ts_morph30.ts.SyntaxKind.ExtendsKeyword
   );
-  const callsSuper = (node) => import_ts_morph29.ts.isCallExpression(node) && node.expression.kind === import_ts_morph29.ts.SyntaxKind.SuperKeyword;
+  const callsSuper = (node) => import_ts_morph30.ts.isCallExpression(node) && node.expression.kind === import_ts_morph30.ts.SyntaxKind.SuperKeyword;
   if (!body || !isSubclass || contains(body, callsSuper)) return [];
   return parent.members.filter(
-    (member) => import_ts_morph29.ts.isPropertyDeclaration(member) && !hasModifier(member, import_ts_morph29.ts.SyntaxKind.StaticKeyword)
+    (member) => import_ts_morph30.ts.isPropertyDeclaration(member) && !hasModifier(member, import_ts_morph30.ts.SyntaxKind.StaticKeyword)
   );
 }
-var import_ts_morph29, noUnreachable;
+var import_ts_morph30, noUnreachable;
 var init_no_unreachable = __esm({
   "src/rules/catalogue/quality/no-unreachable.ts"() {
-    import_ts_morph29 = require("../vendor/ts-morph.js");
+    import_ts_morph30 = require("../vendor/ts-morph.js");
+    init_globs();
     init_define2();
+    init_file_roles();
     init_control_flow();
     init_expressions();
+    init_surroundings();
     noUnreachable = defineBuiltIn({
       id: "no-unreachable",
       eslintIds: ["no-unreachable"],
@@ -6424,6 +6577,7 @@ var init_no_unreachable = __esm({
       title: "Code can never run",
       reason: "Either it was meant to run and there is a bug, or it misleads whoever reads it.",
       hint: "Remove it, or mend the return, throw, break or endless loop before it.",
+      doubts: "A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its block or stands in a test. Also any in a file that is minified, archived or has a syntax error.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -6443,22 +6597,34 @@ var init_no_unreachable = __esm({
           "function close() {\n  return flush();\n  socket.end();\n}",
           "function sign(n) {\n  if (n < 0) return -1;\n  else return 1;\n  record(n);\n}",
           "for (const job of jobs) {\n  continue;\n  run(job);\n}",
-          "for (;;) poll();\nfinish();"
+          "for (;;) poll();\nfinish();",
+          'function save(order) {\n  if (!order.id) {\n    log(order);\n    throw new Error("No id");\n    notify(order);\n  }\n}'
+        ],
+        doubtful: [
+          'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
+          "function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}",
+          'function block() {\n  throw new Error("Not supported");\n  return () => release();\n}'
         ]
       },
-      create({ report }, { allowTokenYield }) {
-        const reportAll = ([first, ...rest]) => {
+      create({ file, report }, { allowTokenYield }) {
+        const reportAll = ([first, ...rest], doubtful = false) => {
           if (first)
             report(first, {
               end: (rest.at(-1) ?? first).end,
               code: first.getText(),
-              message: "This code can never run."
+              message: "This code can never run.",
+              doubtful: doubtful || isBeyondMending(file)
             });
         };
         const check3 = ({ statements }) => {
           const count2 = reachableCount(statements);
           const dead = statements.slice(count2).filter(runs);
-          if (!(allowTokenYield && dead.some(isTokenYield))) reportAll(dead);
+          const [exit, first] = [statements[count2 - 1], dead[0]];
+          if (!exit || !first || allowTokenYield && dead.some(isTokenYield)) return;
+          reportAll(
+            dead,
+            dead.every(isFormality) || isSwitchedOff(exit, first, count2 === 1, file.path)
+          );
         };
         return {
           SourceFile: check3,
@@ -6478,17 +6644,17 @@ var init_no_unreachable = __esm({
 
 // src/rules/catalogue/quality/non-null-lookup.ts
 function isEnsured(node, collection) {
-  const owner = import_ts_morph30.ts.findAncestor(node, (each) => import_ts_morph30.ts.isFunctionLike(each) && !import_ts_morph30.ts.isCallExpression(each.parent)) ?? node.getSourceFile();
+  const owner = import_ts_morph31.ts.findAncestor(node, (each) => import_ts_morph31.ts.isFunctionLike(each) && !import_ts_morph31.ts.isCallExpression(each.parent)) ?? node.getSourceFile();
   const before = node.getSourceFile().text.slice(owner.pos, node.pos);
   const signs = [".has(", ".set(", ".some(", ".length", ".keys()"].map((sign) => collection + sign);
   return [...signs, ` in ${collection}`, `keys(${collection})`].some(
     (sign) => before.includes(sign)
   );
 }
-var import_ts_morph30, lookupMethod, nonNullLookup;
+var import_ts_morph31, lookupMethod, nonNullLookup;
 var init_non_null_lookup = __esm({
   "src/rules/catalogue/quality/non-null-lookup.ts"() {
-    import_ts_morph30 = require("../vendor/ts-morph.js");
+    import_ts_morph31 = require("../vendor/ts-morph.js");
     init_languages();
     init_define2();
     init_file_roles();
@@ -6521,8 +6687,8 @@ var init_non_null_lookup = __esm({
       create: ({ report }) => ({
         NonNullExpression(node) {
           const lookup = unwrapped(node.expression);
-          const isMethod2 = import_ts_morph30.ts.isCallExpression(lookup) && lookupMethod.test(lastName(lookup.expression));
-          if (!isMethod2 && !import_ts_morph30.ts.isElementAccessExpression(lookup)) return;
+          const isMethod2 = import_ts_morph31.ts.isCallExpression(lookup) && lookupMethod.test(lastName(lookup.expression));
+          if (!isMethod2 && !import_ts_morph31.ts.isElementAccessExpression(lookup)) return;
           const collection = receiverOf(isMethod2 ? lookup.expression : lookup);
           const isFirstPart = /\.split\(.*\)\[0\]$/.test(lookup.getText());
           if (collection && !isFirstPart && !isEnsured(node, collection.getText()))
@@ -6581,7 +6747,6 @@ var init_unexplained_ts_ignore = __esm({
       hint: "Mend the type, or write @ts-expect-error with the reason after it.",
       details: "A reason may follow on the same line, or stand in a comment on the line above.",
       severity: "warning",
-      moderate: "warning",
       ignores: outsideProduction,
       examples: {
         valid: [
@@ -6622,20 +6787,20 @@ var init_unexplained_ts_ignore = __esm({
 
 // src/rules/catalogue/quality/unimplemented-error.ts
 function isPlaceholder(thrown) {
-  const isMade = import_ts_morph31.ts.isCallOrNewExpression(thrown);
+  const isMade = import_ts_morph32.ts.isCallOrNewExpression(thrown);
   const message2 = isMade ? thrown.arguments?.[0] : thrown;
   if (!message2) return isMade && /^NotImplemented/.test(lastName(thrown.expression));
-  return import_ts_morph31.ts.isStringLiteralLike(message2) && unfinished.test(message2.text) && !deliberate.test(message2.text);
+  return import_ts_morph32.ts.isStringLiteralLike(message2) && unfinished.test(message2.text) && !deliberate.test(message2.text);
 }
 function isInBaseClass({ parent }) {
-  return import_ts_morph31.ts.isClassLike(parent) && /\babstract class\b|\bclass (?:Base|Abstract)|\bclass \w+Base\b/.test(
+  return import_ts_morph32.ts.isClassLike(parent) && /\babstract class\b|\bclass (?:Base|Abstract)|\bclass \w+Base\b/.test(
     parent.getText().slice(0, parent.members.pos - parent.getStart())
   );
 }
-var import_ts_morph31, unfinished, deliberate, unimplementedError;
+var import_ts_morph32, unfinished, deliberate, unimplementedError;
 var init_unimplemented_error = __esm({
   "src/rules/catalogue/quality/unimplemented-error.ts"() {
-    import_ts_morph31 = require("../vendor/ts-morph.js");
+    import_ts_morph32 = require("../vendor/ts-morph.js");
     init_symbol();
     init_define2();
     init_file_roles();
@@ -6666,7 +6831,7 @@ var init_unimplemented_error = __esm({
       create: ({ report }) => ({
         ThrowStatement(statement) {
           const owner = statement.parent.parent;
-          const isUnconditional = !owner || import_ts_morph31.ts.isFunctionLike(owner) && !isInBaseClass(owner) && !/implemented|unsupported|^(?:reject|fail)$/i.test(nameOf(owner) ?? "");
+          const isUnconditional = !owner || import_ts_morph32.ts.isFunctionLike(owner) && !isInBaseClass(owner) && !/implemented|unsupported|^(?:reject|fail)$/i.test(nameOf(owner) ?? "");
           if (isUnconditional && isPlaceholder(statement.expression))
             report(statement, { message: "This is a placeholder: it throws whenever it is reached." });
         }
@@ -6678,7 +6843,7 @@ var init_unimplemented_error = __esm({
 // src/rules/catalogue/quality/use-isnan.ts
 function isNotANumber(expression) {
   const node = unwrapped(expression);
-  if (isOperation(node, import_ts_morph32.ts.SyntaxKind.CommaToken)) return isNotANumber(node.right);
+  if (isOperation(node, import_ts_morph33.ts.SyntaxKind.CommaToken)) return isNotANumber(node.right);
   const receiver = receiverOf(node);
   return isGlobal(node, "NaN") || lastName(node) === "NaN" && receiver !== void 0 && isGlobal(receiver, "Number");
 }
@@ -6690,10 +6855,10 @@ function rewrite(node, operator) {
     { description: "Use Number.isNaN().", fix: [{ start: node.getStart(), end: node.end, text: text2 }] }
   ];
 }
-var import_ts_morph32, useIsNan;
+var import_ts_morph33, useIsNan;
 var init_use_isnan = __esm({
   "src/rules/catalogue/quality/use-isnan.ts"() {
-    import_ts_morph32 = require("../vendor/ts-morph.js");
+    import_ts_morph33 = require("../vendor/ts-morph.js");
     init_define2();
     init_bindings();
     init_expressions();
@@ -6737,16 +6902,97 @@ var init_use_isnan = __esm({
   }
 });
 
+// src/rules/catalogue/reading/user-input.ts
+function beforeReshaping(expression) {
+  const node = unwrapped(import_ts_morph34.ts.isAwaitExpression(expression) ? expression.expression : expression);
+  if (!import_ts_morph34.ts.isCallExpression(node)) return node;
+  const name2 = lastName(node.expression);
+  let text2;
+  if (/^(?:String|decodeURI(?:Component)?)$/.test(name2)) text2 = node.arguments[0];
+  if (/^(?:join|map|split|trim|to(?:Lower|Upper)Case)$/.test(name2))
+    text2 = receiverOf(node.expression);
+  return text2 ? beforeReshaping(text2) : node;
+}
+function trailOf(expression, depth = 0) {
+  const node = beforeReshaping(expression);
+  if (import_ts_morph34.ts.isPropertyAccessExpression(node)) return [node, ...trailOf(node.expression, depth)];
+  const declaration2 = isReference(node) ? declarationOf(node) : void 0;
+  if (!declaration2) return [node];
+  const initializer = depth < 4 ? initializerOf(declaration2) : void 0;
+  if (initializer) return trailOf(initializer, depth + 1);
+  return [
+    node,
+    import_ts_morph34.ts.isBindingElement(declaration2) ? import_ts_morph34.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2
+  ];
+}
+function readsRequest(step) {
+  if (!import_ts_morph34.ts.isParameter(step)) return import_ts_morph34.ts.isExpression(step) && requestData.test(dottedName(step));
+  return (import_ts_morph34.ts.getDecorators(step) ?? []).some(
+    (decorator) => /^@(?:Query|Param|Headers)\(['"][\w-]+['"]\)$/.test(decorator.getText())
+  );
+}
+function comesFromRequest(value) {
+  return trailOf(value).some(readsRequest);
+}
+function isGuarded(value) {
+  const owner = import_ts_morph34.ts.findAncestor(value, import_ts_morph34.ts.isFunctionLike);
+  const isCheck = (node) => node.end <= value.pos && import_ts_morph34.ts.isCallExpression(node) && /\b(?:test|match|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
+    wordsOf(lastName(node.expression))
+  ) && contains(node, (each) => import_ts_morph34.ts.isIdentifier(each) && each.text === lastName(value));
+  return owner !== void 0 && contains(owner, isCheck);
+}
+function isUncheckedArgument(part) {
+  const value = beforeReshaping(part);
+  const origin = trailOf(value).at(-1) ?? value;
+  return (import_ts_morph34.ts.isParameter(origin) || import_ts_morph34.ts.isIdentifier(origin)) && !isGuarded(value);
+}
+function isUserInput(part) {
+  const name2 = wordsOf(lastName(beforeReshaping(part)));
+  const isSentByUsers = namesOfUserInput.includes(name2) || /^(?:user|untrusted|raw)\b/.test(name2);
+  return comesFromRequest(part) || isSentByUsers && isUncheckedArgument(part);
+}
+var import_ts_morph34, requestData, namesOfUserInput;
+var init_user_input = __esm({
+  "src/rules/catalogue/reading/user-input.ts"() {
+    import_ts_morph34 = require("../vendor/ts-morph.js");
+    init_bindings();
+    init_expressions();
+    init_names2();
+    requestData = /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers?|cookies|files?|json|queryStringParameters|pathParameters)\b|\b(?:searchParams|formData)\.get$|^(?:window\.)?location\.(?:hash|search)\b/;
+    namesOfUserInput = "body,branch,code,comment,dir,domain,email,expression,file,file name,filename,first name,folder,formula,host,hostname,id,ids,input,keyword,last name,message,name,order by,password,query,ref,search,search query,search term,slug,sort,sort by,source,term,text,title,url,username".split(",");
+  }
+});
+
 // src/rules/catalogue/security/eval-usage.ts
-var import_ts_morph33, evalUsage;
+function isWorkaround(code) {
+  return /^['"`](?:.*(?:\b(?:import|require|function|class|async)\b|=>)|this|__\w+|module)/.test(
+    valueOf2(code).getText()
+  );
+}
+function runsScriptsByDesign(call, path2) {
+  const names = `${namesAround(call)} ${wordsOf(path2)}`;
+  return mayNotShip(path2) || /\b(?:eval|scripts?|sandbox|repl|interpreter)\b/.test(names);
+}
+function isCertainEval(call, code, path2) {
+  const parts = unknownPartsOf(code);
+  if (parts.some(comesFromRequest)) return true;
+  return (parts.length === 0 || parts.some(isUncheckedArgument)) && !isWorkaround(code) && !runsScriptsByDesign(call, path2);
+}
+function isFromOutside(part) {
+  return comesFromRequest(part) || /^(?:user|untrusted) /.test(wordsOf(lastName(part)));
+}
+var import_ts_morph35, evalUsage;
 var init_eval_usage = __esm({
   "src/rules/catalogue/security/eval-usage.ts"() {
-    import_ts_morph33 = require("../vendor/ts-morph.js");
+    import_ts_morph35 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_bindings();
     init_expressions();
+    init_names2();
     init_strings();
+    init_surroundings();
+    init_user_input();
     evalUsage = defineBuiltIn({
       id: "security/eval-usage",
       eslintIds: [
@@ -6760,6 +7006,7 @@ var init_eval_usage = __esm({
       reason: "Whoever can influence the string can run any code with the rights of this program.",
       hint: "Parse data with JSON.parse, or look up a function by name in a table.",
       details: "Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text.",
+      doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: testFiles,
@@ -6774,18 +7021,33 @@ var init_eval_usage = __esm({
           "window.eval(`(${text})`);",
           "(0, eval)(source);",
           'setTimeout("refresh(" + id + ")", 100);',
-          'const compute = new Function("row", `return ${formula}`);'
+          'app.post("/run", (req, res) => res.json(new Function(`return ${req.body.formula}`)()));',
+          "function runScript(req) {\n  return eval(req.query.code);\n}",
+          "function calculate(expression: string) {\n  return eval(expression);\n}"
+        ],
+        doubtful: [
+          "function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}",
+          'const compute = new Function("row", `return ${formula}`);',
+          'const plugin = await eval(`import("${url}")`);',
+          "const sandbox = { run: (code) => eval(code) };"
         ]
       },
       create({ file, report }) {
         if (!/\b(?:eval\b|Function\s*\(|set(?:Timeout|Interval)\(\s*['"`])/.test(file.text)) return {};
         const check3 = (call) => {
           const written2 = unwrapped(call.expression);
-          const callee = isOperation(written2, import_ts_morph33.ts.SyntaxKind.CommaToken) ? written2.right : written2;
+          const callee = isOperation(written2, import_ts_morph35.ts.SyntaxKind.CommaToken) ? written2.right : written2;
           const [first, code] = [call.arguments?.[0], call.arguments?.at(-1)];
-          if (isGlobal(callee, "eval")) report(call, { message: "eval() runs a string as code." });
+          if (isGlobal(callee, "eval"))
+            report(call, {
+              message: "eval() runs a string as code.",
+              doubtful: !code || !isCertainEval(call, code, file.path)
+            });
           else if (code && isGlobal(callee, "Function") && unknownPartsOf(code).length > 0)
-            report(call, { message: "Function() turns a string that is built at run time into code." });
+            report(call, {
+              message: "Function() turns a string that is built at run time into code.",
+              doubtful: !unknownPartsOf(code).some(isFromOutside)
+            });
           else if (first && /^set(?:Timeout|Interval)$/.test(lastName(callee)) && /^['"`]/.test(first.getText()) && unknownPartsOf(first).length > 0)
             report(call, { message: "A timer runs this string as code." });
         };
@@ -6815,7 +7077,7 @@ function isSecretValue(name2, value) {
   if (isPlaceholder2(value) || hashOrPublic.test(value) || pathOrAddress.test(value)) return false;
   if (variableName.test(value)) return false;
   const isPassword = /pass|pwd/i.test(name2);
-  const isWords = /^[A-Za-z_.:/-]+(?:[._:-]?[vV]?\d)?$/.test(value) && !/(?:[A-Z][a-z]?){5}[a-z]/.test(value);
+  const isWords = /^@?[A-Za-z_.:/|-]+(?:[._:-]?[vV]?\d)?$/.test(value) && !/(?:[A-Z][a-z]?){5}[a-z]/.test(value);
   if (!isWords)
     return (isPassword || value.length >= 10) && !/^(?:test|fake|mock|dev[\W_])/i.test(value);
   if (/(?:super|top|^my|very).?(?:secret|pass)/i.test(value)) return true;
@@ -6826,10 +7088,47 @@ var placeholder3, hashOrPublic, variableName, pathOrAddress;
 var init_secret_values = __esm({
   "src/rules/catalogue/security/secret-values.ts"() {
     init_names2();
-    placeholder3 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
+    placeholder3 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
     hashOrPublic = /^(?:\$(?:2[abxy]|argon2\w*|scrypt|pbkdf2[\w-]*)\$|sha\d+[-:]|pk_|phc_|0x[\da-f]{40}$)/i;
     variableName = /^(?:[A-Z]+\d?_)+(?:SECRET|PASSWORD|TOKEN|KEY)$/;
     pathOrAddress = /^(?:[.~#@]?\/|[a-z+]+:\/\/|[#.[]|--)|\.[a-z]{2,4}$/;
+  }
+});
+
+// src/rules/catalogue/security/stand-ins.ts
+function isLocalCertificate(path2) {
+  return /(?:tls|ssl|cert|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) && !/prod|live|deploy|release|secret/i.test(path2);
+}
+function isTokenInDoubt({ path: path2, text: text2 }, { start, isHomeMade, mayBePublic }, holdsSamples2) {
+  const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
+  if (!isHomeMade && !mayBePublic) {
+    const testsScanner = /redact|scrub|mask|saniti[sz]|\bleak|\bscan/i.test(`${path2} ${text2}`);
+    return holdsSamples2 && (testsScanner || /\b(?:mock|fake|dummy|(?:in)?valid|example)\b/.test(lead3));
+  }
+  if (isHomeMade && mayBePublic) return true;
+  return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
+}
+function isDefault({ parent }, name2) {
+  const { BarBarToken, QuestionQuestionToken } = import_ts_morph36.ts.SyntaxKind;
+  return isOperation(parent, BarBarToken, QuestionQuestionToken) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
+}
+function mayBeHandedOut(name2, value) {
+  return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
+}
+function isStandIn({ path: path2, text: text2 }, literal3, name2) {
+  const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
+  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, literal3.text) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(literal3.getText())}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
+}
+var import_ts_morph36, standInWords;
+var init_stand_ins = __esm({
+  "src/rules/catalogue/security/stand-ins.ts"() {
+    import_ts_morph36 = require("../vendor/ts-morph.js");
+    init_languages();
+    init_file_roles();
+    init_expressions();
+    init_names2();
+    init_surroundings();
+    standInWords = /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
   }
 });
 
@@ -6862,9 +7161,10 @@ var init_token_shapes = __esm({
       // One that is meant for browsers, as Firebase's is, is public.
       {
         name: "a Google API key",
-        pattern: /(?<![\w+/-])AIza(?<!(?:[Ff]irebase|FIREBASE|PUBLIC_|VITE_)[^]{0,100})[\w-]{35}(?![\w+/-])/dg
+        pattern: /(?<![\w+/-])AIza(?<!(?:[Ff]irebase|FIREBASE|PUBLIC_|VITE_)[^]{0,100})[\w-]{35}(?![\w+/-])/dg,
+        mayBePublic: true
       },
-      { name: "a Google client secret", pattern: /\bGOCSPX-[\w-]{28}/dg },
+      { name: "a Google client secret", pattern: /\bGOCSPX-[\w-]{28}/dg, mayBePublic: true },
       {
         name: "a private key",
         pattern: /-----BEGIN [A-Z ]*PRIVATE KEY-----(?:\s|\\[rn])*([A-Za-z\d+/]{40}(?:[A-Za-z\d+/=\s]|\\[rn])*)/dg,
@@ -6873,7 +7173,8 @@ var init_token_shapes = __esm({
       {
         name: "a signed web token",
         pattern: /(?<![\w=-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/dg,
-        isHomeMade: true
+        isHomeMade: true,
+        mayBePublic: true
       },
       {
         name: "a password in a URL",
@@ -6894,7 +7195,7 @@ function isPublished({ text: text2 }, start) {
     text2.slice(Math.max(0, start - 150), start)
   );
 }
-function finding({ text: text2 }, { start, end }, what) {
+function finding({ text: text2 }, { start, end }, what, doubtful) {
   const value = text2.slice(start, end);
   return {
     start,
@@ -6902,6 +7203,7 @@ function finding({ text: text2 }, { start, end }, what) {
     secret: { start, end },
     code: value,
     context: value,
+    doubtful,
     message: `This looks like ${what}, written into the repository.`
   };
 }
@@ -6910,7 +7212,9 @@ function tokenFindings(file) {
     const value = file.text.slice(start, end);
     if (isPlaceholder2(value) || isHomeMade && isPublished(file, start)) return false;
     return !((isHomeMade || looksMadeUp(value)) && holdsSamples(file));
-  }).map((token) => finding(file, token, token.name));
+  }).map(
+    (token) => finding(file, token, token.name, isTokenInDoubt(file, token, holdsSamples(file)))
+  );
 }
 function nameGiven(value) {
   const node = wrapped(value);
@@ -6921,23 +7225,24 @@ function nameGiven(value) {
     EqualsToken,
     EqualsEqualsEqualsToken,
     ExclamationEqualsEqualsToken
-  } = import_ts_morph34.ts.SyntaxKind;
+  } = import_ts_morph37.ts.SyntaxKind;
   if (isOperation(parent, BarBarToken, QuestionQuestionToken))
     return lastName(parent.left) || nameGiven(parent);
   if (isOperation(parent, EqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsEqualsToken))
     return lastName(parent.left);
   const { name: name2, initializer } = parent;
-  return name2 && initializer === node && !import_ts_morph34.ts.isEnumMember(parent) && !import_ts_morph34.ts.isComputedPropertyName(name2) ? name2.getText() : "";
+  return name2 && initializer === node && !import_ts_morph37.ts.isEnumMember(parent) && !import_ts_morph37.ts.isComputedPropertyName(name2) ? name2.getText() : "";
 }
-var import_ts_morph34, sampleToken, samplePassword, hardcodedSecret;
+var import_ts_morph37, sampleToken, samplePassword, hardcodedSecret;
 var init_hardcoded_secret = __esm({
   "src/rules/catalogue/security/hardcoded-secret.ts"() {
-    import_ts_morph34 = require("../vendor/ts-morph.js");
+    import_ts_morph37 = require("../vendor/ts-morph.js");
     init_globs();
     init_define2();
     init_file_roles();
     init_expressions();
     init_secret_values();
+    init_stand_ins();
     init_token_shapes();
     sampleToken = ["ghp", "R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoW"].join("_");
     samplePassword = ["Tr0ub", "4dor&3x"].join("");
@@ -6949,11 +7254,13 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
       examples: {
         valid: [
+          'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
           "const password = process.env.DB_PASSWORD;",
           'const variables = { clientSecret: "OAUTH2_CLIENT_SECRET" };',
           'const apiKey = "your-api-key-here";',
@@ -6962,6 +7269,7 @@ var init_hardcoded_secret = __esm({
           { code: `const password = "${samplePassword}";`, path: "test/login.test.ts" }
         ],
         invalid: [
+          `const apiKey = "key-${sampleToken.slice(4)}";`,
           `const dbPassword = "${samplePassword}";`,
           `connect({ user: "shop", password: "${samplePassword}" });`,
           `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
@@ -6969,6 +7277,22 @@ var init_hardcoded_secret = __esm({
           { code: `env:
   RELEASE: ${sampleToken}`, path: "deploy.yml" },
           `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`
+        ],
+        doubtful: [
+          `const apiKey = "${sampleToken.slice(4)}";`,
+          `class Database {
+  private password = "${samplePassword}";
+}`,
+          `export const DEFAULT_SECRET = "${samplePassword}";`,
+          `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
+          `// Not a real secret: it only scrambles ids.
+const secretKey = "${samplePassword}";`,
+          `function load() {
+  if (isProduction) throw new Error("Set a secret.");
+  settings.secret = "${samplePassword}";
+}`,
+          { code: `const password = "${samplePassword}";`, path: "packages/test-server/login.ts" },
+          { code: `expect(redact("${sampleToken}")).toBe("***");`, path: "test/logs.test.ts" }
         ]
       },
       checkText: (file, report) => tokenFindings(file).forEach(report),
@@ -6982,7 +7306,7 @@ var init_hardcoded_secret = __esm({
             return;
           const span = { start: literal3.getStart() + 1, end: literal3.end - 1 };
           if (!tokens.some(({ start, end }) => start < span.end && span.start < end))
-            report(literal3, finding(file, span, "a secret"));
+            report(literal3, finding(file, span, "a secret", isStandIn(file, literal3, name2)));
         };
         return { StringLiteral: check3, NoSubstitutionTemplateLiteral: check3 };
       }
@@ -6990,29 +7314,30 @@ var init_hardcoded_secret = __esm({
   }
 });
 
-// src/rules/catalogue/reading/untrusted.ts
-function isReshaping(node) {
-  return import_ts_morph35.ts.isCallExpression(node) && /^(?:join|map|split|trim)$/.test(lastName(node.expression));
-}
-function comesFromRequest(node, depth = 0) {
-  if (requestData.test(dottedName(import_ts_morph35.ts.isAwaitExpression(node) ? node.expression : node)))
-    return true;
-  if (import_ts_morph35.ts.isPropertyAccessExpression(node) || isReshaping(node))
-    return comesFromRequest(node.expression, depth);
-  const initializer = isReference(node) && depth < 4 ? initializerOf(declarationOf(node)) : void 0;
-  return initializer !== void 0 && comesFromRequest(initializer, depth + 1);
-}
+// src/rules/catalogue/reading/inert.ts
 function isClosedType(type) {
   if (!type) return false;
-  if (import_ts_morph35.ts.isArrayTypeNode(type)) return isClosedType(type.elementType);
-  if (import_ts_morph35.ts.isUnionTypeNode(type)) return type.types.every(isClosedType);
-  return import_ts_morph35.ts.isLiteralTypeNode(type) || /^(?:number|bigint|boolean|undefined)$/.test(type.getText());
+  if (import_ts_morph38.ts.isArrayTypeNode(type)) return isClosedType(type.elementType);
+  if (import_ts_morph38.ts.isUnionTypeNode(type)) return type.types.every(isClosedType);
+  return import_ts_morph38.ts.isLiteralTypeNode(type) || /^(?:number|bigint|boolean|undefined)$/.test(type.getText());
+}
+function typeGiven(declaration2) {
+  if (!import_ts_morph38.ts.isBindingElement(declaration2))
+    return declaration2.type;
+  let whole2 = typeGiven(declaration2.parent.parent);
+  if (whole2 && import_ts_morph38.ts.isTypeReferenceNode(whole2) && import_ts_morph38.ts.isIdentifier(whole2.typeName))
+    whole2 = declarationOf(whole2.typeName);
+  if (whole2 && import_ts_morph38.ts.isTypeAliasDeclaration(whole2)) whole2 = whole2.type;
+  if (!whole2 || !(import_ts_morph38.ts.isTypeLiteralNode(whole2) || import_ts_morph38.ts.isInterfaceDeclaration(whole2)))
+    return void 0;
+  const key = (declaration2.propertyName ?? declaration2.name).getText();
+  return whole2.members.filter(import_ts_morph38.ts.isPropertySignature).find(({ name: name2 }) => name2.getText() === key)?.type;
 }
 function hasClosedType(name2) {
   const declaration2 = declarationOf(name2);
   if (!declaration2) return name2.text === "__dirname";
-  const { type, initializer } = declaration2;
-  return isClosedType(type) || initializer !== void 0 && import_ts_morph35.ts.isNumericLiteral(initializer);
+  const { initializer } = declaration2;
+  return isClosedType(typeGiven(declaration2)) || initializer !== void 0 && import_ts_morph38.ts.isNumericLiteral(initializer);
 }
 function isValidated(name2) {
   return namesakesOf(name2).some((use) => {
@@ -7028,27 +7353,27 @@ function isInertCall({ expression }) {
   const picksRowIds = /\.map\(\(?\w+\)? => \w+\.(?:id|\w+Id)\)$/.test(items.getText()) && !comesFromRequest(items);
   return picksRowIds || isInert(list) || contains(
     items,
-    (each) => import_ts_morph35.ts.isIdentifier(each) && (each.text === "Number" || escaping.test(wordsOf(each.text)))
+    (each) => import_ts_morph38.ts.isIdentifier(each) && (each.text === "Number" || escaping.test(wordsOf(each.text)))
   );
 }
 function isInert(node) {
-  const { MinusToken, AsteriskToken, SlashToken } = import_ts_morph35.ts.SyntaxKind;
-  if (import_ts_morph35.ts.isPrefixUnaryExpression(node) || isOperation(node, MinusToken, AsteriskToken, SlashToken))
+  const { MinusToken, AsteriskToken, SlashToken } = import_ts_morph38.ts.SyntaxKind;
+  if (import_ts_morph38.ts.isPrefixUnaryExpression(node) || isOperation(node, MinusToken, AsteriskToken, SlashToken))
     return true;
-  if (import_ts_morph35.ts.isCallExpression(node)) return isInertCall(node);
-  if (import_ts_morph35.ts.isIdentifier(node) && (hasClosedType(node) || isValidated(node))) return true;
+  if (import_ts_morph38.ts.isCallExpression(node)) return isInertCall(node);
+  if (import_ts_morph38.ts.isIdentifier(node) && (hasClosedType(node) || isValidated(node))) return true;
   const name2 = lastName(node);
   const isConstant = /^[A-Z][A-Z\d_]+(?:\.|$)|^[A-Z]\w*\.[A-Z]/.test(dottedName(node)) || /^[A-Z][A-Z\d_]+$/.test(name2);
   return isConstant || /^(?:length|size|pid)$/.test(name2) || escaping.test(wordsOf(name2));
 }
-var import_ts_morph35, requestData, escaping, numberOrDate;
-var init_untrusted = __esm({
-  "src/rules/catalogue/reading/untrusted.ts"() {
-    import_ts_morph35 = require("../vendor/ts-morph.js");
+var import_ts_morph38, escaping, numberOrDate;
+var init_inert = __esm({
+  "src/rules/catalogue/reading/inert.ts"() {
+    import_ts_morph38 = require("../vendor/ts-morph.js");
     init_bindings();
     init_expressions();
     init_names2();
-    requestData = /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers|cookies|json|queryStringParameters)\b|\bsearchParams\.get$/;
+    init_user_input();
     escaping = /\b(?:escape|escaped|esc|sanitize|sanitized|sanitise|sanitised|purify|quote|quoted|safe|encode|xss)\b/;
     numberOrDate = /^(?:number|big int|parse int|parse float|math)\b|\b(?:date|time|timestamp|to (?:fixed|format|iso string))\b/;
   }
@@ -7059,10 +7384,10 @@ function isInQuotes(before) {
   return before.split("'").length % 2 === 0;
 }
 function isWorkedOut(part) {
-  const node = unwrapped(import_ts_morph36.ts.isAwaitExpression(part) ? part.expression : part);
-  if (import_ts_morph36.ts.isCallExpression(node))
+  const node = unwrapped(import_ts_morph39.ts.isAwaitExpression(part) ? part.expression : part);
+  if (import_ts_morph39.ts.isCallExpression(node))
     return !/^(?:join|trim|toString|to(?:Lower|Upper)Case)$/.test(lastName(node.expression)) || isWorkedOut(node.expression);
-  const source3 = receiverOf(node) ?? (import_ts_morph36.ts.isIdentifier(node) ? initializerOf(declarationOf(node)) : void 0);
+  const source3 = receiverOf(node) ?? (import_ts_morph39.ts.isIdentifier(node) ? initializerOf(declarationOf(node)) : void 0);
   return source3 !== void 0 && source3.end < node.end && isWorkedOut(source3);
 }
 function expectsValue(before) {
@@ -7075,35 +7400,53 @@ function isSqlOrInert(part) {
   );
 }
 function ordersByFreeText(before, part) {
-  const declaration2 = import_ts_morph36.ts.isIdentifier(part) ? declarationOf(part) : void 0;
-  return declaration2 !== void 0 && import_ts_morph36.ts.isParameter(declaration2) && declaration2.type?.getText() === "string" && /\b(?:order by|limit|offset)\s+$/i.test(before);
+  const declaration2 = import_ts_morph39.ts.isIdentifier(part) ? declarationOf(part) : void 0;
+  return declaration2 !== void 0 && import_ts_morph39.ts.isParameter(declaration2) && declaration2.type?.getText() === "string" && /\b(?:order by|limit|offset)\s+$/i.test(before);
 }
-function isInjectable({ pieces, text: text2, isHandedOn }, everyPosition) {
+function splicesIn({ pieces, text: text2 }) {
   const sql = withoutComments(text2);
   let offset = -1;
-  return pieces.some((piece) => {
-    if (typeof piece === "string") return false;
+  return pieces.flatMap((piece) => {
+    if (typeof piece === "string") return [];
     offset = text2.indexOf(hole, offset + 1);
     const before = sql.slice(0, offset);
     const isValue = expectsValue(before) && !/^\.[a-z"]/i.test(sql.slice(offset + 1, offset + 3));
-    return unknownPartsOf(piece, isSqlOrInert).some(
-      (part) => everyPosition || comesFromRequest(part) || !isHandedOn && (isValue && (isInQuotes(before) || !isWorkedOut(part)) || ordersByFreeText(before, part))
-    );
+    return unknownPartsOf(piece, isSqlOrInert).map((part) => ({ part, before, isValue }));
   });
 }
-var import_ts_morph36, noSqlInjection;
+function isOpen({ part, before, isValue }) {
+  return isValue && (isInQuotes(before) || !isWorkedOut(part)) || ordersByFreeText(before, part);
+}
+function isInjectable(query2, everyPosition) {
+  return splicesIn(query2).some(
+    (splice) => everyPosition || comesFromRequest(splice.part) || !query2.isHandedOn && isOpen(splice)
+  );
+}
+function mayBeAnyText({ part, before }, { pieces }) {
+  const isComposed2 = pieces.filter((piece) => typeof piece !== "string").length > 1;
+  return isUserInput(part) && (isInQuotes(before) || !import_ts_morph39.ts.isPropertyAccessExpression(part)) && !(isComposed2 && /\bids?\b/.test(wordsOf(dottedName(part))));
+}
+function isDoubtful(query2, path2) {
+  const splices = splicesIn(query2);
+  if (splices.some(({ part }) => comesFromRequest(part))) return false;
+  const splicesTable = splices.some(({ before }) => /\b(?:from|into|update)\s+\S*$/i.test(before));
+  return splicesTable || systemTable.test(query2.text) || mayNotShip(path2) || !splices.some((splice) => isOpen(splice) && mayBeAnyText(splice, query2));
+}
+var import_ts_morph39, systemTable, noSqlInjection;
 var init_no_sql_injection = __esm({
   "src/rules/catalogue/security/no-sql-injection.ts"() {
-    import_ts_morph36 = require("../vendor/ts-morph.js");
+    import_ts_morph39 = require("../vendor/ts-morph.js");
     init_queries();
     init_sql_text();
     init_define2();
     init_file_roles();
     init_bindings();
     init_expressions();
+    init_inert();
     init_names2();
     init_strings();
-    init_untrusted();
+    init_user_input();
+    systemTable = /\b(?:from|join)\s+\S*\b(?:information_schema|pg_\w+|sqlite_\w+|pragma_\w+|rdb\$|(?:sys|system\w*|mysql)\W*\.)/i;
     noSqlInjection = defineBuiltIn({
       id: "no-sql-injection",
       category: "security",
@@ -7111,6 +7454,7 @@ var init_no_sql_injection = __esm({
       reason: "Whoever controls the value can change the query, and read or destroy other data.",
       hint: "Put a placeholder in the SQL, and pass the value as a parameter.",
       details: "Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.",
+      doubts: "A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is always certain.",
       severity: "error",
       moderate: "error",
       options: {
@@ -7131,6 +7475,7 @@ var init_no_sql_injection = __esm({
           'const { sort } = req.query;\nif (!columns.includes(sort)) throw new Error("No such column.");\ndb.query(`SELECT id FROM users ORDER BY ${sort}`);',
           "const load = (ids: number[]) => db.query(`SELECT name FROM users WHERE id IN (${ids.join()})`);",
           "db.query(`DELETE FROM jobs WHERE created < ${daysAgo(30)}`);",
+          "function load({ id }: { id: number }) {\n  return db.query(`SELECT name FROM users WHERE id = ${id}`);\n}",
           "notify(`Select a plan from the list, ${name}`);"
         ],
         invalid: [
@@ -7143,14 +7488,26 @@ var init_no_sql_injection = __esm({
           "const list = (sort: string) => fetchRows(`SELECT id FROM users ORDER BY ${sort}`);",
           'db.query(`SELECT name FROM users WHERE id IN (${ids.join(", ")})`);',
           "db.run(`INSERT INTO notes (owner, body) VALUES (1, ${body})`);",
+          "async function find(form: Form) {\n  const { email } = form;\n  return db.get(`SELECT id FROM users WHERE email = '${email.toLowerCase()}'`);\n}",
+          "db.query(`SELECT name FROM ${table} WHERE id = '${req.params.id}'`);",
+          "class Posts {\n  list(@Query('tag') tag: string) {\n    return this.db.query(`SELECT id FROM posts WHERE tag = '${tag}'`);\n  }\n}",
+          "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);"
+        ],
+        doubtful: [
+          "db.query(`SELECT ${columns} FROM events WHERE owner = '${userId}'`);",
+          "db.query(`SELECT column_name FROM information_schema.columns WHERE table_name = '${name}'`);",
+          "db.query(`UPDATE ${table} SET depth = 0 WHERE title = '${title}'`);",
+          "const day = today();\ndb.query(`SELECT id FROM visits WHERE day = '${day}'`);",
+          "db.query(`SELECT id FROM nodes WHERE parent = ${node.id}`);",
           { code: "db.query(`SELECT name FROM ${table}`);", options: [{ everyPosition: true }] }
         ]
       },
       create(context2, { everyPosition }) {
-        const message2 = "A value is spliced into this SQL, which allows injection.";
+        const message2 = "A value is spliced into this SQL, which allows injection if it is ever unchecked.";
         const listeners = checkQueries(
           context2,
-          (query2) => isInjectable(query2, everyPosition) && message2
+          (query2) => isInjectable(query2, everyPosition) && message2,
+          (query2) => isDoubtful(query2, context2.file.path)
         );
         if (!/(?:where|having)(?:raw)?\(\s*['"`]/i.test(context2.file.text)) return listeners;
         return {
@@ -7159,7 +7516,7 @@ var init_no_sql_injection = __esm({
             if (!first || !/^(?:and|or)?(?:where|having)(?:raw)?$/i.test(lastName(expression))) return;
             const clause = queryAt(first, true);
             if (clause?.statements.length === 0 && isInjectable(clause, false) && clause.pieces.length > 1)
-              context2.report(first, { message: message2 });
+              context2.report(first, { message: message2, doubtful: isDoubtful(clause, context2.file.path) });
           }
         };
       }
@@ -7169,17 +7526,17 @@ var init_no_sql_injection = __esm({
 
 // src/rules/catalogue/security/no-unsafe-inner-html.ts
 function isHarmless(part) {
-  return isInert(part) || markupProperty.test(lastName(part)) || part.kind === import_ts_morph37.ts.SyntaxKind.NullKeyword;
+  return isInert(part) || markupProperty.test(lastName(part)) || part.kind === import_ts_morph40.ts.SyntaxKind.NullKeyword;
 }
 function isRendered(part) {
-  const value = import_ts_morph37.ts.isAwaitExpression(part) ? part.expression : part;
-  if (import_ts_morph37.ts.isCallExpression(value))
+  const value = import_ts_morph40.ts.isAwaitExpression(part) ? part.expression : part;
+  if (import_ts_morph40.ts.isCallExpression(value))
     return /render|html|svg|icon|markup|highlight|serialize|style|cache/i.test(
       dottedName(value.expression)
     );
   const receiver = receiverOf(value);
   if (receiver) return lastName(value) === "__html" || isRendered(valueOf2(receiver));
-  const declaration2 = import_ts_morph37.ts.isIdentifier(value) ? declarationOf(value) : void 0;
+  const declaration2 = import_ts_morph40.ts.isIdentifier(value) ? declarationOf(value) : void 0;
   const initializer = initializerOf(declaration2);
   if (/^svg|Svg/.test(lastName(value))) return true;
   if (initializer) return initializer.end <= value.pos && isRendered(unwrapped(initializer));
@@ -7187,21 +7544,21 @@ function isRendered(part) {
 }
 function markupIn(value) {
   const object14 = value && valueOf2(value);
-  if (!object14 || !import_ts_morph37.ts.isObjectLiteralExpression(object14)) return void 0;
+  if (!object14 || !import_ts_morph40.ts.isObjectLiteralExpression(object14)) return void 0;
   const property = object14.properties.find(({ name: name2 }) => name2?.getText().includes("__html"));
-  if (property && import_ts_morph37.ts.isShorthandPropertyAssignment(property)) return property.name;
-  return property && import_ts_morph37.ts.isPropertyAssignment(property) ? property.initializer : void 0;
+  if (property && import_ts_morph40.ts.isShorthandPropertyAssignment(property)) return property.name;
+  return property && import_ts_morph40.ts.isPropertyAssignment(property) ? property.initializer : void 0;
 }
-var import_ts_morph37, markupProperty, noUnsafeInnerHtml;
+var import_ts_morph40, markupProperty, noUnsafeInnerHtml;
 var init_no_unsafe_inner_html = __esm({
   "src/rules/catalogue/security/no-unsafe-inner-html.ts"() {
-    import_ts_morph37 = require("../vendor/ts-morph.js");
+    import_ts_morph40 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_bindings();
     init_expressions();
     init_strings();
-    init_untrusted();
+    init_inert();
     markupProperty = /^(?:inner|outer)HTML$/;
     noUnsafeInnerHtml = defineBuiltIn({
       id: "no-unsafe-inner-html",
@@ -7268,7 +7625,7 @@ var init_no_unsafe_inner_html = __esm({
             const { name: name2, initializer, parent } = attribute;
             if (name2.getText() !== "dangerouslySetInnerHTML" || /^(?:style|script)$/i.test(parent.parent.tagName.getText()))
               return;
-            if (initializer && import_ts_morph37.ts.isJsxExpression(initializer))
+            if (initializer && import_ts_morph40.ts.isJsxExpression(initializer))
               check3(attribute, markupIn(initializer.expression));
           },
           PropertyAssignment(property) {
@@ -7285,7 +7642,7 @@ var init_no_unsafe_inner_html = __esm({
 function processFunctionOf({ expression }) {
   const imported = importOf(expression);
   if (imported) return /^(?:child_process|shelljs)$/.test(imported.module) ? imported.name : "";
-  if (import_ts_morph38.ts.isIdentifier(expression)) return declarationOf(expression) ? "" : expression.text;
+  if (import_ts_morph41.ts.isIdentifier(expression)) return declarationOf(expression) ? "" : expression.text;
   return /^(?:child_process|childProcess|cp)\.(\w+)$/.exec(dottedName(expression))?.[1] ?? "";
 }
 function runsInShell(call) {
@@ -7296,17 +7653,28 @@ function runsInShell(call) {
 function isOwnOrInert(part) {
   return isInert(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
 }
-var import_ts_morph38, shellInjection;
+function isDeveloperTool(file, call) {
+  return mayNotShip(file.path) || /\b(?:cli|bin|build|tools?|commands?|create|codegen|generators?)\b/.test(
+    wordsOf(import_node_path14.posix.dirname(file.path))
+  ) || isCommandLineProgram(file) || /\bstdio:\s*['"]inherit/.test(call.getText());
+}
+function splicesProgram(command2) {
+  return typeof piecesOf(valueOf2(command2)).find((piece) => piece !== "") !== "string";
+}
+var import_node_path14, import_ts_morph41, shellInjection;
 var init_shell_injection = __esm({
   "src/rules/catalogue/security/shell-injection.ts"() {
-    import_ts_morph38 = require("../vendor/ts-morph.js");
+    import_node_path14 = require("node:path");
+    import_ts_morph41 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_bindings();
     init_console();
     init_expressions();
+    init_inert();
+    init_names2();
     init_strings();
-    init_untrusted();
+    init_user_input();
     shellInjection = defineBuiltIn({
       id: "security/shell-injection",
       aliases: ["no-execsync-template"],
@@ -7316,6 +7684,7 @@ var init_shell_injection = __esm({
       reason: "The shell reads the value as code, so a space breaks the command and a semicolon starts another.",
       hint: "Use execFile or spawn, and pass the arguments as an array.",
       details: "Covers `exec`, `execSync`, and other calls of `child_process` with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.",
+      doubts: "A command in a developer tool, one whose program is itself spliced in, and one with no [user input](README.md#user-input). Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: outsideProduction,
@@ -7329,7 +7698,19 @@ var init_shell_injection = __esm({
           'import { execSync } from "node:child_process";\nexecSync(`git show ${ref}`);',
           'const cp = require("child_process");\nconst command = "tar xf " + file;\ncp.exec(command);',
           'import { exec } from "child_process";\nconst run = promisify(exec);\nawait run(`convert ${input} out.png`);',
-          'import { spawn as start } from "child_process";\nstart(`ls ${folder}`, { shell: true });'
+          'import { spawn as start } from "child_process";\nstart(`ls ${folder}`, { shell: true });',
+          {
+            code: 'import { exec } from "child_process";\nexport const ping = (req) => exec(`${tool} ${req.query.host}`);',
+            path: "src/commands/ping.ts"
+          }
+        ],
+        doubtful: [
+          'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
+          'import { execSync } from "child_process";\nconst folder = findRoot();\nexecSync(`du -s ${folder}`);',
+          {
+            code: 'import { execSync } from "child_process";\nexport const clone = (url) => execSync(`git clone ${url}`);',
+            path: "packages/cli/src/clone.ts"
+          }
         ]
       },
       create({ file, report }) {
@@ -7340,10 +7721,13 @@ var init_shell_injection = __esm({
             const [command2] = call.arguments;
             if (!command2 || !runsInShell(call)) return;
             const isBuilt = piecesOf(valueOf2(command2)).length > 1 || comesFromRequest(command2);
-            if (isBuilt && unknownPartsOf(command2, isOwnOrInert).length > 0)
-              report(call, {
-                message: "A value is spliced into this shell command, which allows injection."
-              });
+            const parts = isBuilt ? unknownPartsOf(command2, isOwnOrInert) : [];
+            if (parts.length === 0) return;
+            const isOpenToUsers = parts.some(isUserInput) && !splicesProgram(command2) && !isDeveloperTool(file, call);
+            report(call, {
+              message: "A value is spliced into this shell command, which allows injection.",
+              doubtful: !isOpenToUsers && !parts.some(comesFromRequest)
+            });
           }
         };
       }
@@ -7353,13 +7737,13 @@ var init_shell_injection = __esm({
 
 // src/rules/catalogue/solid/boolean-param.ts
 function isBoolean({ type, initializer }) {
-  const { BooleanKeyword, TrueKeyword, FalseKeyword } = import_ts_morph39.ts.SyntaxKind;
+  const { BooleanKeyword, TrueKeyword, FalseKeyword } = import_ts_morph42.ts.SyntaxKind;
   return type ? type.kind === BooleanKeyword : initializer?.kind === TrueKeyword || initializer?.kind === FalseKeyword;
 }
-var import_ts_morph39, booleanParam;
+var import_ts_morph42, booleanParam;
 var init_boolean_param = __esm({
   "src/rules/catalogue/solid/boolean-param.ts"() {
-    import_ts_morph39 = require("../vendor/ts-morph.js");
+    import_ts_morph42 = require("../vendor/ts-morph.js");
     init_symbol();
     init_define2();
     init_file_roles();
@@ -7386,7 +7770,7 @@ var init_boolean_param = __esm({
       create: ({ report }) => ({
         Parameter(parameter) {
           const { parent } = parameter;
-          if (!isBoolean(parameter) || import_ts_morph39.ts.isSetAccessor(parent) || !parent.body)
+          if (!isBoolean(parameter) || import_ts_morph42.ts.isSetAccessor(parent) || !parent.body)
             return;
           const name2 = nameOf(parent);
           if (name2 && !/^_?(?:set|on|handle|toggle)(?![a-z])/.test(name2))
@@ -7401,10 +7785,10 @@ var init_boolean_param = __esm({
 });
 
 // src/rules/catalogue/solid/dip.ts
-var import_ts_morph40, plainValue, dip;
+var import_ts_morph43, plainValue, dip;
 var init_dip = __esm({
   "src/rules/catalogue/solid/dip.ts"() {
-    import_ts_morph40 = require("../vendor/ts-morph.js");
+    import_ts_morph43 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_expressions();
@@ -7430,16 +7814,16 @@ var init_dip = __esm({
       },
       create: ({ report }) => ({
         NewExpression(node) {
-          const owner = import_ts_morph40.ts.findAncestor(node, import_ts_morph40.ts.isFunctionLike);
-          if (!owner || !import_ts_morph40.ts.isConstructorDeclaration(owner) || node.pos < (owner.body?.pos ?? 0))
+          const owner = import_ts_morph43.ts.findAncestor(node, import_ts_morph43.ts.isFunctionLike);
+          if (!owner || !import_ts_morph43.ts.isConstructorDeclaration(owner) || node.pos < (owner.body?.pos ?? 0))
             return;
           const name2 = dottedName(node.expression);
           const isFallback = isOperation(
             node.parent,
-            import_ts_morph40.ts.SyntaxKind.QuestionQuestionToken,
-            import_ts_morph40.ts.SyntaxKind.BarBarToken
+            import_ts_morph43.ts.SyntaxKind.QuestionQuestionToken,
+            import_ts_morph43.ts.SyntaxKind.BarBarToken
           );
-          if (!isFallback && !import_ts_morph40.ts.isThrowStatement(node.parent) && !plainValue.test(name2))
+          if (!isFallback && !import_ts_morph43.ts.isThrowStatement(node.parent) && !plainValue.test(name2))
             report(node, { message: `The constructor builds its own ${name2}.`, code: `new ${name2}` });
         }
       })
@@ -7449,13 +7833,13 @@ var init_dip = __esm({
 
 // src/rules/catalogue/solid/srp.ts
 function isMethod(member) {
-  if (import_ts_morph41.ts.isMethodDeclaration(member)) return member.body !== void 0;
-  return import_ts_morph41.ts.isPropertyDeclaration(member) && member.initializer !== void 0 && import_ts_morph41.ts.isFunctionLike(member.initializer);
+  if (import_ts_morph44.ts.isMethodDeclaration(member)) return member.body !== void 0;
+  return import_ts_morph44.ts.isPropertyDeclaration(member) && member.initializer !== void 0 && import_ts_morph44.ts.isFunctionLike(member.initializer);
 }
-var import_ts_morph41, srp;
+var import_ts_morph44, srp;
 var init_srp = __esm({
   "src/rules/catalogue/solid/srp.ts"() {
-    import_ts_morph41 = require("../vendor/ts-morph.js");
+    import_ts_morph44 = require("../vendor/ts-morph.js");
     init_symbol();
     init_define2();
     init_file_roles();
@@ -7503,10 +7887,10 @@ var init_srp = __esm({
 });
 
 // src/rules/catalogue/solid/too-many-imports.ts
-var import_ts_morph42, tooManyImports;
+var import_ts_morph45, tooManyImports;
 var init_too_many_imports = __esm({
   "src/rules/catalogue/solid/too-many-imports.ts"() {
-    import_ts_morph42 = require("../vendor/ts-morph.js");
+    import_ts_morph45 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     tooManyImports = defineBuiltIn({
@@ -7537,7 +7921,7 @@ var init_too_many_imports = __esm({
       },
       create: ({ report }, { max }) => ({
         SourceFile({ statements }) {
-          const imports = statements.filter(import_ts_morph42.ts.isImportDeclaration).filter(({ importClause }) => importClause?.phaseModifier !== import_ts_morph42.ts.SyntaxKind.TypeKeyword);
+          const imports = statements.filter(import_ts_morph45.ts.isImportDeclaration).filter(({ importClause }) => importClause?.phaseModifier !== import_ts_morph45.ts.SyntaxKind.TypeKeyword);
           const value = new Set(imports.map(({ moduleSpecifier }) => moduleSpecifier.getText())).size;
           const [first, last] = [imports[0], imports.at(-1)];
           if (value <= max || !first || !last) return;
@@ -7553,15 +7937,36 @@ var init_too_many_imports = __esm({
   }
 });
 
+// src/rules/catalogue/testing/test-calls.ts
+function isFunction(node) {
+  return import_ts_morph46.ts.isArrowFunction(node) || import_ts_morph46.ts.isFunctionExpression(node);
+}
+function testCallOf({
+  expression,
+  arguments: [title, second, third]
+}) {
+  const body = third && isFunction(third) ? third : second;
+  if (!title || !body || !isFunction(body)) return void 0;
+  const callee = dottedName(expression);
+  return /^(?:f?it|f?describe|test)(?:\.|$)/.test(callee) ? { callee, title: title.getText(), body } : void 0;
+}
+var import_ts_morph46;
+var init_test_calls = __esm({
+  "src/rules/catalogue/testing/test-calls.ts"() {
+    import_ts_morph46 = require("../vendor/ts-morph.js");
+    init_expressions();
+  }
+});
+
 // src/rules/catalogue/testing/constant-assertion.ts
 function isLiteral(node) {
-  return import_ts_morph43.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
+  return import_ts_morph47.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
 }
 function isTruthy(node) {
   return isLiteral(node) && !/^(?:false|null|undefined|0|(['"`])\1)$/.test(node.getText());
 }
 function areSame(actual, expected) {
-  return (isLiteral(actual) || import_ts_morph43.ts.isIdentifier(actual)) && actual.getText() === expected?.getText();
+  return (isLiteral(actual) || import_ts_morph47.ts.isIdentifier(actual)) && actual.getText() === expected?.getText();
 }
 function alwaysHolds(call) {
   const callee = dottedName(call.expression);
@@ -7571,8 +7976,8 @@ function alwaysHolds(call) {
     return first !== void 0 && areSame(first, second);
   if (!/^expect\.(?:to\.)?\w+$/.test(callee)) return false;
   let subject = receiverOf(call.expression);
-  if (subject && !import_ts_morph43.ts.isCallExpression(subject)) subject = receiverOf(subject);
-  const actual = subject && import_ts_morph43.ts.isCallExpression(subject) ? subject.arguments[0] : void 0;
+  if (subject && !import_ts_morph47.ts.isCallExpression(subject)) subject = receiverOf(subject);
+  const actual = subject && import_ts_morph47.ts.isCallExpression(subject) ? subject.arguments[0] : void 0;
   if (!actual) return false;
   const matcher = lastName(call.expression);
   if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
@@ -7580,17 +7985,56 @@ function alwaysHolds(call) {
   return /^toBe(?:Truthy|Defined)$/.test(matcher) && isTruthy(actual);
 }
 function lacksMatcherCall(node) {
-  if (!import_ts_morph43.ts.isCallExpression(node))
+  if (import_ts_morph47.ts.isTaggedTemplateExpression(node)) return false;
+  if (!import_ts_morph47.ts.isCallExpression(node))
     return /^expect\.(?:(?:not|resolves|rejects)\.)*to[A-Z]\w+$/.test(dottedName(node));
-  return node.expression.getText() === "expect" && node.typeArguments === void 0 && !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z])/.test(node.getText());
+  return node.expression.getText() === "expect" && node.typeArguments === void 0 && !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText());
 }
-var import_ts_morph43, constantsByDesign, constantAssertion;
+function testAround(node) {
+  const call = import_ts_morph47.ts.findAncestor(node, (each) => import_ts_morph47.ts.isCallExpression(each) && !!testCallOf(each));
+  return call && testCallOf(call);
+}
+function dropsResult(statement) {
+  return import_ts_morph47.ts.isVariableStatement(statement) && statement.declarationList.declarations.some(
+    (each) => !each.type && import_ts_morph47.ts.isIdentifier(each.name) && referencesTo(each).length === 0
+  );
+}
+function feignsCheck(statement) {
+  const test = testAround(statement);
+  if (!test) return false;
+  const { body } = test.body;
+  if (/\/[/*]/.test(body.getText()) || remarksOn(test.body) !== "") return false;
+  const title = wordsOf(test.title);
+  const promisesCheck = title.split(" ").length > 2 && !promisesNothing.test(title) && !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
+  if (!import_ts_morph47.ts.isBlock(body)) return statement === test.body && promisesCheck;
+  return statement.parent === body && (body.statements.length === 1 ? promisesCheck : body.statements.some(dropsResult));
+}
+function hasConstantSubject(call) {
+  return contains(
+    call,
+    (node) => import_ts_morph47.ts.isCallExpression(node) && node.arguments.slice(0, 1).some(isLiteral)
+  );
+}
+function onlyRuns(node) {
+  const written2 = import_ts_morph47.ts.isCallExpression(node) ? node.arguments[0] : void 0;
+  const subject = written2 && import_ts_morph47.ts.isAwaitExpression(written2) ? written2.expression : written2;
+  if (/\bskip\b/.test(testAround(node)?.callee ?? "")) return true;
+  return subject !== void 0 && import_ts_morph47.ts.isCallExpression(subject) && !/^(?:is|has|can|every|some|includes|contains|exists|test|starts|ends|equals|query)\b/.test(
+    wordsOf(lastName(subject.expression))
+  );
+}
+var import_ts_morph47, constantsByDesign, promisesNothing, constantAssertion;
 var init_constant_assertion = __esm({
   "src/rules/catalogue/testing/constant-assertion.ts"() {
-    import_ts_morph43 = require("../vendor/ts-morph.js");
+    import_ts_morph47 = require("../vendor/ts-morph.js");
     init_define2();
+    init_bindings();
     init_expressions();
+    init_names2();
+    init_surroundings();
+    init_test_calls();
     constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
+    promisesNothing = /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|works?|runs?|pass(?:es)?|true|tests?)\b/;
     constantAssertion = defineBuiltIn({
       id: "testing/constant-assertion",
       eslintIds: ["jest/valid-expect", "vitest/valid-expect"],
@@ -7598,6 +8042,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -7613,35 +8058,52 @@ var init_constant_assertion = __esm({
           "expect(cache.get(key)).toBe(cache.get(key));",
           "expect(true).toBe(false);",
           "expect(isReady).to.be.true;",
+          "expect(post.should.be.eql({ id: 1 }));",
+          "expect(query).toHaveBeenCalledWith`SELECT 1`;",
+          'function expect(token) {\n  if (next() !== token) fail();\n}\nexpect(")");',
           { code: "expect(true).toBe(true);", path: "test/types.test.ts" }
         ],
         invalid: [
-          "expect(true).toBe(true);",
           "expect(total).toEqual(total);",
+          "expect(total === 3);",
+          'expect(names.includes("Ada"));',
+          "expect(save).toHaveBeenCalled;",
+          'expect(() => parse(""));',
+          'it("rejects an expired card", () => expect(1).to.equal(1));',
+          'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});'
+        ],
+        doubtful: [
+          "expect(true).toBe(true);",
           'expect("done").toBeTruthy();',
           "assert.ok(true);",
-          'it("works", () => expect(1).to.equal(1));',
           "assert.strictEqual(1, 1);",
-          "expect(total === 3);",
-          "expect(save).toHaveBeenCalled;"
+          'it("should work", () => expect(true).toBe(true));',
+          'test("commits the order", ({ assert }) => {\n  assert.plan(1);\n  onCommit(() => assert.isTrue(true));\n});',
+          "expect(page.getComponent(Label));"
         ]
       },
       create({ file, tree, report }, { allowTypeTests }) {
         const allowsConstants = allowTypeTests && constantsByDesign.test(file.path);
         if (!/\b(?:expect\(|assert[.(])/.test(file.text)) return {};
         const check3 = (statement, written2) => {
-          const node = import_ts_morph43.ts.isAwaitExpression(written2) ? written2.expression : written2;
+          const node = import_ts_morph47.ts.isAwaitExpression(written2) ? written2.expression : written2;
           const start = node.getStart(tree);
           if (!/^(?:expect\(|assert[.(])/.test(file.text.slice(start, start + 7))) return;
-          if (!allowsConstants && import_ts_morph43.ts.isCallExpression(node) && alwaysHolds(node))
-            report(node, { message: "This assertion holds whatever the code does." });
-          else if (import_ts_morph43.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text))
-            report(node, { message: "No matcher is called, so this checks nothing." });
+          if (!allowsConstants && import_ts_morph47.ts.isCallExpression(node) && alwaysHolds(node))
+            report(node, {
+              message: "This assertion holds whatever the code does.",
+              doubtful: hasConstantSubject(node) && !feignsCheck(statement)
+            });
+          else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !/\bfunction expect\(/.test(file.text))
+            report(node, {
+              message: "No matcher is called, so this checks nothing.",
+              doubtful: onlyRuns(node)
+            });
         };
         return {
           ExpressionStatement: (statement) => check3(statement, statement.expression),
           ArrowFunction(arrow) {
-            if (!import_ts_morph43.ts.isBlock(arrow.body)) check3(arrow, arrow.body);
+            if (!import_ts_morph47.ts.isBlock(arrow.body)) check3(arrow, arrow.body);
           }
         };
       }
@@ -7649,31 +8111,20 @@ var init_constant_assertion = __esm({
   }
 });
 
-// src/rules/catalogue/testing/test-calls.ts
-function isFunction(node) {
-  return import_ts_morph44.ts.isArrowFunction(node) || import_ts_morph44.ts.isFunctionExpression(node);
-}
-function testCallOf({
-  expression,
-  arguments: [title, second, third]
-}) {
-  const body = third && isFunction(third) ? third : second;
-  if (!title || !body || !isFunction(body)) return void 0;
-  const callee = dottedName(expression);
-  return /^(?:f?it|f?describe|test)(?:\.|$)/.test(callee) ? { callee, title: title.getText(), body } : void 0;
-}
-var import_ts_morph44;
-var init_test_calls = __esm({
-  "src/rules/catalogue/testing/test-calls.ts"() {
-    import_ts_morph44 = require("../vendor/ts-morph.js");
-    init_expressions();
-  }
-});
-
 // src/rules/catalogue/testing/focused-test.ts
-var focusedTest;
+function isOffered(call) {
+  const owner = import_ts_morph48.ts.findAncestor(call, import_ts_morph48.ts.isFunctionLike);
+  const isConditional = (node) => import_ts_morph48.ts.isIfStatement(node) || import_ts_morph48.ts.isConditionalExpression(node);
+  const [title] = call.arguments;
+  return owner !== void 0 && title !== void 0 && import_ts_morph48.ts.isIdentifier(title) && !callTaking(owner) || import_ts_morph48.ts.findAncestor(call, isConditional) !== void 0;
+}
+function hidesNothing({ text: text2 }) {
+  return /\bjest\.|@jest\/globals/.test(text2) && !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text2);
+}
+var import_ts_morph48, focusedTest;
 var init_focused_test = __esm({
   "src/rules/catalogue/testing/focused-test.ts"() {
+    import_ts_morph48 = require("../vendor/ts-morph.js");
     init_define2();
     init_expressions();
     init_test_calls();
@@ -7690,6 +8141,7 @@ var init_focused_test = __esm({
       title: "A test is focused",
       reason: "The other tests no longer run, and the build stays green without them.",
       hint: "Remove the focus before merging.",
+      doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a Jest file that has no test without it.",
       severity: "error",
       moderate: "error",
       examples: {
@@ -7703,6 +8155,11 @@ var init_focused_test = __esm({
           'describe.only("cart", defineCartTests);',
           'test.only.each([1, 2])("doubles %d", (n) => expect(double(n)).toBe(n * 2));',
           'fdescribe("cart", () => {});'
+        ],
+        doubtful: [
+          "harness.only = (name, body) => it.only(name, body);",
+          'if (fixture.only) it.only("parses", () => check(fixture));',
+          'jest.useFakeTimers();\nit.only("waits", () => expect(wait()).toBe(1));'
         ]
       },
       create({ file, report }) {
@@ -7715,7 +8172,8 @@ var init_focused_test = __esm({
             const focus = /\.only\b|^f/.exec(call.expression.getText());
             const start = call.getStart() + (focus?.index ?? 0);
             report(call.expression, {
-              message: "This focus keeps the other tests from running.",
+              message: "A focus is left on this test, so tests that lack one do not run.",
+              doubtful: isOffered(call) || hidesNothing(file),
               context: call.arguments[0]?.getText(),
               suggestions: [
                 {
@@ -7733,14 +8191,14 @@ var init_focused_test = __esm({
 
 // src/rules/catalogue/testing/no-assertion.ts
 function testsTypes(node) {
-  return import_ts_morph45.ts.isSatisfiesExpression(node) || import_ts_morph45.ts.isTypeAliasDeclaration(node) || import_ts_morph45.ts.isInterfaceDeclaration(node) || import_ts_morph45.ts.isCallExpression(node) && node.typeArguments !== void 0;
+  return import_ts_morph49.ts.isSatisfiesExpression(node) || import_ts_morph49.ts.isTypeAliasDeclaration(node) || import_ts_morph49.ts.isInterfaceDeclaration(node) || import_ts_morph49.ts.isCallExpression(node) && node.typeArguments !== void 0;
 }
 function mayAssert(body, seen = /* @__PURE__ */ new Set()) {
   if (seen.has(body)) return false;
   seen.add(body);
   return contains(body, (node) => {
-    if (import_ts_morph45.ts.isThrowStatement(node) || testsTypes(node)) return true;
-    if (!import_ts_morph45.ts.isIdentifier(node)) return false;
+    if (import_ts_morph49.ts.isThrowStatement(node) || testsTypes(node)) return true;
+    if (!import_ts_morph49.ts.isIdentifier(node)) return false;
     if (asserting.test(wordsOf(node.text)) || node.text === "cy") return true;
     if (!isReference(node)) return false;
     const module2 = importOf(node)?.module;
@@ -7750,10 +8208,10 @@ function mayAssert(body, seen = /* @__PURE__ */ new Set()) {
     return declaration2 !== void 0 && mayAssert(declaration2, seen);
   });
 }
-var import_ts_morph45, asserting, checksByRunning, testSupport, noAssertion;
+var import_ts_morph49, asserting, checksByRunning, testSupport, noAssertion;
 var init_no_assertion = __esm({
   "src/rules/catalogue/testing/no-assertion.ts"() {
-    import_ts_morph45 = require("../vendor/ts-morph.js");
+    import_ts_morph49 = require("../vendor/ts-morph.js");
     init_define2();
     init_bindings();
     init_expressions();
@@ -7793,7 +8251,7 @@ var init_no_assertion = __esm({
             if (!test || !/^(?:it|test)(?:\.(?:only|each|concurrent))*$/.test(test.callee)) return;
             const { callee, title, body } = test;
             if (!/^['"`]/.test(title)) return;
-            const takesContext = !callee.endsWith("each") && body.parameters.some(({ name: name2 }) => import_ts_morph45.ts.isIdentifier(name2));
+            const takesContext = !callee.endsWith("each") && body.parameters.some(({ name: name2 }) => import_ts_morph49.ts.isIdentifier(name2));
             if (takesContext || checksByRunning.test(title) || /\b(?:expect|assert)/.test(body.getText()) || mayAssert(body))
               return;
             report(call, {
@@ -7944,7 +8402,7 @@ function specOf2(rule) {
     options: optionValues(rule, false),
     examples: {
       valid: rule.examples.valid.map(asExample),
-      invalid: rule.examples.invalid.map(asExample)
+      invalid: [...rule.examples.invalid, ...rule.examples.doubtful ?? []].map(asExample)
     }
   };
 }
@@ -7959,6 +8417,7 @@ function settingUnder(profile, rule) {
 function profileLayer(profile) {
   return {
     builtInsOnly: true,
+    cautious: profile !== "strict",
     rules: Object.fromEntries(catalogue.map((rule) => [rule.id, settingUnder(profile, rule)]))
   };
 }
@@ -8148,14 +8607,18 @@ var init_settings_schema = __esm({
         severity: switchValue.optional(),
         scope: choice(scopes).optional(),
         suppressions: choice(suppressionPolicies).optional(),
+        "only-certain": z13.boolean().optional(),
         options: oneOrMany(z13.unknown()).optional()
       })
-    ).transform(({ severity, scope, suppressions, options, ...named }) => ({
-      severity,
-      scope,
-      suppressions,
-      options: options ?? (Object.keys(named).length > 0 ? [named] : void 0)
-    })).meta({ acceptsSeverity: true });
+    ).transform(
+      ({ severity, scope, suppressions, "only-certain": onlyCertain, options, ...named }) => ({
+        severity,
+        scope,
+        suppressions,
+        onlyCertain,
+        options: options ?? (Object.keys(named).length > 0 ? [named] : void 0)
+      })
+    ).meta({ acceptsSeverity: true });
     rules = z13.record(z13.string(), ruleSetting).describe("A severity, or a mapping with options, by rule id.");
     profileKeys = {
       scope: choice(scopes).describe(
@@ -8232,7 +8695,7 @@ async function strayFileHints(snapshot, hasSettings) {
   });
   const strays = inside.map(({ path: path2 }) => path2).filter((path2) => !settingsPaths.includes(path2) && !path2.startsWith(".hunkwise/rules/")).flatMap((path2) => {
     const [, name2 = "", deeper] = path2.split("/");
-    const meant = closestName(import_node_path14.posix.parse(name2.replace(/\.txt$/, "")).name, [
+    const meant = closestName(import_node_path15.posix.parse(name2.replace(/\.txt$/, "")).name, [
       "config",
       "settings",
       "hunkwise",
@@ -8271,10 +8734,10 @@ async function readSettings(snapshot) {
   const settings2 = errors.length === 0 && parsed || defaultSettings;
   return { settings: settings2, document, exists: exists2, errors, hints: await strayFileHints(snapshot, exists2) };
 }
-var import_node_path14, settingsPaths, misplacedPaths;
+var import_node_path15, settingsPaths, misplacedPaths;
 var init_settings = __esm({
   "src/config/settings.ts"() {
-    import_node_path14 = require("node:path");
+    import_node_path15 = require("node:path");
     init_did_you_mean();
     init_config_files();
     init_defaults();
@@ -8310,7 +8773,7 @@ function idsIn({ rules: rules2, overrides, profiles }) {
 function rulesOfPlugin(settings2, key) {
   const isListed2 = settings2.plugins[key] === key;
   const builtIns = isListed2 && isPath(key) ? new RuleIndex([]) : void 0;
-  const prefixes = isListed2 ? [shortName(key), import_node_path15.posix.basename(key)] : [key];
+  const prefixes = isListed2 ? [shortName(key), import_node_path16.posix.basename(key)] : [key];
   return idsIn(settings2).filter(
     (id) => builtIns ? id.includes("/") && !builtIns.find(id) : prefixes.includes(splitRuleId(id).prefix)
   );
@@ -8328,12 +8791,12 @@ async function readNamed(graph, { settings: settings2, document }, path2) {
     ...presets.map((name2, index) => [name2, ["extends", index]])
   ];
   const paths = written2.filter(([name2]) => isPath(name2) && !name2.includes("node_modules/"));
-  const found = await graph.add(paths.map(([name2]) => import_node_path15.posix.normalize(name2)));
+  const found = await graph.add(paths.map(([name2]) => import_node_path16.posix.normalize(name2)));
   for (const [name2, keys] of paths.filter((_, index) => found[index] === void 0)) {
     const message2 = `There is no file "${name2}". Paths start at the top of the repository.`;
     graph.files.problems.push(document?.problem(message2, keys) ?? { path: path2, message: message2 });
   }
-  const manifests = paths.map(([name2]) => import_node_path15.posix.join(name2, "package.json")).filter((each) => graph.texts.has(each));
+  const manifests = paths.map(([name2]) => import_node_path16.posix.join(name2, "package.json")).filter((each) => graph.texts.has(each));
   const modules = graph.modulesOf([...found.filter((each) => each !== void 0), ...manifests]);
   const sources = Object.keys(modules);
   const taken = /* @__PURE__ */ new Set();
@@ -8350,11 +8813,11 @@ async function readNamed(graph, { settings: settings2, document }, path2) {
   ];
 }
 async function readEslintConfigs(graph, { document }, settingsPath) {
-  const rankOf = (path3) => configNames.indexOf(import_node_path15.posix.basename(path3));
+  const rankOf = (path3) => configNames.indexOf(import_node_path16.posix.basename(path3));
   const all = (await graph.files.list("")).filter(
     (path3) => rankOf(path3) >= 0 && !path3.includes("node_modules/")
   );
-  const configs = [...groupBy(all, (path3) => import_node_path15.posix.dirname(path3)).values()].flatMap((rivals) => rivals.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, 1)).sort((a, b) => a.split("/").length - b.split("/").length);
+  const configs = [...groupBy(all, (path3) => import_node_path16.posix.dirname(path3)).values()].flatMap((rivals) => rivals.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, 1)).sort((a, b) => a.split("/").length - b.split("/").length);
   const [path2] = configs;
   if (path2 === void 0) {
     const loadError = 'there is no eslint.config.* file (an .eslintrc.js or .eslintrc.json can be named under "extends")';
@@ -8372,10 +8835,10 @@ async function readPlugins(graph, settingsFile) {
   const { specs, code = [] } = settingsFile.settings.eslint ? await readEslintConfigs(graph, settingsFile, path2) : {};
   return { specs, code: [...code, ...await readNamed(graph, settingsFile, path2)] };
 }
-var import_node_path15, configNames;
+var import_node_path16, configNames;
 var init_code_plugins = __esm({
   "src/config/dialects/code-plugins.ts"() {
-    import_node_path15 = require("node:path");
+    import_node_path16 = require("node:path");
     init_grouping();
     init_names();
     init_rule_ids();
@@ -8490,10 +8953,10 @@ async function collectModules(files, path2) {
   await graph.add([path2]);
   return graph.modulesOf([path2]);
 }
-var import_node_path16, ModuleGraph;
+var import_node_path17, ModuleGraph;
 var init_code_modules = __esm({
   "src/config/dialects/code-modules.ts"() {
-    import_node_path16 = require("node:path");
+    import_node_path17 = require("node:path");
     init_user_error();
     init_languages();
     init_references();
@@ -8535,12 +8998,12 @@ var init_code_modules = __esm({
           this.texts.set(path2, text2);
       }
       async #read(paths) {
-        const manifestOf = (path2) => import_node_path16.posix.join(path2, "package.json");
+        const manifestOf = (path2) => import_node_path17.posix.join(path2, "package.json");
         await this.#readExisting(paths.flatMap((path2) => [...candidatesFor(path2), manifestOf(path2)]));
         await this.#readExisting(
           paths.flatMap((path2) => {
             const main2 = mainOf(this.texts.get(manifestOf(path2)));
-            return main2 === void 0 ? [] : candidatesFor(import_node_path16.posix.join(path2, main2));
+            return main2 === void 0 ? [] : candidatesFor(import_node_path17.posix.join(path2, main2));
           })
         );
         return paths.map((path2) => resolveIn(this.texts, path2));
@@ -8567,7 +9030,7 @@ var init_code_modules = __esm({
           ...targets,
           ...isJson(path2) ? [] : await this.#neighboursOf(path2, code)
         ]);
-        const manifests = targets.map((target) => import_node_path16.posix.join(target, "package.json"));
+        const manifests = targets.map((target) => import_node_path17.posix.join(target, "package.json"));
         this.imports.set(
           path2,
           [...found, ...manifests].flatMap((each) => each && this.texts.has(each) ? [each] : [])
@@ -8580,11 +9043,11 @@ var init_code_modules = __esm({
       }
       /** What a module may reach other than by an import: JSON that it reads, and files that it lists. */
       async #neighboursOf(path2, code) {
-        const directory2 = import_node_path16.posix.dirname(path2);
+        const directory2 = import_node_path17.posix.dirname(path2);
         const named = code.includes("readFileSync") ? [...code.matchAll(/['"`]\/?([\w./-]+\.json)['"`]/g)] : [];
         const read = named.flatMap(
           ([, name2 = ""]) => (name2 === "package.json" ? [name2, `../${name2}`] : [name2]).map(
-            (each) => import_node_path16.posix.join(directory2, each)
+            (each) => import_node_path17.posix.join(directory2, each)
           )
         );
         const listed = directory2 !== "." && loadsByComputedName(code) ? await this.files.list(directory2) : [];
@@ -8625,10 +9088,10 @@ async function ruleFiles(graph, paths) {
     return [{ source: source3, standIns: [standIn(ruleIdOfFile(path2), path2, sources)] }];
   });
 }
-var import_node_path17, rulesDirectory, Assembly, readCodeRules;
+var import_node_path18, rulesDirectory, Assembly, readCodeRules;
 var init_code = __esm({
   "src/config/dialects/code.ts"() {
-    import_node_path17 = require("node:path");
+    import_node_path18 = require("node:path");
     init_languages();
     init_references();
     init_names();
@@ -8679,7 +9142,7 @@ var init_code = __esm({
       const graph = new (await Promise.resolve().then(() => (init_code_modules(), code_modules_exports))).ModuleGraph(files);
       const named = usesPlugins ? await readPlugins(graph, settingsFile) : {};
       const entries = [...Object.values(plugins), ...presets].map(
-        (name2) => resolveIn(graph.texts, import_node_path17.posix.normalize(name2))
+        (name2) => resolveIn(graph.texts, import_node_path18.posix.normalize(name2))
       );
       const own = await ruleFiles(
         graph,
@@ -9068,12 +9531,12 @@ async function warnIfMissing(files, directory2, key) {
   const message2 = `The directory "${directory2}" is missing or empty. Mend the path, or remove it.`;
   files.problems.push(key.problem(message2));
 }
-var import_node_path18, z16, directoryName;
+var import_node_path19, z16, directoryName;
 var init_ast_grep_directories = __esm({
   "src/config/dialects/ast-grep-directories.ts"() {
-    import_node_path18 = require("node:path");
+    import_node_path19 = require("node:path");
     z16 = __interop(require("../vendor/zod.js"));
-    directoryName = z16.string().transform((written2) => import_node_path18.posix.normalize(written2.replaceAll("\\", "/")).replace(/^\.$|\.?\/$/, "")).refine(
+    directoryName = z16.string().transform((written2) => import_node_path19.posix.normalize(written2.replaceAll("\\", "/")).replace(/^\.$|\.?\/$/, "")).refine(
       (path2) => !/^(?:\.\.(?:\/|$)|\/|[a-z]:)/i.test(path2),
       "Name a directory inside the repository, with a relative path."
     );
@@ -9261,7 +9724,7 @@ var init_vibecop = __esm({
 
 // src/config/dialects/sgconfig-tests.ts
 async function addTestCases(files, { testDir, snapshotDir }, specs, remarks) {
-  const snapshotPrefix = import_node_path19.posix.join(testDir, snapshotDir ?? "__snapshots__", "/");
+  const snapshotPrefix = import_node_path20.posix.join(testDir, snapshotDir ?? "__snapshots__", "/");
   const isSnapshot = (node) => node.placeOf().path.startsWith(snapshotPrefix);
   const documents = await documentsIn(files, [testDir]);
   const snapshots = documents.filter(isSnapshot).flatMap((node) => node.parse(snapshotSchema, files.problems) ?? []);
@@ -9285,10 +9748,10 @@ async function addTestCases(files, { testDir, snapshotDir }, specs, remarks) {
     );
   }
 }
-var import_node_path19, z18, testConfigSchema, cases, testSchema, snapshotSchema;
+var import_node_path20, z18, testConfigSchema, cases, testSchema, snapshotSchema;
 var init_sgconfig_tests = __esm({
   "src/config/dialects/sgconfig-tests.ts"() {
-    import_node_path19 = require("node:path");
+    import_node_path20 = require("node:path");
     z18 = __interop(require("../vendor/zod.js"));
     init_did_you_mean();
     init_schema_parts();
@@ -9383,7 +9846,7 @@ function specOf4(node, { utils, languageGlobs }, remarks) {
   const rule = parseForeign(node, ruleSchema, remarks);
   if (!rule) return [];
   const { path: path2, line } = node.placeOf();
-  const { id = import_node_path20.posix.parse(path2).name, language, severity, url, files, ignores } = rule;
+  const { id = import_node_path21.posix.parse(path2).name, language, severity, url, files, ignores } = rule;
   const message2 = rule.message?.trim() || `This matches the rule "${id}".`;
   const translated = astGrepRule({ ...rule, message: message2, language: [language] }, node);
   const sources = /* @__PURE__ */ new Set();
@@ -9409,10 +9872,10 @@ function specOf4(node, { utils, languageGlobs }, remarks) {
     }
   ];
 }
-var import_node_path20, z20, sgconfigPaths, projectSchema, globs, ruleSchema, readSgconfig;
+var import_node_path21, z20, sgconfigPaths, projectSchema, globs, ruleSchema, readSgconfig;
 var init_sgconfig = __esm({
   "src/config/dialects/sgconfig.ts"() {
-    import_node_path20 = require("node:path");
+    import_node_path21 = require("node:path");
     z20 = __interop(require("../vendor/zod.js"));
     init_check();
     init_languages2();
@@ -9827,16 +10290,16 @@ function isCompilerConfig(path2) {
   return /(?:^|\/)[jt]sconfig[^/]*\.json$/.test(path2);
 }
 function isManifest(path2) {
-  return import_node_path21.posix.basename(path2) === "package.json";
+  return import_node_path22.posix.basename(path2) === "package.json";
 }
 function affectsResolution(path2) {
   return isCompilerConfig(path2) || isManifest(path2);
 }
-var import_node_path21, import_ts_morph46, ModuleResolver;
+var import_node_path22, import_ts_morph50, ModuleResolver;
 var init_module_resolver = __esm({
   "src/review/change-checks/module-resolver.ts"() {
-    import_node_path21 = require("node:path");
-    import_ts_morph46 = require("../vendor/ts-morph.js");
+    import_node_path22 = require("node:path");
+    import_ts_morph50 = require("../vendor/ts-morph.js");
     init_grouping();
     init_entry_points();
     ModuleResolver = class {
@@ -9857,31 +10320,31 @@ var init_module_resolver = __esm({
         };
         this.#configs = groupBy(
           [...texts.keys()].filter(isCompilerConfig),
-          (path2) => import_node_path21.posix.dirname(`/${path2}`)
+          (path2) => import_node_path22.posix.dirname(`/${path2}`)
         );
         const packages = /* @__PURE__ */ Object.create(null);
         for (const path2 of [...texts.keys()].filter(isManifest)) {
           const manifest = this.#json(path2);
           for (const entry of entriesOfManifest(path2, manifest)) this.packageEntries.add(entry);
           if (typeof manifest.name !== "string") continue;
-          const directory2 = import_node_path21.posix.dirname(`/${path2}`);
-          packages[manifest.name] = [directory2, import_node_path21.posix.join(directory2, "src")];
-          packages[`${manifest.name}/*`] = ["*", "src/*"].map((each) => import_node_path21.posix.join(directory2, each));
+          const directory2 = import_node_path22.posix.dirname(`/${path2}`);
+          packages[manifest.name] = [directory2, import_node_path22.posix.join(directory2, "src")];
+          packages[`${manifest.name}/*`] = ["*", "src/*"].map((each) => import_node_path22.posix.join(directory2, each));
         }
         this.#options.set("", [{ paths: packages, baseUrl: "/" }]);
       }
       /** The repository's file that a specifier means, if it means one. */
       resolve(specifier, importer) {
-        const directory2 = import_node_path21.posix.dirname(`/${importer}`);
+        const directory2 = import_node_path22.posix.dirname(`/${importer}`);
         return remembered(this.#resolved, `${directory2}
 ${specifier}`, () => {
           for (const given of this.#optionsFor(directory2)) {
             const options = {
               ...given,
               allowJs: true,
-              moduleResolution: import_ts_morph46.ts.ModuleResolutionKind.Bundler
+              moduleResolution: import_ts_morph50.ts.ModuleResolutionKind.Bundler
             };
-            const { resolvedModule } = import_ts_morph46.ts.resolveModuleName(
+            const { resolvedModule } = import_ts_morph50.ts.resolveModuleName(
               specifier,
               `/${importer}`,
               options,
@@ -9893,15 +10356,15 @@ ${specifier}`, () => {
         });
       }
       #json(path2) {
-        return import_ts_morph46.ts.readConfigFile(`/${path2}`, this.#host.readFile).config ?? {};
+        return import_ts_morph50.ts.readConfigFile(`/${path2}`, this.#host.readFile).config ?? {};
       }
       /** Those of every compiler config in and above a directory, the nearest first. */
       #optionsFor(directory2) {
         return remembered(this.#options, directory2, () => [
           ...(this.#configs.get(directory2) ?? []).map(
-            (path2) => import_ts_morph46.ts.parseJsonConfigFileContent(this.#json(path2), this.#host, directory2, {}, `/${path2}`).options
+            (path2) => import_ts_morph50.ts.parseJsonConfigFileContent(this.#json(path2), this.#host, directory2, {}, `/${path2}`).options
           ),
-          ...this.#optionsFor(directory2 === "/" ? "" : import_node_path21.posix.dirname(directory2))
+          ...this.#optionsFor(directory2 === "/" ? "" : import_node_path22.posix.dirname(directory2))
         ]);
       }
     };
@@ -9913,7 +10376,7 @@ function mayImport(path2) {
   return isScript(path2) || hasExtension(path2, [".vue", ".svelte", ".astro", ".mdx", ".html"]);
 }
 function specifiersIn2(text2) {
-  const { importedFiles } = import_ts_morph47.ts.preProcessFile(text2, true, true);
+  const { importedFiles } = import_ts_morph51.ts.preProcessFile(text2, true, true);
   const others = [...text2.matchAll(otherLoads)].map(
     ([, url = ""]) => url.replace(/^(?!\.)\/?/, "./")
   );
@@ -9928,10 +10391,10 @@ async function readTexts(snapshot, paths, maxMegabytes) {
   }
   return texts;
 }
-var import_ts_morph47, otherLoads, ImportGraph;
+var import_ts_morph51, otherLoads, ImportGraph;
 var init_import_graph = __esm({
   "src/review/change-checks/import-graph.ts"() {
-    import_ts_morph47 = require("../vendor/ts-morph.js");
+    import_ts_morph51 = require("../vendor/ts-morph.js");
     init_snapshot();
     init_grouping();
     init_languages();
@@ -11169,7 +11632,7 @@ function cacheDirectory() {
   if (HUNKWISE_CACHE_DIR) return HUNKWISE_CACHE_DIR;
   if (GITHUB_ACTIONS) return void 0;
   try {
-    return (0, import_node_path22.join)(XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path22.join)((0, import_node_os.homedir)(), ".cache"), "hunkwise");
+    return (0, import_node_path23.join)(XDG_CACHE_HOME || LOCALAPPDATA || (0, import_node_path23.join)((0, import_node_os.homedir)(), ".cache"), "hunkwise");
   } catch {
     return void 0;
   }
@@ -11188,27 +11651,27 @@ function writeCacheFile(file, content, maxDirectoryBytes3) {
   checksum.writeUInt32BE((0, import_node_zlib.crc32)(content));
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
   try {
-    import_node_fs6.default.mkdirSync((0, import_node_path22.dirname)(file), { recursive: true, mode: 448 });
+    import_node_fs6.default.mkdirSync((0, import_node_path23.dirname)(file), { recursive: true, mode: 448 });
     import_node_fs6.default.writeFileSync(draft, Buffer.concat([content, checksum]), { mode: 384 });
     import_node_fs6.default.renameSync(draft, file);
-    prune((0, import_node_path22.dirname)(file), maxDirectoryBytes3);
+    prune((0, import_node_path23.dirname)(file), maxDirectoryBytes3);
   } catch {
   }
 }
 function prune(directory2, maxBytes) {
-  const files = import_node_fs6.default.readdirSync(directory2).map((name2) => ({ name: name2, stats: import_node_fs6.default.statSync((0, import_node_path22.join)(directory2, name2)) }));
+  const files = import_node_fs6.default.readdirSync(directory2).map((name2) => ({ name: name2, stats: import_node_fs6.default.statSync((0, import_node_path23.join)(directory2, name2)) }));
   let total = 0;
   for (const { name: name2, stats } of files.sort((a, b) => b.stats.mtimeMs - a.stats.mtimeMs)) {
     total += Math.max(stats.size, maxBytes / 200);
-    if (total > maxBytes) import_node_fs6.default.rmSync((0, import_node_path22.join)(directory2, name2), { force: true });
+    if (total > maxBytes) import_node_fs6.default.rmSync((0, import_node_path23.join)(directory2, name2), { force: true });
   }
 }
-var import_node_fs6, import_node_os, import_node_path22, import_node_zlib;
+var import_node_fs6, import_node_os, import_node_path23, import_node_zlib;
 var init_cache_files = __esm({
   "src/engine/cache-files.ts"() {
     import_node_fs6 = __interop(require("node:fs"));
     import_node_os = require("node:os");
-    import_node_path22 = require("node:path");
+    import_node_path23 = require("node:path");
     import_node_zlib = require("node:zlib");
   }
 });
@@ -11217,7 +11680,7 @@ var init_cache_files = __esm({
 function verdictCache(workspace2) {
   const directory2 = cacheDirectory();
   if (!directory2) return void 0;
-  const file = (0, import_node_path23.join)(directory2, "verdicts-v1", digest(workspace2));
+  const file = (0, import_node_path24.join)(directory2, "verdicts-v1", digest(workspace2));
   const load3 = async () => JSON.parse(readCacheFile(file)?.toString() ?? "{}");
   return {
     load: load3,
@@ -11232,10 +11695,10 @@ function verdictCache(workspace2) {
     }
   };
 }
-var import_node_path23, maxVerdicts, maxDirectoryBytes;
+var import_node_path24, maxVerdicts, maxDirectoryBytes;
 var init_verdict_cache = __esm({
   "src/review/model/verdict-cache.ts"() {
-    import_node_path23 = require("node:path");
+    import_node_path24 = require("node:path");
     init_cache_files();
     init_digest();
     maxVerdicts = 5e3;
@@ -11801,6 +12264,7 @@ var init_baseline = __esm({
             path: path2,
             destination,
             hit,
+            basePath,
             suppressed
           });
         }
@@ -11941,6 +12405,8 @@ var init_rule_plan = __esm({
       }
       #apply(spec, layers, keyOf) {
         let isOn = spec.severity !== "off";
+        let isAskedFor = this.#only?.has(spec.id) ?? false;
+        let onlyCertain;
         const rule = {
           spec,
           severity: spec.severity === "off" ? "error" : spec.severity,
@@ -11951,15 +12417,21 @@ var init_rule_plan = __esm({
         };
         for (const layer of layers.filter(({ rules: rules2 }) => Object.hasOwn(rules2, spec.id))) {
           if (layer.builtInsOnly && !isBuiltIn(spec)) continue;
-          const { severity, options, scope, suppressions } = layer.rules[spec.id] ?? {};
-          if (severity ?? options)
+          const setting = layer.rules[spec.id] ?? {};
+          const { severity, options, scope, suppressions } = setting;
+          if (severity ?? options) {
             [isOn, rule.targeted] = [severity !== "off", layer.files !== void 0];
+            isAskedFor ||= !layer.cautious;
+          }
+          onlyCertain = setting.onlyCertain ?? onlyCertain;
           if (severity && severity !== "off" && severity !== "on") rule.severity = severity;
           if (options) rule.options = mergeOptions(spec, rule.options, options);
           rule.scope = scope ?? rule.scope;
           rule.suppressions = suppressions ?? rule.suppressions;
         }
-        return isOn || this.#only?.has(spec.id) ? { ...rule, key: keyOf(rule.options) } : void 0;
+        if (!isOn && !this.#only?.has(spec.id)) return void 0;
+        onlyCertain ??= isBuiltIn(spec) && !isAskedFor;
+        return { ...rule, onlyCertain, key: keyOf(rule.options) };
       }
     };
   }
@@ -12205,7 +12677,7 @@ function obstacleTo(spec, options, untrusted) {
 }
 async function openRulebook(options, runner, cache) {
   const { root = "", workspace: workspace2, only } = options;
-  const host = { workspace: workspace2 && (0, import_node_path24.join)(workspace2, root) };
+  const host = { workspace: workspace2 && (0, import_node_path25.join)(workspace2, root) };
   const configuration = await readTrusted(options.rules, root, cache);
   const { code, untrusted, settingsFile, problems, failures, edited } = configuration;
   const mayRunCode = options.allow.code === true;
@@ -12294,10 +12766,10 @@ function rulebookOfOne(spec, other) {
     runningIds: /* @__PURE__ */ new Set([spec.id])
   };
 }
-var import_node_path24;
+var import_node_path25;
 var init_rulebook = __esm({
   "src/review/rulebook.ts"() {
-    import_node_path24 = require("node:path");
+    import_node_path25 = require("node:path");
     init_user_error();
     init_built_ins();
     init_configuration();
@@ -12321,7 +12793,8 @@ function candidatesIn(source3, plan, hits = source3.analysis.hits) {
     spec: syntaxErrorRule,
     options: [],
     severity: "warning",
-    targeted: false
+    targeted: false,
+    onlyCertain: false
   };
   const revealed = /* @__PURE__ */ new Map();
   return hits.flatMap((hit) => {
@@ -12347,6 +12820,9 @@ function candidatesIn(source3, plan, hits = source3.analysis.hits) {
     ];
   });
 }
+function isWithheld({ hit, rule }) {
+  return rule.onlyCertain && hit.doubtful === true;
+}
 function changedLineOf({ hit, source: source3 }, baseline) {
   const lineMap = baseline.lineMapOf(source3.file);
   if (hit.about === "change") return void 0;
@@ -12370,7 +12846,8 @@ async function selectInScope(candidates, baseline, donors) {
   const byLinesAlone = /* @__PURE__ */ new Set();
   const kept = candidates.flatMap((candidate) => {
     const old = pairs.get(candidate);
-    const isOld = old && (candidate.suppressed || !old.suppressed);
+    const leftDoubt = old && old.basePath !== candidate.path && isWithheld({ hit: old.hit, rule: candidate.rule });
+    const isOld = old && !leftDoubt && (candidate.suppressed || !old.suppressed);
     const [was, is] = [old?.hit.measure?.value ?? 0, candidate.hit.measure?.value ?? 0];
     if (isOld && is <= was) return [];
     const placed = {
@@ -13014,7 +13491,7 @@ async function runPipeline(examiner, options, whole2, pass) {
   );
   return assembleReport({
     ...{ root, examination, baseline, fixedPaths, phases },
-    inScope: [...selected.kept, ...ofChange.candidates],
+    inScope: [...selected.kept.filter((each) => !isWithheld(each)), ...ofChange.candidates],
     failuresOfChange: ofChange.failures,
     notes: [...selected.notes, ...ofChange.notes],
     proposal: await validateProposal(examiner.rulebook, examiner.analyser)
@@ -13033,10 +13510,10 @@ var init_pipeline = __esm({
 });
 
 // src/review/result-cache.ts
-var import_node_path25, maxFileLength, maxDirectoryBytes2, ResultCache;
+var import_node_path26, maxFileLength, maxDirectoryBytes2, ResultCache;
 var init_result_cache = __esm({
   "src/review/result-cache.ts"() {
-    import_node_path25 = require("node:path");
+    import_node_path26 = require("node:path");
     init_bundle();
     init_cache_files();
     init_digest();
@@ -13061,10 +13538,10 @@ var init_result_cache = __esm({
       static open(workspace2) {
         const directory2 = cacheDirectory();
         if (directory2 === void 0) return void 0;
-        const route = (0, import_node_path25.relative)(workspace2, directory2);
-        if (!/^\.\.([/\\]|$)/.test(route) && !(0, import_node_path25.isAbsolute)(route)) return void 0;
+        const route = (0, import_node_path26.relative)(workspace2, directory2);
+        if (!/^\.\.([/\\]|$)/.test(route) && !(0, import_node_path26.isAbsolute)(route)) return void 0;
         return new _ResultCache(
-          (0, import_node_path25.join)(directory2, "results", digest(`${buildInfo().id} ${process.version} ${workspace2}`))
+          (0, import_node_path26.join)(directory2, "results", digest(`${buildInfo().id} ${process.version} ${workspace2}`))
         );
       }
       getText(key) {
@@ -13408,12 +13885,13 @@ function listingOf({ plan, notRun, runningIds }, spec, root = "") {
     severity: general?.severity ?? "off",
     onForSome: !general && runningIds.has(id),
     fixable: spec.fixable ?? false,
-    origin: { ...origin, path: origin.path && import_node_path26.posix.join(root, origin.path) },
+    origin: { ...origin, path: origin.path && import_node_path27.posix.join(root, origin.path) },
     message: "message" in check3 && typeof check3.message === "string" ? check3.message : void 0,
     ...{ title, reason, hint, url, category, aliases, files, ignores },
     extensions: spec.extensions,
     options: general?.options ?? spec.options,
     scope: general?.scope,
+    onlyCertain: general?.onlyCertain || void 0,
     notRun: notRun.find(({ ruleId }) => ruleId === id)?.reason ?? spec.loadError,
     examples: spec.examples
   };
@@ -13458,6 +13936,7 @@ function explanation(rule) {
     Why: rule.reason,
     "To fix": rule.hint,
     Severity: severityOf(rule),
+    Reports: rule.onlyCertain ? "only certain findings; give it a severity to see all" : void 0,
     Fixable: rule.fixable ? "yes, with `hunkwise check --fix`" : "no",
     "Not run": rule.notRun,
     Origin: originOf(rule),
@@ -13497,10 +13976,10 @@ function showRules(id, { profile, json }) {
     })
   );
 }
-var import_node_path26;
+var import_node_path27;
 var init_rules = __esm({
   "src/cli/rules.ts"() {
-    import_node_path26 = require("node:path");
+    import_node_path27 = require("node:path");
     init_user_error();
     init_report();
     init_rule_spec();
@@ -13544,7 +14023,7 @@ async function validate(options) {
     return await withReviewer(options, validateRules);
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
-    const blanks = settingsPaths.map((path2) => import_node_path27.posix.join(options.root ?? "", path2));
+    const blanks = settingsPaths.map((path2) => import_node_path28.posix.join(options.root ?? "", path2));
     const { trusted } = options.rules;
     const blank = new MemorySnapshot(
       [...(await trusted.stat(blanks)).keys()].map((path2) => [path2, ""]),
@@ -13556,10 +14035,10 @@ async function validate(options) {
     return { ...rest, errors: [...error.problems, ...rest.errors] };
   }
 }
-var import_node_path27;
+var import_node_path28;
 var init_validation = __esm({
   "src/authoring/validation.ts"() {
-    import_node_path27 = require("node:path");
+    import_node_path28 = require("node:path");
     init_memory_snapshot();
     init_settings();
     init_rule_spec();
@@ -13578,7 +14057,7 @@ function validateProject() {
     const { errors, advice, ruleCount } = await validate(options);
     const lineOf2 = (problem, label = "") => describeProblem({
       ...problem,
-      path: import_node_path28.posix.join(options.root ?? "", problem.path),
+      path: import_node_path29.posix.join(options.root ?? "", problem.path),
       message: label + problem.message
     });
     const lines = [
@@ -13591,10 +14070,10 @@ function validateProject() {
     return errors.length > 0 ? exitCodes.failed : exitCodes.passed;
   });
 }
-var import_node_path28;
+var import_node_path29;
 var init_validate = __esm({
   "src/cli/validate.ts"() {
-    import_node_path28 = require("node:path");
+    import_node_path29 = require("node:path");
     init_validation();
     init_plural();
     init_report();
@@ -13740,11 +14219,11 @@ function checkAlone(tree) {
     noLib: true,
     noResolve: true,
     types: [],
-    jsx: import_ts_morph48.ts.JsxEmit.Preserve,
-    module: import_ts_morph48.ts.ModuleKind.Preserve,
-    target: import_ts_morph48.ts.ScriptTarget.Latest
+    jsx: import_ts_morph52.ts.JsxEmit.Preserve,
+    module: import_ts_morph52.ts.ModuleKind.Preserve,
+    target: import_ts_morph52.ts.ScriptTarget.Latest
   };
-  const program = import_ts_morph48.ts.createProgram([tree.fileName], options, {
+  const program = import_ts_morph52.ts.createProgram([tree.fileName], options, {
     getSourceFile: (name2) => name2 === tree.fileName ? tree : void 0,
     fileExists: (name2) => name2 === tree.fileName,
     readFile: () => void 0,
@@ -13766,10 +14245,10 @@ function scriptFaults(path2, text2) {
   const unparsed = parseErrorsOf(tree).map(describeDiagnostic);
   return { unparsed, invalid: unparsed.length > 0 ? [] : checkAlone(tree).map(describeDiagnostic) };
 }
-var import_ts_morph48, earlyErrorCodes;
+var import_ts_morph52, earlyErrorCodes;
 var init_faults = __esm({
   "src/rules/syntax/faults.ts"() {
-    import_ts_morph48 = require("../vendor/ts-morph.js");
+    import_ts_morph52 = require("../vendor/ts-morph.js");
     init_parse();
     earlyErrorCodes = /* @__PURE__ */ new Set([
       2300,
@@ -14048,7 +14527,7 @@ async function testRules(reviewer, { ids, includes, shown: shown2 }) {
 function testProject(ids, rulesDirectory3) {
   return withProject(async ({ directory: directory2, options }) => {
     const root = options.root ?? "";
-    const shown2 = (path2) => import_node_path29.posix.join(root, path2);
+    const shown2 = (path2) => import_node_path30.posix.join(root, path2);
     if (rulesDirectory3 === void 0) {
       const includes2 = (path2) => !settingsPaths.includes(path2);
       return withReviewer(options, (reviewer) => testRules(reviewer, { ids, includes: includes2, shown: shown2 }));
@@ -14056,7 +14535,7 @@ function testProject(ids, rulesDirectory3) {
     if (!import_node_fs8.default.statSync(rulesDirectory3, { throwIfNoEntry: false })?.isDirectory())
       throw new UserError(`${rulesDirectory3} is not a directory. Name one that holds rule files.`);
     const real = import_node_fs8.default.realpathSync.native(rulesDirectory3);
-    const within3 = toPosix((0, import_node_path29.relative)((0, import_node_path29.join)(directory2, root), real));
+    const within3 = toPosix((0, import_node_path30.relative)((0, import_node_path30.join)(directory2, root), real));
     const includes = (path2) => isWithin(path2, within3);
     const known = await withReviewer(
       options,
@@ -14071,16 +14550,16 @@ function testProject(ids, rulesDirectory3) {
       return testRules(reviewer, {
         ids,
         includes: () => true,
-        shown: (path2) => import_node_path29.posix.join(toPosix(rulesDirectory3), pathInDirectory(path2))
+        shown: (path2) => import_node_path30.posix.join(toPosix(rulesDirectory3), pathInDirectory(path2))
       });
     });
   });
 }
-var import_node_fs8, import_node_path29, import_picocolors;
+var import_node_fs8, import_node_path30, import_picocolors;
 var init_test = __esm({
   "src/cli/test.ts"() {
     import_node_fs8 = __interop(require("node:fs"));
-    import_node_path29 = require("node:path");
+    import_node_path30 = require("node:path");
     import_picocolors = __interop(require("../vendor/picocolors.js"));
     init_examples();
     init_loose_rules();
@@ -14637,20 +15116,20 @@ var init_colours = __esm({
 
 // src/report/paths.ts
 function absolutePath(path2, { root }) {
-  return root === void 0 ? path2 : (0, import_node_path30.join)(root, path2);
+  return root === void 0 ? path2 : (0, import_node_path31.join)(root, path2);
 }
 function pathFromCwd(path2, { root, cwd }) {
   if (root === void 0 || cwd === void 0 || root === cwd) return path2;
-  return (0, import_node_path30.relative)(cwd, (0, import_node_path30.join)(root, path2)) || ".";
+  return (0, import_node_path31.relative)(cwd, (0, import_node_path31.join)(root, path2)) || ".";
 }
 function findingsByFile({ examined, findings }) {
   const clean = examined.map(({ path: path2 }) => [path2, []]);
   return new Map([...clean, ...groupBy(findings, ({ path: path2 }) => path2)]);
 }
-var import_node_path30;
+var import_node_path31;
 var init_paths = __esm({
   "src/report/paths.ts"() {
-    import_node_path30 = require("node:path");
+    import_node_path31 = require("node:path");
     init_grouping();
   }
 });
@@ -15243,7 +15722,7 @@ function formatSarif(report, { root }) {
   const run3 = {
     tool: { driver: { name: "Hunkwise", version: buildInfo().version, rules: rules2 } },
     invocations: [invocationOf(report)],
-    originalUriBaseIds: root && { [rootId]: { uri: (0, import_node_url2.pathToFileURL)((0, import_node_path31.join)(root, "/")).href } },
+    originalUriBaseIds: root && { [rootId]: { uri: (0, import_node_url2.pathToFileURL)((0, import_node_path32.join)(root, "/")).href } },
     columnKind: "utf16CodeUnits",
     results: report.findings.map((each) => resultFor(each, indexes2.get(each.ruleId), report)),
     properties: { outcome, score, grade }
@@ -15252,10 +15731,10 @@ function formatSarif(report, { root }) {
   return `${JSON.stringify({ $schema, version: "2.1.0", runs: [run3] })}
 `;
 }
-var import_node_path31, import_node_url2, levels2, rootId;
+var import_node_path32, import_node_url2, levels2, rootId;
 var init_sarif = __esm({
   "src/report/formats/sarif.ts"() {
-    import_node_path31 = require("node:path");
+    import_node_path32 = require("node:path");
     import_node_url2 = require("node:url");
     init_bundle();
     init_report();
@@ -16023,18 +16502,18 @@ function conventionalName(name2) {
   return scope ? `${scope}/${full}` : full;
 }
 function locate2(name2, cwd) {
-  const isPath2 = !name2.startsWith("@") && (/[\\/]/.test(name2) || import_node_fs9.default.statSync((0, import_node_path32.resolve)(cwd, name2), { throwIfNoEntry: false })?.isFile());
-  const requireFromCwd = (0, import_node_module2.createRequire)((0, import_node_path32.join)(cwd, "formatter.js"));
-  for (const specifier of [isPath2 ? (0, import_node_path32.resolve)(cwd, name2) : conventionalName(name2), name2]) {
+  const isPath2 = !name2.startsWith("@") && (/[\\/]/.test(name2) || import_node_fs9.default.statSync((0, import_node_path33.resolve)(cwd, name2), { throwIfNoEntry: false })?.isFile());
+  const requireFromCwd = (0, import_node_module2.createRequire)((0, import_node_path33.join)(cwd, "formatter.js"));
+  for (const specifier of [isPath2 ? (0, import_node_path33.resolve)(cwd, name2) : conventionalName(name2), name2]) {
     try {
       const file = requireFromCwd.resolve(specifier);
-      if (file === (0, import_node_path32.resolve)(file)) return file;
+      if (file === (0, import_node_path33.resolve)(file)) return file;
     } catch (error) {
       if (error.code !== "MODULE_NOT_FOUND") throw error;
     }
   }
   throw new UserError(
-    isPath2 ? `There is no formatter at ${(0, import_node_path32.resolve)(cwd, name2)}. Check the path.` : `There is no format "${name2}", and ${conventionalName(name2)} is not installed. ${describeBuiltIns(name2)}`
+    isPath2 ? `There is no formatter at ${(0, import_node_path33.resolve)(cwd, name2)}. Check the path.` : `There is no format "${name2}", and ${conventionalName(name2)} is not installed. ${describeBuiltIns(name2)}`
   );
 }
 function functionIn(exported) {
@@ -16092,12 +16571,12 @@ Mend it, or choose another format.`
     return withPrintedText(() => format2(results, meta)).catch(explain("failed"));
   };
 }
-var import_node_fs9, import_node_module2, import_node_path32, import_node_url3;
+var import_node_fs9, import_node_module2, import_node_path33, import_node_url3;
 var init_eslint_formatter = __esm({
   "src/report/eslint-formatter.ts"() {
     import_node_fs9 = __interop(require("node:fs"));
     import_node_module2 = require("node:module");
-    import_node_path32 = require("node:path");
+    import_node_path33 = require("node:path");
     import_node_url3 = require("node:url");
     init_bundle();
     init_did_you_mean();
@@ -16127,7 +16606,7 @@ var init_load_formatter = __esm({
 // src/change/atomic-write.ts
 function replaceFile(file, bytes) {
   const { mode, uid, gid } = import_node_fs10.default.statSync(file);
-  const draft = (0, import_node_path33.join)((0, import_node_path33.dirname)(file), `.${(0, import_node_path33.basename)(file).slice(0, 100)}.hunkwise-${process.pid}`);
+  const draft = (0, import_node_path34.join)((0, import_node_path34.dirname)(file), `.${(0, import_node_path34.basename)(file).slice(0, 100)}.hunkwise-${process.pid}`);
   try {
     import_node_fs10.default.writeFileSync(draft, bytes, { flag: "wx", mode, flush: true });
     if (process.getuid?.() === 0) import_node_fs10.default.chownSync(draft, uid, gid);
@@ -16137,11 +16616,11 @@ function replaceFile(file, bytes) {
     import_node_fs10.default.rmSync(draft, { force: true });
   }
 }
-var import_node_fs10, import_node_path33;
+var import_node_fs10, import_node_path34;
 var init_atomic_write = __esm({
   "src/change/atomic-write.ts"() {
     import_node_fs10 = __interop(require("node:fs"));
-    import_node_path33 = require("node:path");
+    import_node_path34 = require("node:path");
   }
 });
 
@@ -16252,7 +16731,7 @@ async function writeFixes(plan, { directory: directory2, repository }, staged) {
   if (staged) await repository?.stage(new Map(plan.files.map(({ path: path2, after }) => [path2, after])));
   const unwritten = [];
   for (const file of plan.files) {
-    const location = (0, import_node_path34.join)(directory2, file.path);
+    const location = (0, import_node_path35.join)(directory2, file.path);
     try {
       const bytes = fixedOnDisk(location, file);
       if (bytes) replaceFile(location, bytes);
@@ -16273,11 +16752,11 @@ ${unwritten.join("\n")}`
   }
   sayPlan("Fixed", plan);
 }
-var import_node_fs11, import_node_path34;
+var import_node_fs11, import_node_path35;
 var init_local_fixes = __esm({
   "src/cli/local-fixes.ts"() {
     import_node_fs11 = __interop(require("node:fs"));
-    import_node_path34 = require("node:path");
+    import_node_path35 = require("node:path");
     init_atomic_write();
     init_text();
     init_three_way();
@@ -16290,18 +16769,18 @@ var init_local_fixes = __esm({
 
 // src/cli/path-arguments.ts
 function located(argument) {
-  const absolute = (0, import_node_path35.resolve)(argument);
-  return import_node_fs12.default.existsSync((0, import_node_path35.dirname)(absolute)) ? (0, import_node_path35.join)(import_node_fs12.default.realpathSync.native((0, import_node_path35.dirname)(absolute)), (0, import_node_path35.basename)(absolute)) : absolute;
+  const absolute = (0, import_node_path36.resolve)(argument);
+  return import_node_fs12.default.existsSync((0, import_node_path36.dirname)(absolute)) ? (0, import_node_path36.join)(import_node_fs12.default.realpathSync.native((0, import_node_path36.dirname)(absolute)), (0, import_node_path36.basename)(absolute)) : absolute;
 }
 async function pathFilter(written2, root, knownPaths) {
   const tests2 = [];
   let known;
   for (const argument of written2) {
-    const inner = toPosix((0, import_node_path35.relative)(root, located(argument)));
-    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path35.isAbsolute)(inner))
+    const inner = toPosix((0, import_node_path36.relative)(root, located(argument)));
+    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path36.isAbsolute)(inner))
       throw new UserError(`${argument} is outside ${root}. Run the command from its own project.`);
     const isLiteral2 = (path2) => path2 === inner || isWithin(path2, inner);
-    const exists2 = import_node_fs12.default.lstatSync((0, import_node_path35.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
+    const exists2 = import_node_fs12.default.lstatSync((0, import_node_path36.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
     const test = exists2 ? isLiteral2 : (path2) => isLiteral2(path2) || matchesGlobs([`./${inner}`], path2);
     if (!exists2 && !(known ??= await knownPaths()).some(test))
       throw new UserError(`No file matches "${argument}". Check the path or the glob.`);
@@ -16309,11 +16788,11 @@ async function pathFilter(written2, root, knownPaths) {
   }
   return (path2) => tests2.some((test) => test(path2));
 }
-var import_node_fs12, import_node_path35;
+var import_node_fs12, import_node_path36;
 var init_path_arguments = __esm({
   "src/cli/path-arguments.ts"() {
     import_node_fs12 = __interop(require("node:fs"));
-    import_node_path35 = require("node:path");
+    import_node_path36 = require("node:path");
     init_snapshot();
     init_user_error();
     init_globs();
@@ -16493,13 +16972,13 @@ function isWritable(directory2) {
 }
 function recordDirectory() {
   const cache = cacheDirectory();
-  const own = cache && (0, import_node_path36.join)(cache, "hook");
-  return own && isWritable(own) ? own : (0, import_node_path36.join)((0, import_node_os3.tmpdir)(), "hunkwise", "hook");
+  const own = cache && (0, import_node_path37.join)(cache, "hook");
+  return own && isWritable(own) ? own : (0, import_node_path37.join)((0, import_node_os3.tmpdir)(), "hunkwise", "hook");
 }
 function shouldSendBack(payload, complaint) {
   if (payload.wasSentBack !== void 0) return complaint !== void 0 && !payload.wasSentBack;
   const name2 = digest([process.cwd(), payload.sessionId].join("\0"));
-  const file = (0, import_node_path36.join)(recordDirectory(), name2);
+  const file = (0, import_node_path37.join)(recordDirectory(), name2);
   const earlier = readCacheFile(file)?.toString().split(" ").filter(Boolean) ?? [];
   const current = digest(complaint ?? "");
   const sendsBack = complaint !== void 0 && earlier.length < maxRounds && earlier.filter((each) => each === current).length < maxRepeats;
@@ -16507,12 +16986,12 @@ function shouldSendBack(payload, complaint) {
   writeCacheFile(file, Buffer.from(record10), maxRecordBytes);
   return sendsBack && readCacheFile(file)?.toString() === record10;
 }
-var import_node_fs13, import_node_os3, import_node_path36, maxRepeats, maxRounds, maxRecordBytes;
+var import_node_fs13, import_node_os3, import_node_path37, maxRepeats, maxRounds, maxRecordBytes;
 var init_loop_guard = __esm({
   "src/cli/hook/loop-guard.ts"() {
     import_node_fs13 = __interop(require("node:fs"));
     import_node_os3 = require("node:os");
-    import_node_path36 = require("node:path");
+    import_node_path37 = require("node:path");
     init_cache_files();
     init_digest();
     maxRepeats = 3;
@@ -16611,7 +17090,7 @@ function failing(forAgent, summary3) {
   const forUser = `Hunkwise let the agent stop, but the change does not pass. ${summary3} Run "hunkwise check".`;
   return { forAgent, forUser };
 }
-async function remarksOn({ repository, directory: directory2, options }, { base, profile, failOn }) {
+async function remarksOn2({ repository, directory: directory2, options }, { base, profile, failOn }) {
   if (!repository)
     throw new UserError(`${directory2} is not in a git repository, so it has no change to check.`);
   const change = await repository.change({ base });
@@ -16634,7 +17113,7 @@ async function hook(flags) {
   const payload = await readPayload(process.stdin);
   try {
     if (payload.cwd && import_node_fs14.default.existsSync(payload.cwd)) process.chdir(payload.cwd);
-    const { forAgent, forUser } = await withProject((project) => remarksOn(project, flags));
+    const { forAgent, forUser } = await withProject((project) => remarksOn2(project, flags));
     if (forAgent) say(forAgent);
     if (shouldSendBack(payload, forAgent)) return hookExitCodes.sendBack;
     if (forUser) process.stdout.write(`${JSON.stringify({ systemMessage: forUser })}
@@ -17012,11 +17491,11 @@ var init_diagnostics_board = __esm({
 function namesIn(entries) {
   return entries.map(({ path: path2 }) => path2).join("\0");
 }
-var import_node_fs15, import_node_path37, WatchedSnapshot;
+var import_node_fs15, import_node_path38, WatchedSnapshot;
 var init_watched_snapshot = __esm({
   "src/cli/lsp/watched-snapshot.ts"() {
     import_node_fs15 = __interop(require("node:fs"));
-    import_node_path37 = require("node:path");
+    import_node_path38 = require("node:path");
     init_grouping();
     WatchedSnapshot = class {
       constructor(directory2, files) {
@@ -17051,7 +17530,7 @@ var init_watched_snapshot = __esm({
       }
       #stampOf(path2) {
         try {
-          const stats = import_node_fs15.default.lstatSync((0, import_node_path37.join)(this.directory, path2), { throwIfNoEntry: false });
+          const stats = import_node_fs15.default.lstatSync((0, import_node_path38.join)(this.directory, path2), { throwIfNoEntry: false });
           return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
         } catch {
           return "";
@@ -17152,17 +17631,17 @@ var init_workspace = __esm({
 
 // src/cli/lsp/workspaces.ts
 function splitAtExisting(file) {
-  const parent = (0, import_node_path38.dirname)(file);
+  const parent = (0, import_node_path39.dirname)(file);
   if (import_node_fs16.default.existsSync(parent) || parent === file)
-    return [import_node_fs16.default.realpathSync.native(parent), (0, import_node_path38.basename)(file)];
+    return [import_node_fs16.default.realpathSync.native(parent), (0, import_node_path39.basename)(file)];
   const [directory2, rest] = splitAtExisting(parent);
-  return [directory2, (0, import_node_path38.join)(rest, (0, import_node_path38.basename)(file))];
+  return [directory2, (0, import_node_path39.join)(rest, (0, import_node_path39.basename)(file))];
 }
-var import_node_fs16, import_node_path38, import_node_url5, Workspaces;
+var import_node_fs16, import_node_path39, import_node_url5, Workspaces;
 var init_workspaces = __esm({
   "src/cli/lsp/workspaces.ts"() {
     import_node_fs16 = __interop(require("node:fs"));
-    import_node_path38 = require("node:path");
+    import_node_path39 = require("node:path");
     import_node_url5 = require("node:url");
     init_local_project();
     init_workspace();
@@ -17189,7 +17668,7 @@ var init_workspaces = __esm({
         if (shared) project.repository?.close();
         const workspace2 = shared ?? new Workspace(project, this.editor);
         workspace2.forgetBase();
-        const place2 = { workspace: workspace2, path: toPosix((0, import_node_path38.relative)(project.directory, (0, import_node_path38.join)(directory2, rest))) };
+        const place2 = { workspace: workspace2, path: toPosix((0, import_node_path39.relative)(project.directory, (0, import_node_path39.join)(directory2, rest))) };
         this.#places.set(uri, place2);
         return place2;
       }
@@ -17206,10 +17685,10 @@ var init_workspaces = __esm({
 });
 
 // src/cli/lsp/session.ts
-var import_node_path39, import_node_url6, import_node2, import_vscode_languageserver_textdocument, debounceMilliseconds, ownBuffer, Session;
+var import_node_path40, import_node_url6, import_node2, import_vscode_languageserver_textdocument, debounceMilliseconds, ownBuffer, Session;
 var init_session = __esm({
   "src/cli/lsp/session.ts"() {
-    import_node_path39 = require("node:path");
+    import_node_path40 = require("node:path");
     import_node_url6 = require("node:url");
     import_node2 = require("../vendor/vscode-languageserver-node.js");
     import_vscode_languageserver_textdocument = require("../vendor/vscode-languageserver-textdocument.js");
@@ -17310,7 +17789,7 @@ var init_session = __esm({
         const { directory: directory2, options } = workspace2.project;
         this.#board.withdraw(workspace2);
         for (const [path2, own] of groupBy(problems, (problem) => problem.path)) {
-          const uri = (0, import_node_url6.pathToFileURL)((0, import_node_path39.join)(directory2, options.root ?? "", path2)).href;
+          const uri = (0, import_node_url6.pathToFileURL)((0, import_node_path40.join)(directory2, options.root ?? "", path2)).href;
           const diagnostics = own.map((problem) => problemDiagnostic(problem, !reviewer));
           this.#board.post(workspace2, uri, diagnostics);
         }
@@ -17708,15 +18187,15 @@ function asGenerated(path2, text2) {
   const [header, key = "", checksum] = marker.exec(text2) ?? [];
   if (header === void 0) return void 0;
   const isEdited = checksum !== checksumOf(text2.slice(header.length));
-  return { path: path2, text: text2, key, id: import_node_path40.posix.parse(path2).name, isEdited };
+  return { path: path2, text: text2, key, id: import_node_path41.posix.parse(path2).name, isEdited };
 }
 function ruleIn({ text: text2 }) {
   return (0, import_yaml2.parse)(text2);
 }
-var import_node_path40, import_yaml2, rulesDirectory2, marker;
+var import_node_path41, import_yaml2, rulesDirectory2, marker;
 var init_rule_files = __esm({
   "src/authoring/refresh/rule-files.ts"() {
-    import_node_path40 = require("node:path");
+    import_node_path41 = require("node:path");
     import_yaml2 = require("../vendor/yaml.js");
     init_digest();
     rulesDirectory2 = ".hunkwise/rules";
@@ -17813,20 +18292,20 @@ var init_record = __esm({
 
 // src/authoring/refresh/rule-folder.ts
 function writeBelow(directory2, path2, text2) {
-  const file = (0, import_node_path41.join)(directory2, path2);
+  const file = (0, import_node_path42.join)(directory2, path2);
   try {
-    import_node_fs17.default.mkdirSync((0, import_node_path41.dirname)(file), { recursive: true });
+    import_node_fs17.default.mkdirSync((0, import_node_path42.dirname)(file), { recursive: true });
     if (import_node_fs17.default.existsSync(file)) replaceFile(file, Buffer.from(text2));
     else import_node_fs17.default.writeFileSync(file, text2, { flag: "wx" });
   } catch (error) {
     throw new UserError(`${path2} could not be written: ${messageOf(error)}. Make it writable.`);
   }
 }
-var import_node_fs17, import_node_path41, RuleFolder;
+var import_node_fs17, import_node_path42, RuleFolder;
 var init_rule_folder = __esm({
   "src/authoring/refresh/rule-folder.ts"() {
     import_node_fs17 = __interop(require("node:fs"));
-    import_node_path41 = require("node:path");
+    import_node_path42 = require("node:path");
     init_atomic_write();
     init_directory_snapshot();
     init_user_error();
@@ -17860,14 +18339,14 @@ var init_rule_folder = __esm({
       }
       remove(path2) {
         if (!this.#isUntouched(path2)) return false;
-        import_node_fs17.default.rmSync((0, import_node_path41.join)(this.directory, path2));
+        import_node_fs17.default.rmSync((0, import_node_path42.join)(this.directory, path2));
         return true;
       }
       #exists(path2) {
-        return import_node_fs17.default.lstatSync((0, import_node_path41.join)(this.directory, path2), { throwIfNoEntry: false }) !== void 0;
+        return import_node_fs17.default.lstatSync((0, import_node_path42.join)(this.directory, path2), { throwIfNoEntry: false }) !== void 0;
       }
       #isUntouched(path2) {
-        const text2 = this.#exists(path2) ? import_node_fs17.default.readFileSync((0, import_node_path41.join)(this.directory, path2), "utf8") : "";
+        const text2 = this.#exists(path2) ? import_node_fs17.default.readFileSync((0, import_node_path42.join)(this.directory, path2), "utf8") : "";
         return asGenerated(path2, text2)?.isEdited === false;
       }
     };
@@ -17926,10 +18405,10 @@ async function faultsOfExamples(reviewer, spec) {
   const { skipped, failures } = await testRule(reviewer, spec);
   return skipped ? [`It cannot run: ${skipped}.`] : failures.map(describeFailure);
 }
-var import_node_path42, import_p_limit2, TrialBench;
+var import_node_path43, import_p_limit2, TrialBench;
 var init_trial = __esm({
   "src/authoring/refresh/trial.ts"() {
-    import_node_path42 = require("node:path");
+    import_node_path43 = require("node:path");
     import_p_limit2 = __interop(require("../vendor/p-limit.js"));
     init_change();
     init_memory_snapshot();
@@ -17957,7 +18436,7 @@ var init_trial = __esm({
         const { rules: rules2, root = "" } = this.options;
         const options = {
           ...this.options,
-          rules: { trusted: new MemorySnapshot([[import_node_path42.posix.join(root, path2), text2]], rules2.trusted) },
+          rules: { trusted: new MemorySnapshot([[import_node_path43.posix.join(root, path2), text2]], rules2.trusted) },
           allow: { code: "only one rule is on trial", commands: "only one rule is on trial" },
           only: [id]
         };
@@ -18212,7 +18691,7 @@ __export(refresh_exports, {
 });
 function refresh({ interactive, force = false, trace }) {
   return withProject(async ({ directory: directory2, options }) => {
-    const home = (0, import_node_path43.join)(directory2, options.root ?? "");
+    const home = (0, import_node_path44.join)(directory2, options.root ?? "");
     const [steps, exchanges] = [[], []];
     const approver = interactive ? new Approver() : void 0;
     const runner = new ThreadPool();
@@ -18242,10 +18721,10 @@ function refresh({ interactive, force = false, trace }) {
     }
   });
 }
-var import_node_path43, tracePath;
+var import_node_path44, tracePath;
 var init_refresh2 = __esm({
   "src/cli/refresh.ts"() {
-    import_node_path43 = require("node:path");
+    import_node_path44 = require("node:path");
     init_refresh();
     init_rule_folder();
     init_report();
@@ -18495,18 +18974,18 @@ async function readPull({ client, repository }, number7) {
     { ...repository, number: number7 }
   ).catch(despiteHiddenBranch).catch((error) => explainRefusal(error, `${repository.owner}/${repository.repo}#${number7}`));
   const node = answer.repository.pullRequest;
-  const isOpen = node.state === "OPEN";
+  const isOpen2 = node.state === "OPEN";
   return {
     number: number7,
     title: node.title,
-    isOpen,
+    isOpen: isOpen2,
     isFork: node.isCrossRepository,
     changedFiles: node.changedFiles,
     head: headOf(node),
     headBranch: node.headRefName,
     baseBranch: node.baseRefName,
     // The tip of a merged pull request's base holds the whole change already.
-    baseTip: isOpen && node.baseRef?.target.oid || node.baseRefOid,
+    baseTip: isOpen2 && node.baseRef?.target.oid || node.baseRefOid,
     repository: factsOf(answer.repository),
     viewer: answer.viewer.login
   };
@@ -19606,8 +20085,8 @@ async function readConversation({ client, repository }, number7) {
       isPending: state === "PENDING",
       commit: commit?.oid
     }));
-    const isOpen = pull.state === "OPEN";
-    return { isOpen, head: headOf(pull), baseBranch: pull.baseRefName, threads, reviews };
+    const isOpen2 = pull.state === "OPEN";
+    return { isOpen: isOpen2, head: headOf(pull), baseBranch: pull.baseRefName, threads, reviews };
   }
 }
 var commentFields, query;
@@ -20336,9 +20815,9 @@ var init_pull_run = __esm({
         if (!session.outcomes) return this.#result(reviewed2, delivery);
         const commented = await delivery.attempt("pull-requests", async () => {
           const conversation = await readConversation(session, pull.number);
-          const { isOpen, head, baseBranch } = conversation;
+          const { isOpen: isOpen2, head, baseBranch } = conversation;
           const isHead = head === pull.head || head === this.options.fixedHead;
-          if (!isOpen || !isHead || baseBranch !== pull.baseBranch) return "overtaken";
+          if (!isOpen2 || !isHead || baseBranch !== pull.baseBranch) return "overtaken";
           return converse(session, pull, reviewed2, conversation, delivery);
         });
         if (session.willRetry) delivery.throwIfPassing();
@@ -22880,7 +23359,7 @@ function directory(name2, workspace2 = "") {
   const written2 = optional(name2) ?? ".";
   const isInWorkspace = workspace2 !== "" && written2.startsWith(workspace2);
   const relative9 = isInWorkspace ? `./${written2.slice(workspace2.length)}` : written2;
-  const path2 = import_node_path44.posix.normalize(relative9.replaceAll("\\", "/"));
+  const path2 = import_node_path45.posix.normalize(relative9.replaceAll("\\", "/"));
   if (/^(\/|\.\.(\/|$)|[a-z]:)/i.test(path2))
     throw new UserError(
       `The input "${name2}" is "${written2}". Name a directory inside the repository, such as packages/api.`
@@ -22909,10 +23388,10 @@ function readInputs() {
     model: apiKey || baseUrl ? { apiKey, baseUrl, model: optional("ai-model") } : void 0
   };
 }
-var import_node_path44, import_core2, optional;
+var import_node_path45, import_core2, optional;
 var init_inputs = __esm({
   "src/action/inputs.ts"() {
-    import_node_path44 = require("node:path");
+    import_node_path45 = require("node:path");
     import_core2 = require("../vendor/actions-core.js");
     init_user_error();
     init_did_you_mean();
@@ -22933,8 +23412,8 @@ async function prepareReportFile({ format: format2, outputFile }, { workspace: w
     const text2 = await formatter(report, { root: cwd, cwd, colour: false, verbose: false });
     if (!outputFile) return format2 === "github" ? write(text2) : log(text2);
     try {
-      import_node_fs19.default.mkdirSync((0, import_node_path45.dirname)((0, import_node_path45.resolve)(cwd, outputFile)), { recursive: true });
-      import_node_fs19.default.writeFileSync((0, import_node_path45.resolve)(cwd, outputFile), text2);
+      import_node_fs19.default.mkdirSync((0, import_node_path46.dirname)((0, import_node_path46.resolve)(cwd, outputFile)), { recursive: true });
+      import_node_fs19.default.writeFileSync((0, import_node_path46.resolve)(cwd, outputFile), text2);
     } catch (error) {
       throw new UserError(
         `${outputFile} could not be written: ${messageOf(error)}. Name another "output-file".`
@@ -22942,11 +23421,11 @@ async function prepareReportFile({ format: format2, outputFile }, { workspace: w
     }
   };
 }
-var import_node_fs19, import_node_path45;
+var import_node_fs19, import_node_path46;
 var init_report_file = __esm({
   "src/action/report-file.ts"() {
     import_node_fs19 = __interop(require("node:fs"));
-    import_node_path45 = require("node:path");
+    import_node_path46 = require("node:path");
     init_user_error();
     init_load_formatter();
     init_log();
@@ -23050,7 +23529,7 @@ async function usableCheckout(event) {
   if (!directory2 || !import_node_fs20.default.existsSync(directory2) || import_node_fs20.default.readdirSync(directory2).length === 0)
     return void 0;
   if (!privilegedEvents.includes(event)) return directory2;
-  if (!import_node_fs20.default.existsSync((0, import_node_path46.join)(directory2, ".git"))) return void 0;
+  if (!import_node_fs20.default.existsSync((0, import_node_path47.join)(directory2, ".git"))) return void 0;
   const head = await runGit(directory2, ["rev-parse", "HEAD"]).catch(() => "");
   return String(head).trim() === own ? directory2 : void 0;
 }
@@ -23064,11 +23543,11 @@ async function trustFor(event, { rulesFrom }) {
   const commands2 = workspace2 ? true : "there is no checkout; add actions/checkout before this step";
   return { trust: rulesFrom ?? "base", workspace: workspace2, allow: { code: true, commands: commands2 } };
 }
-var import_node_fs20, import_node_path46, ownEvents, privilegedEvents;
+var import_node_fs20, import_node_path47, ownEvents, privilegedEvents;
 var init_trust2 = __esm({
   "src/action/trust.ts"() {
     import_node_fs20 = __interop(require("node:fs"));
-    import_node_path46 = require("node:path");
+    import_node_path47 = require("node:path");
     init_run();
     ownEvents = ["pull_request", "merge_group"];
     privilegedEvents = ["pull_request_target", "issue_comment", "workflow_run"];
@@ -23250,7 +23729,7 @@ function walkSyntaxTree(file, rules2) {
   const tree = file.derive(
     rules2.some(({ compiled: compiled2 }) => compiled2.needsJsDoc) ? documentedSyntaxTreeOf : syntaxTreeOf
   );
-  const { SyntaxKind, forEachChild } = import_ts_morph49.ts;
+  const { SyntaxKind, forEachChild } = import_ts_morph53.ts;
   const entering = new Array(SyntaxKind.Count).fill(void 0);
   const leaving = [...entering];
   const subscribe = (rule) => {
@@ -23281,10 +23760,10 @@ function walkSyntaxTree(file, rules2) {
   };
   visit2(tree);
 }
-var import_ts_morph49;
+var import_ts_morph53;
 var init_walk = __esm({
   "src/rules/syntax/walk.ts"() {
-    import_ts_morph49 = require("../vendor/ts-morph.js");
+    import_ts_morph53 = require("../vendor/ts-morph.js");
     init_languages();
     init_parse();
     init_symbol();
@@ -23443,35 +23922,35 @@ function isExportsTarget(node) {
 }
 function namesIn2(expression) {
   const node = unwrapped(expression);
-  if (import_ts_morph50.ts.isIdentifier(node)) return [node.text];
-  if (import_ts_morph50.ts.isCallExpression(node)) return node.arguments.flatMap(namesIn2);
-  if (!import_ts_morph50.ts.isObjectLiteralExpression(node)) return [];
+  if (import_ts_morph54.ts.isIdentifier(node)) return [node.text];
+  if (import_ts_morph54.ts.isCallExpression(node)) return node.arguments.flatMap(namesIn2);
+  if (!import_ts_morph54.ts.isObjectLiteralExpression(node)) return [];
   return node.properties.flatMap((property) => {
-    if (import_ts_morph50.ts.isShorthandPropertyAssignment(property)) return [property.name.text];
-    return import_ts_morph50.ts.isPropertyAssignment(property) ? namesIn2(property.initializer) : [];
+    if (import_ts_morph54.ts.isShorthandPropertyAssignment(property)) return [property.name.text];
+    return import_ts_morph54.ts.isPropertyAssignment(property) ? namesIn2(property.initializer) : [];
   });
 }
 function exportedNamesOf(tree) {
   const names = tree.statements.flatMap((statement) => {
-    if (import_ts_morph50.ts.isExportAssignment(statement)) return namesIn2(statement.expression);
-    if (import_ts_morph50.ts.isExportDeclaration(statement)) {
+    if (import_ts_morph54.ts.isExportAssignment(statement)) return namesIn2(statement.expression);
+    if (import_ts_morph54.ts.isExportDeclaration(statement)) {
       const { exportClause: clause, moduleSpecifier } = statement;
-      if (moduleSpecifier || !clause || !import_ts_morph50.ts.isNamedExports(clause)) return [];
+      if (moduleSpecifier || !clause || !import_ts_morph54.ts.isNamedExports(clause)) return [];
       return clause.elements.map(({ name: name2, propertyName = name2 }) => propertyName.text);
     }
-    if (!import_ts_morph50.ts.isExpressionStatement(statement)) return [];
+    if (!import_ts_morph54.ts.isExpressionStatement(statement)) return [];
     const { expression } = statement;
-    return import_ts_morph50.ts.isBinaryExpression(expression) && isExportsTarget(expression.left) ? namesIn2(expression.right) : [];
+    return import_ts_morph54.ts.isBinaryExpression(expression) && isExportsTarget(expression.left) ? namesIn2(expression.right) : [];
   });
   return new Set(names);
 }
 function declaresExport(statement) {
-  return hasModifier(statement, import_ts_morph50.ts.SyntaxKind.ExportKeyword) || import_ts_morph50.ts.isExportAssignment(statement) || import_ts_morph50.ts.isExportDeclaration(statement);
+  return hasModifier(statement, import_ts_morph54.ts.SyntaxKind.ExportKeyword) || import_ts_morph54.ts.isExportAssignment(statement) || import_ts_morph54.ts.isExportDeclaration(statement);
 }
-var import_ts_morph50, missingExportsKind;
+var import_ts_morph54, missingExportsKind;
 var init_exports2 = __esm({
   "src/rules/structure/exports.ts"() {
-    import_ts_morph50 = require("../vendor/ts-morph.js");
+    import_ts_morph54 = require("../vendor/ts-morph.js");
     init_globs();
     init_expressions();
     init_kind3();
@@ -23484,7 +23963,7 @@ var init_exports2 = __esm({
         let exports2 = false;
         return {
           BinaryExpression({ left, operatorToken }) {
-            exports2 ||= operatorToken.kind === import_ts_morph50.ts.SyntaxKind.EqualsToken && isExportsTarget(left);
+            exports2 ||= operatorToken.kind === import_ts_morph54.ts.SyntaxKind.EqualsToken && isExportsTarget(left);
           },
           CallExpression({ expression, arguments: [target] }) {
             exports2 ||= target !== void 0 && isExportsTarget(target) && dottedName(expression).startsWith("Object.");
@@ -23500,28 +23979,28 @@ var init_exports2 = __esm({
 
 // src/rules/functions/filter.ts
 function isHidden(member) {
-  return hasModifier(member, import_ts_morph51.ts.SyntaxKind.PrivateKeyword) || hasModifier(member, import_ts_morph51.ts.SyntaxKind.ProtectedKeyword) || member.name !== void 0 && import_ts_morph51.ts.isPrivateIdentifier(member.name);
+  return hasModifier(member, import_ts_morph55.ts.SyntaxKind.PrivateKeyword) || hasModifier(member, import_ts_morph55.ts.SyntaxKind.ProtectedKeyword) || member.name !== void 0 && import_ts_morph55.ts.isPrivateIdentifier(member.name);
 }
 function isExported(node) {
-  if (hasModifier(node, import_ts_morph51.ts.SyntaxKind.ExportKeyword)) return true;
+  if (hasModifier(node, import_ts_morph55.ts.SyntaxKind.ExportKeyword)) return true;
   const { parent } = wrapped(node);
-  if (import_ts_morph51.ts.isClassElement(node) && import_ts_morph51.ts.isClassLike(parent))
+  if (import_ts_morph55.ts.isClassElement(node) && import_ts_morph55.ts.isClassLike(parent))
     return !isHidden(node) && isExported(parent);
-  if (import_ts_morph51.ts.isVariableDeclaration(node) || import_ts_morph51.ts.isSourceFile(parent)) {
-    const statement = import_ts_morph51.ts.isVariableDeclaration(node) ? parent.parent : node;
-    const isListed2 = (tree) => import_ts_morph51.ts.isSourceFile(tree) && exportedNamesOf(tree).has(nameOf(node) ?? "");
-    return hasModifier(statement, import_ts_morph51.ts.SyntaxKind.ExportKeyword) || isListed2(statement.parent);
+  if (import_ts_morph55.ts.isVariableDeclaration(node) || import_ts_morph55.ts.isSourceFile(parent)) {
+    const statement = import_ts_morph55.ts.isVariableDeclaration(node) ? parent.parent : node;
+    const isListed2 = (tree) => import_ts_morph55.ts.isSourceFile(tree) && exportedNamesOf(tree).has(nameOf(node) ?? "");
+    return hasModifier(statement, import_ts_morph55.ts.SyntaxKind.ExportKeyword) || isListed2(statement.parent);
   }
-  if (import_ts_morph51.ts.isExportAssignment(parent)) return true;
-  if (import_ts_morph51.ts.isBinaryExpression(parent)) return isExportsTarget(parent.left);
-  const holds2 = import_ts_morph51.ts.isVariableDeclaration(parent) || import_ts_morph51.ts.isPropertyDeclaration(parent) || import_ts_morph51.ts.isPropertyAssignment(parent) || import_ts_morph51.ts.isObjectLiteralExpression(parent) || import_ts_morph51.ts.isCallExpression(parent) && import_ts_morph51.ts.isIdentifier(parent.expression);
+  if (import_ts_morph55.ts.isExportAssignment(parent)) return true;
+  if (import_ts_morph55.ts.isBinaryExpression(parent)) return isExportsTarget(parent.left);
+  const holds2 = import_ts_morph55.ts.isVariableDeclaration(parent) || import_ts_morph55.ts.isPropertyDeclaration(parent) || import_ts_morph55.ts.isPropertyAssignment(parent) || import_ts_morph55.ts.isObjectLiteralExpression(parent) || import_ts_morph55.ts.isCallExpression(parent) && import_ts_morph55.ts.isIdentifier(parent.expression);
   return holds2 && isExported(parent);
 }
 function decoratorNamesOf(node) {
-  const holder = import_ts_morph51.ts.isPropertyDeclaration(node.parent) ? node.parent : node;
-  const decorators = import_ts_morph51.ts.canHaveDecorators(holder) && import_ts_morph51.ts.getDecorators(holder) || [];
+  const holder = import_ts_morph55.ts.isPropertyDeclaration(node.parent) ? node.parent : node;
+  const decorators = import_ts_morph55.ts.canHaveDecorators(holder) && import_ts_morph55.ts.getDecorators(holder) || [];
   return decorators.map(
-    ({ expression }) => lastName(import_ts_morph51.ts.isCallExpression(expression) ? expression.expression : expression)
+    ({ expression }) => lastName(import_ts_morph55.ts.isCallExpression(expression) ? expression.expression : expression)
   );
 }
 function compileFilter(filter = {}) {
@@ -23529,12 +24008,12 @@ function compileFilter(filter = {}) {
   const [name2, decorator] = [filter.name, filter.decorator].map(
     (source3) => source3 === void 0 ? void 0 : compilePattern(source3)
   );
-  return (node) => (exported === void 0 || exported === isExported(node)) && (async === void 0 || async === hasModifier(node, import_ts_morph51.ts.SyntaxKind.AsyncKeyword)) && (!name2 || name2.test(nameOf(node) ?? "")) && (!decorator || decoratorNamesOf(node).some((each) => decorator.test(each)));
+  return (node) => (exported === void 0 || exported === isExported(node)) && (async === void 0 || async === hasModifier(node, import_ts_morph55.ts.SyntaxKind.AsyncKeyword)) && (!name2 || name2.test(nameOf(node) ?? "")) && (!decorator || decoratorNamesOf(node).some((each) => decorator.test(each)));
 }
-var import_ts_morph51;
+var import_ts_morph55;
 var init_filter = __esm({
   "src/rules/functions/filter.ts"() {
-    import_ts_morph51 = require("../vendor/ts-morph.js");
+    import_ts_morph55 = require("../vendor/ts-morph.js");
     init_expressions();
     init_exports2();
     init_symbol();
@@ -23567,16 +24046,16 @@ __export(function_text_exports, {
 });
 function spanWithHeader(node) {
   const { parent } = node;
-  const list = import_ts_morph52.ts.isVariableDeclaration(parent) ? parent.parent : void 0;
-  const isSole = list && import_ts_morph52.ts.isVariableDeclarationList(list) && list.declarations.length === 1;
-  const statement = isSole && import_ts_morph52.ts.isVariableStatement(list.parent) ? list.parent : void 0;
-  const isHeld = list || import_ts_morph52.ts.isPropertyDeclaration(parent) || import_ts_morph52.ts.isPropertyAssignment(parent);
+  const list = import_ts_morph56.ts.isVariableDeclaration(parent) ? parent.parent : void 0;
+  const isSole = list && import_ts_morph56.ts.isVariableDeclarationList(list) && list.declarations.length === 1;
+  const statement = isSole && import_ts_morph56.ts.isVariableStatement(list.parent) ? list.parent : void 0;
+  const isHeld = list || import_ts_morph56.ts.isPropertyDeclaration(parent) || import_ts_morph56.ts.isPropertyAssignment(parent);
   return { start: (statement ?? (isHeld ? parent : node)).getStart(), end: node.end };
 }
-var import_ts_morph52, functionTextKind;
+var import_ts_morph56, functionTextKind;
 var init_function_text = __esm({
   "src/rules/functions/function-text.ts"() {
-    import_ts_morph52 = require("../vendor/ts-morph.js");
+    import_ts_morph56 = require("../vendor/ts-morph.js");
     init_functions2();
     init_kind3();
     init_team_message();
@@ -23619,26 +24098,26 @@ __export(naming_exports, {
   namingKind: () => namingKind
 });
 function isPrimitiveLiteral(node) {
-  if (import_ts_morph53.ts.isPrefixUnaryExpression(node)) return isPrimitiveLiteral(node.operand);
-  const { TrueKeyword, FalseKeyword, NullKeyword } = import_ts_morph53.ts.SyntaxKind;
-  return import_ts_morph53.ts.isLiteralExpression(node) && !import_ts_morph53.ts.isRegularExpressionLiteral(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind);
+  if (import_ts_morph57.ts.isPrefixUnaryExpression(node)) return isPrimitiveLiteral(node.operand);
+  const { TrueKeyword, FalseKeyword, NullKeyword } = import_ts_morph57.ts.SyntaxKind;
+  return import_ts_morph57.ts.isLiteralExpression(node) && !import_ts_morph57.ts.isRegularExpressionLiteral(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind);
 }
 function nameTypesOf(declaration2, name2) {
   const { initializer, parent: list } = declaration2;
-  if (import_ts_morph53.ts.isCatchClause(list) || import_ts_morph53.ts.getCombinedModifierFlags(declaration2) & import_ts_morph53.ts.ModifierFlags.Ambient)
+  if (import_ts_morph57.ts.isCatchClause(list) || import_ts_morph57.ts.getCombinedModifierFlags(declaration2) & import_ts_morph57.ts.ModifierFlags.Ambient)
     return [];
   const value = initializer && unwrapped(initializer);
   if (!value) return ["variable"];
-  if (import_ts_morph53.ts.isFunctionLike(value)) return ["function"];
-  if (import_ts_morph53.ts.isClassExpression(value)) return ["class"];
-  const isTopLevelConst = list.flags & import_ts_morph53.ts.NodeFlags.Const && import_ts_morph53.ts.isSourceFile(list.parent.parent);
+  if (import_ts_morph57.ts.isFunctionLike(value)) return ["function"];
+  if (import_ts_morph57.ts.isClassExpression(value)) return ["class"];
+  const isTopLevelConst = list.flags & import_ts_morph57.ts.NodeFlags.Const && import_ts_morph57.ts.isSourceFile(list.parent.parent);
   if (!isTopLevelConst || !isPrimitiveLiteral(value)) return ["variable"];
   return name2 === name2.toUpperCase() ? ["constant"] : ["constant", "variable"];
 }
-var import_ts_morph53, namingKind;
+var import_ts_morph57, namingKind;
 var init_naming = __esm({
   "src/rules/structure/naming.ts"() {
-    import_ts_morph53 = require("../vendor/ts-morph.js");
+    import_ts_morph57 = require("../vendor/ts-morph.js");
     init_expressions();
     init_kind3();
     init_team_message();
@@ -23647,7 +24126,7 @@ var init_naming = __esm({
       const wanted = compilePattern(pattern2);
       return ({ report }) => {
         const judge = (name2, ...types3) => {
-          if (!name2 || !import_ts_morph53.ts.isIdentifier(name2) || !types3.includes(nameType) || wanted.test(name2.text))
+          if (!name2 || !import_ts_morph57.ts.isIdentifier(name2) || !types3.includes(nameType) || wanted.test(name2.text))
             return;
           const fact = `The ${nameType} name "${name2.text}" does not match /${pattern2}/.`;
           report(name2, { message: withFact(message2, fact) });
@@ -23660,11 +24139,11 @@ var init_naming = __esm({
           ClassExpression: ({ name: name2 }) => judge(name2, "class"),
           InterfaceDeclaration: ({ name: name2 }) => judge(name2, "interface"),
           VariableDeclaration(node) {
-            if (import_ts_morph53.ts.isIdentifier(node.name)) judge(node.name, ...nameTypesOf(node, node.name.text));
+            if (import_ts_morph57.ts.isIdentifier(node.name)) judge(node.name, ...nameTypesOf(node, node.name.text));
           },
           BindingElement(node) {
-            const isChosen = import_ts_morph53.ts.isArrayBindingPattern(node.parent) || node.propertyName || node.dotDotDotToken;
-            if (isChosen && import_ts_morph53.ts.isVariableDeclaration(import_ts_morph53.ts.walkUpBindingElementsAndPatterns(node)))
+            const isChosen = import_ts_morph57.ts.isArrayBindingPattern(node.parent) || node.propertyName || node.dotDotDotToken;
+            if (isChosen && import_ts_morph57.ts.isVariableDeclaration(import_ts_morph57.ts.walkUpBindingElementsAndPatterns(node)))
               judge(node.name, "variable");
           }
         };
@@ -23680,23 +24159,23 @@ __export(imports_exports, {
 });
 function onImports(visit2) {
   const found = (node, isType = false) => {
-    if (node && import_ts_morph54.ts.isStringLiteralLike(node)) visit2(node, isType);
+    if (node && import_ts_morph58.ts.isStringLiteralLike(node)) visit2(node, isType);
   };
   return {
-    ImportDeclaration: ({ moduleSpecifier, importClause }) => found(moduleSpecifier, importClause?.phaseModifier === import_ts_morph54.ts.SyntaxKind.TypeKeyword),
+    ImportDeclaration: ({ moduleSpecifier, importClause }) => found(moduleSpecifier, importClause?.phaseModifier === import_ts_morph58.ts.SyntaxKind.TypeKeyword),
     ExportDeclaration: (node) => found(node.moduleSpecifier, node.isTypeOnly),
     ExternalModuleReference: ({ expression, parent }) => found(expression, parent.isTypeOnly),
     ImportType({ argument }) {
-      if (import_ts_morph54.ts.isLiteralTypeNode(argument)) found(argument.literal, true);
+      if (import_ts_morph58.ts.isLiteralTypeNode(argument)) found(argument.literal, true);
     },
     CallExpression({ expression: callee, arguments: [first] }) {
-      const isRequire = import_ts_morph54.ts.isIdentifier(callee) && callee.text === "require";
-      if (isRequire || callee.kind === import_ts_morph54.ts.SyntaxKind.ImportKeyword) found(first);
+      const isRequire = import_ts_morph58.ts.isIdentifier(callee) && callee.text === "require";
+      if (isRequire || callee.kind === import_ts_morph58.ts.SyntaxKind.ImportKeyword) found(first);
     }
   };
 }
 function targetsOf(specifier, importer, { aliases = {} }) {
-  if (isRelative2(specifier)) return [import_node_path47.posix.join(import_node_path47.posix.dirname(importer), specifier)];
+  if (isRelative2(specifier)) return [import_node_path48.posix.join(import_node_path48.posix.dirname(importer), specifier)];
   return Object.entries(aliases).flatMap(([alias, targets]) => {
     const [head = "", tail] = alias.split("*");
     if (tail === void 0) return alias === specifier ? targets : [];
@@ -23726,11 +24205,11 @@ function isListed(globs3, specifier, targets) {
   const decisive = globs3.findLast((glob2) => matches(glob2.replace(/^!/, "")));
   return decisive !== void 0 && !decisive.startsWith("!");
 }
-var import_node_path47, import_ts_morph54, isRelative2, importsKind;
+var import_node_path48, import_ts_morph58, isRelative2, importsKind;
 var init_imports = __esm({
   "src/rules/structure/imports.ts"() {
-    import_node_path47 = require("node:path");
-    import_ts_morph54 = require("../vendor/ts-morph.js");
+    import_node_path48 = require("node:path");
+    import_ts_morph58 = require("../vendor/ts-morph.js");
     init_globs();
     init_languages();
     init_kind3();
@@ -23741,7 +24220,7 @@ var init_imports = __esm({
       const { message: message2, modules = [], isolated = [], allow = [], allowTypeImports } = check3;
       const zoneOf = (path2) => prefixesOf(path2).find((prefix2) => isolated.some((glob2) => matchesName(glob2, prefix2)));
       return ({ file, report }) => {
-        const home = zoneOf(import_node_path47.posix.dirname(file.path));
+        const home = zoneOf(import_node_path48.posix.dirname(file.path));
         const faultOf3 = (specifier) => {
           const targets = targetsOf(specifier, file.path, check3);
           if (isListed(allow, specifier, targets)) return void 0;
@@ -24624,9 +25103,9 @@ var init_bundled = __esm({
 function pathWithin(root, location) {
   const isUrl = location instanceof URL || String(location).startsWith("file:");
   const absolute = isUrl ? (0, import_node_url7.fileURLToPath)(location) : String(location);
-  if (!(0, import_node_path48.isAbsolute)(absolute)) return void 0;
-  const path2 = (0, import_node_path48.relative)(root, absolute).split(import_node_path48.sep).join("/");
-  return path2.startsWith("../") || path2 === ".." || (0, import_node_path48.isAbsolute)(path2) ? void 0 : path2 || ".";
+  if (!(0, import_node_path49.isAbsolute)(absolute)) return void 0;
+  const path2 = (0, import_node_path49.relative)(root, absolute).split(import_node_path49.sep).join("/");
+  return path2.startsWith("../") || path2 === ".." || (0, import_node_path49.isAbsolute)(path2) ? void 0 : path2 || ".";
 }
 function namesIn3(files, directory2) {
   const below = [...files.keys()].filter((path2) => path2.startsWith(`${directory2}/`));
@@ -24651,7 +25130,7 @@ function overlaidFileSystem(root, files) {
       if (!options?.withFileTypes) return names;
       return names.map((name2) => ({
         name: name2,
-        parentPath: (0, import_node_path48.join)(root, directory2 ?? ""),
+        parentPath: (0, import_node_path49.join)(root, directory2 ?? ""),
         isFile: () => files.has(`${directory2}/${name2}`),
         isDirectory: () => !files.has(`${directory2}/${name2}`)
       }));
@@ -24659,11 +25138,11 @@ function overlaidFileSystem(root, files) {
   };
   return { ...import_node_fs21.default, ...overlay };
 }
-var import_node_fs21, import_node_path48, import_node_url7;
+var import_node_fs21, import_node_path49, import_node_url7;
 var init_file_overlay = __esm({
   "src/rules/code/modules/file-overlay.ts"() {
     import_node_fs21 = __interop(require("node:fs"));
-    import_node_path48 = require("node:path");
+    import_node_path49 = require("node:path");
     import_node_url7 = require("node:url");
   }
 });
@@ -24696,7 +25175,7 @@ async function importInstalled(url) {
 }
 function findInstalledParser({ workspace: workspace2 }) {
   if (workspace2 === void 0) return void 0;
-  const from = (0, import_node_path49.join)(workspace2, "package.json");
+  const from = (0, import_node_path50.join)(workspace2, "package.json");
   const through = findInstalled("typescript-eslint", from);
   const url = findInstalled("@typescript-eslint/parser", through ? (0, import_node_url8.fileURLToPath)(through) : from);
   return url && (0, import_node_url8.fileURLToPath)(url);
@@ -24713,12 +25192,12 @@ function defaultOf(exported) {
   const { __esModule, default: inner } = Object(exported);
   return __esModule && inner !== void 0 && inner !== exported ? defaultOf(inner) : exported;
 }
-var import_node_fs22, import_node_module3, import_node_path49, import_node_url8, import_import_meta_resolve, NotInstalledError;
+var import_node_fs22, import_node_module3, import_node_path50, import_node_url8, import_import_meta_resolve, NotInstalledError;
 var init_packages = __esm({
   "src/rules/code/modules/packages.ts"() {
     import_node_fs22 = __interop(require("node:fs"));
     import_node_module3 = require("node:module");
-    import_node_path49 = require("node:path");
+    import_node_path50 = require("node:path");
     import_node_url8 = require("node:url");
     import_import_meta_resolve = require("../vendor/import-meta-resolve.js");
     init_bundle();
@@ -24735,16 +25214,16 @@ var init_packages = __esm({
 
 // src/rules/code/modules/loader.ts
 function rootOf({ workspace: workspace2 }) {
-  return workspace2 ?? (0, import_node_path50.resolve)("/repository");
+  return workspace2 ?? (0, import_node_path51.resolve)("/repository");
 }
 function loaderFor({ modules, digest: digest2 }, host) {
   return remembered(loaders2, `${digest2} ${host.workspace}`, () => new ModuleLoader(modules, host));
 }
-var import_node_module4, import_node_path50, import_node_url9, atRoot, ModuleLoader, loaders2;
+var import_node_module4, import_node_path51, import_node_url9, atRoot, ModuleLoader, loaders2;
 var init_loader = __esm({
   "src/rules/code/modules/loader.ts"() {
     import_node_module4 = __interop(require("node:module"));
-    import_node_path50 = require("node:path");
+    import_node_path51 = require("node:path");
     import_node_url9 = require("node:url");
     init_grouping();
     init_bundled();
@@ -24790,10 +25269,10 @@ var init_loader = __esm({
       /** The URL of an installed package's file. */
       findInstalled(specifier, from) {
         if (this.host.workspace === void 0) return void 0;
-        return findInstalled(specifier, (0, import_node_path50.resolve)(this.root, from));
+        return findInstalled(specifier, (0, import_node_path51.resolve)(this.root, from));
       }
       #targetOf(specifier, from) {
-        if ((0, import_node_path50.isAbsolute)(from)) return void 0;
+        if ((0, import_node_path51.isAbsolute)(from)) return void 0;
         const target = isRelative(specifier) ? targetOf(specifier, from) : pathWithin(this.root, specifier);
         return target === void 0 || isInstalledPath(target) ? void 0 : target;
       }
@@ -24801,7 +25280,7 @@ var init_loader = __esm({
         return remembered(
           this.#translations,
           path2,
-          () => translate2(path2, this.modules.get(path2) ?? "", (0, import_node_path50.join)(this.root, path2))
+          () => translate2(path2, this.modules.get(path2) ?? "", (0, import_node_path51.join)(this.root, path2))
         );
       }
       #bundledCopy(specifier, from) {
@@ -24830,8 +25309,8 @@ var init_loader = __esm({
           await this.#prepare(named, path2, isEsm && isNeeded);
         if (loadsByComputedName(code))
           for (const other of this.modules.keys()) {
-            if (other.startsWith(`${import_node_path50.posix.dirname(path2)}/`) && /\.[cm]?[jt]s$/.test(other))
-              await this.#prepare((0, import_node_path50.join)(this.root, other), path2, false);
+            if (other.startsWith(`${import_node_path51.posix.dirname(path2)}/`) && /\.[cm]?[jt]s$/.test(other))
+              await this.#prepare((0, import_node_path51.join)(this.root, other), path2, false);
           }
         if (isAsync) await this.#run(path2).finished;
       }
@@ -24855,7 +25334,7 @@ var init_loader = __esm({
         if (value !== void 0) return isImport ? asNamespace(value) : value;
         if (!(0, import_node_module4.isBuiltin)(specifier) && !this.findInstalled(specifier, from))
           throw new NotInstalledError(specifier);
-        return (0, import_node_module4.createRequire)((0, import_node_path50.resolve)(this.root, from))(specifier);
+        return (0, import_node_module4.createRequire)((0, import_node_path51.resolve)(this.root, from))(specifier);
       }
       /** The ways in which a module reaches its own neighbours through the disk. */
       #substitute(specifier, from) {
@@ -24870,8 +25349,8 @@ var init_loader = __esm({
           case "requireindex":
             return (directory2) => Object.fromEntries(
               namesIn3(this.modules, pathWithin(this.root, directory2)).filter((name2) => !/^(?:[_.]|index\.)/.test(name2)).map((name2) => [
-                import_node_path50.posix.parse(name2).name,
-                this.#load((0, import_node_path50.join)(directory2, name2), from, false)
+                import_node_path51.posix.parse(name2).name,
+                this.#load((0, import_node_path51.join)(directory2, name2), from, false)
               ])
             );
           default:
@@ -24881,7 +25360,7 @@ var init_loader = __esm({
       #requireIn(from) {
         const locate4 = (specifier) => {
           const path2 = this.fileOf(specifier, from);
-          if (path2 !== void 0) return (0, import_node_path50.join)(this.root, path2);
+          if (path2 !== void 0) return (0, import_node_path51.join)(this.root, path2);
           const url = this.findInstalled(specifier, from);
           if (url) return (0, import_node_url9.fileURLToPath)(url);
           if (this.#bundledCopy(specifier, from)) return specifier;
@@ -24896,8 +25375,8 @@ var init_loader = __esm({
         const known = this.#instances.get(path2);
         if (known) return known;
         const { script: script2, isEsm } = this.#translationOf(path2);
-        const [module2, filename] = [{ exports: {} }, (0, import_node_path50.join)(this.root, path2)];
-        const meta = { url: (0, import_node_url9.pathToFileURL)(filename).href, filename, dirname: (0, import_node_path50.dirname)(filename) };
+        const [module2, filename] = [{ exports: {} }, (0, import_node_path51.join)(this.root, path2)];
+        const meta = { url: (0, import_node_url9.pathToFileURL)(filename).href, filename, dirname: (0, import_node_path51.dirname)(filename) };
         const require2 = this.#requireIn(path2);
         this.#instances.set(path2, module2);
         try {
@@ -25081,7 +25560,7 @@ function verify(request, allowInlineConfig = true) {
   const linter = new import_eslint3.Linter({ cwd: root });
   const watch = new Watch((ruleId) => supervisorOf(ruleId) ?? unsupervised);
   const options = {
-    filename: (0, import_node_path51.join)(root, file.path),
+    filename: (0, import_node_path52.join)(root, file.path),
     allowInlineConfig,
     filterCodeBlock: (name2) => configs.getConfig(name2) !== void 0,
     ruleFilter: ({ ruleId }) => supervisorOf(ruleId) !== void 0
@@ -25116,24 +25595,24 @@ function hiddenByConfigComments(request, found) {
   return verify({ ...request, supervisorOf }, false).messages.filter((message2) => reasons.has(message2.ruleId) && !known.has(placeOf3(message2))).map((message2) => ({ ...message2, disabled: { reason: reasons.get(message2.ruleId) } }));
 }
 function restoreTypes({ file, root, configs }) {
-  const filename = (0, import_node_path51.join)(root, file.path);
+  const filename = (0, import_node_path52.join)(root, file.path);
   if (!import_node_fs23.default.existsSync(filename)) return;
   const options = { filename, ruleFilter: () => false };
   new import_eslint3.Linter({ cwd: root }).verify(import_node_fs23.default.readFileSync(filename, "utf8"), configs, options);
 }
 function lint(request) {
-  const config = request.configs.getConfig((0, import_node_path51.join)(request.root, request.file.path));
+  const config = request.configs.getConfig((0, import_node_path52.join)(request.root, request.file.path));
   if (!config) return { messages: [] };
   const { messages, source: source3, hasTypes } = verify(request);
   const hidden = hiddenByConfigComments(request, messages);
   if (hasTypes && request.file.side === "base") restoreTypes(request);
   return { messages: [...messages, ...hidden], source: source3, hasBlocks: config.processor !== void 0 };
 }
-var import_node_fs23, import_node_path51, import_eslint3, unsupervised;
+var import_node_fs23, import_node_path52, import_eslint3, unsupervised;
 var init_linting = __esm({
   "src/rules/code/eslint/linting.ts"() {
     import_node_fs23 = __interop(require("node:fs"));
-    import_node_path51 = require("node:path");
+    import_node_path52 = require("node:path");
     import_eslint3 = require("../vendor/eslint.js");
     init_guard();
     unsupervised = { enter: () => void 0, fail: () => void 0 };
@@ -25200,10 +25679,10 @@ var init_pass = __esm({
 });
 
 // src/rules/code/eslint/typed-projects.ts
-var import_node_path52, TypedProjects;
+var import_node_path53, TypedProjects;
 var init_typed_projects = __esm({
   "src/rules/code/eslint/typed-projects.ts"() {
-    import_node_path52 = require("node:path");
+    import_node_path53 = require("node:path");
     init_grouping();
     TypedProjects = class {
       constructor(compiler, root, libraries) {
@@ -25218,7 +25697,7 @@ var init_typed_projects = __esm({
       #configs = /* @__PURE__ */ new Map();
       #services = /* @__PURE__ */ new Map();
       programFor(location, text2) {
-        const path2 = (0, import_node_path52.resolve)(location).replaceAll("\\", "/");
+        const path2 = (0, import_node_path53.resolve)(location).replaceAll("\\", "/");
         const known = this.#texts.get(path2) ?? { text: this.compiler.sys.readFile(path2), version: 0 };
         if (known.text !== text2) this.#texts.set(path2, { text: text2, version: known.version + 1 });
         const config = this.#configFor(path2);
@@ -25230,7 +25709,7 @@ var init_typed_projects = __esm({
       /** The nearest tsconfig.json, or the project among its references that has the file. */
       #configFor(path2) {
         const { findConfigFile, resolveProjectReferencePath, sys } = this.compiler;
-        const found = findConfigFile((0, import_node_path52.dirname)(path2), sys.fileExists);
+        const found = findConfigFile((0, import_node_path53.dirname)(path2), sys.fileExists);
         const nearest = this.#read(found ?? "");
         const referenced = (nearest.projectReferences ?? []).map(
           (each) => this.#read(resolveProjectReferencePath(each))
@@ -25249,7 +25728,7 @@ var init_typed_projects = __esm({
             throw new Error(
               `${location}: ${compiler.flattenDiagnosticMessageText(error.messageText, " ")}`
             );
-          const directory2 = location ? (0, import_node_path52.dirname)(location) : this.root;
+          const directory2 = location ? (0, import_node_path53.dirname)(location) : this.root;
           return compiler.parseJsonConfigFileContent(config, compiler.sys, directory2, {
             allowJs: true,
             noEmit: true
@@ -25258,7 +25737,7 @@ var init_typed_projects = __esm({
       }
       #serve({ fileNames, options }) {
         const { compiler, libraries } = this;
-        const readFile = (path2) => libraries && import_node_path52.posix.dirname(path2) === libraries.directory ? libraries.read(path2) : this.#texts.get(path2)?.text ?? compiler.sys.readFile(path2);
+        const readFile = (path2) => libraries && import_node_path53.posix.dirname(path2) === libraries.directory ? libraries.read(path2) : this.#texts.get(path2)?.text ?? compiler.sys.readFile(path2);
         return compiler.createLanguageService({
           ...compiler.sys,
           readFile,
@@ -25272,7 +25751,7 @@ var init_typed_projects = __esm({
             const text2 = readFile(path2);
             return text2 === void 0 ? void 0 : compiler.ScriptSnapshot.fromString(text2);
           },
-          getDefaultLibFileName: () => libraries ? import_node_path52.posix.join(libraries.directory, compiler.getDefaultLibFileName(options)) : compiler.getDefaultLibFilePath(options)
+          getDefaultLibFileName: () => libraries ? import_node_path53.posix.join(libraries.directory, compiler.getDefaultLibFileName(options)) : compiler.getDefaultLibFilePath(options)
         });
       }
     };
@@ -25281,12 +25760,12 @@ var init_typed_projects = __esm({
 
 // src/rules/code/eslint/typescript-parser.ts
 function bundledProjects(root) {
-  const files = new import_ts_morph55.Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  const files = new import_ts_morph59.Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
   const libraries = {
     directory: "/node_modules/typescript/lib",
     read: (path2) => files.readFile(path2)
   };
-  return new TypedProjects(import_ts_morph55.ts, root, libraries);
+  return new TypedProjects(import_ts_morph59.ts, root, libraries);
 }
 async function load(need, host) {
   const installed = need === "any" ? void 0 : findInstalledParser(host);
@@ -25309,11 +25788,11 @@ async function load(need, host) {
 function typeScriptParser(need, host) {
   return remembered(parsers, `${need} ${host.workspace}`, () => load(need, host));
 }
-var import_node_module5, import_ts_morph55, parsers;
+var import_node_module5, import_ts_morph59, parsers;
 var init_typescript_parser = __esm({
   "src/rules/code/eslint/typescript-parser.ts"() {
     import_node_module5 = require("node:module");
-    import_ts_morph55 = require("../vendor/ts-morph.js");
+    import_ts_morph59 = require("../vendor/ts-morph.js");
     init_grouping();
     init_packages();
     init_typed_projects();
@@ -25600,7 +26079,7 @@ function configsFor(file, rules2, root) {
     () => configArray(
       written2.map((config) => prepared(config, options)),
       guardPlugin(corePlugin()),
-      (0, import_node_path53.join)(root, import_node_path53.posix.dirname(path2))
+      (0, import_node_path54.join)(root, import_node_path54.posix.dirname(path2))
     )
   );
 }
@@ -25625,10 +26104,10 @@ function checkRepositoryRules(file, rules2, host) {
     ownerOf2(id)?.report({ ...findingOf4(file, message2, linted.source), rule: { id, severity } });
   }
 }
-var import_node_path53, import_eslint4, commentsId, loaded;
+var import_node_path54, import_eslint4, commentsId, loaded;
 var init_repository_config = __esm({
   "src/rules/code/eslint/repository-config.ts"() {
-    import_node_path53 = require("node:path");
+    import_node_path54 = require("node:path");
     import_eslint4 = require("../vendor/eslint.js");
     init_user_error();
     init_grouping();
@@ -25698,10 +26177,10 @@ function prefixOf(name2, { meta }) {
   if (isPath(name2)) return meta?.namespace ?? shortName(meta?.name ?? name2);
   return name2.startsWith("@eslint/") && meta?.namespace || shortName(name2);
 }
-var import_node_path54, import_node_url10, PluginSet;
+var import_node_path55, import_node_url10, PluginSet;
 var init_plugin_set = __esm({
   "src/rules/code/plugins/plugin-set.ts"() {
-    import_node_path54 = require("node:path");
+    import_node_path55 = require("node:path");
     import_node_url10 = require("node:url");
     init_loader();
     init_packages();
@@ -25728,7 +26207,7 @@ var init_plugin_set = __esm({
       async find(prefix2) {
         for (const [key, name2] of Object.entries(this.declared)) {
           if (this.loaded.has(prefix2)) break;
-          const mayHaveIt = key === name2 && (isPath(name2) || shortName(name2) === prefix2 || import_node_path54.posix.basename(name2) === prefix2);
+          const mayHaveIt = key === name2 && (isPath(name2) || shortName(name2) === prefix2 || import_node_path55.posix.basename(name2) === prefix2);
           if (key === prefix2 || mayHaveIt) await this.loadDeclared(key);
         }
         return this.loaded.get(prefix2);
@@ -25986,7 +26465,7 @@ function processorsByExtension({ plugin }) {
 function rulesOf({ prefix: prefix2, plugin, file }, loader) {
   return Object.entries(plugin.rules ?? {}).flatMap(([name2, written2]) => {
     const module2 = asRuleModule(defaultOf(written2));
-    const path2 = loader.exporters.get(defaultOf(written2)) ?? ((0, import_node_path55.isAbsolute)(file) ? void 0 : file);
+    const path2 = loader.exporters.get(defaultOf(written2)) ?? ((0, import_node_path56.isAbsolute)(file) ? void 0 : file);
     return module2 ? [[`${prefix2}/${name2}`, { module: module2, traits: traitsOf(module2, loader, path2) }]] : [];
   });
 }
@@ -26013,10 +26492,10 @@ async function loadPluginSource({ role, name: name2, plugins: declared }, loader
     configs: [...plugins.flatMap(processorsByExtension), ...preset]
   };
 }
-var import_node_path55;
+var import_node_path56;
 var init_load = __esm({
   "src/rules/code/plugins/load.ts"() {
-    import_node_path55 = require("node:path");
+    import_node_path56 = require("node:path");
     init_packages();
     init_rule_info();
     init_rule_traits();
@@ -26107,7 +26586,7 @@ var init_eslint_kind = __esm({
 
 // src/rules/code/syntax/listener-names.ts
 function firingNames() {
-  const kinds2 = Object.entries(import_ts_morph56.ts.SyntaxKind).filter(([, kind]) => typeof kind === "number");
+  const kinds2 = Object.entries(import_ts_morph60.ts.SyntaxKind).filter(([, kind]) => typeof kind === "number");
   const isSilent = ([name2]) => !/^(?:First|Last)/.test(name2) && (name2.endsWith("Keyword") ? !keywordNodes.test(name2) : neverVisited.test(name2));
   const silent = new Set(kinds2.filter(isSilent).map(([, kind]) => kind));
   return new Set(kinds2.filter(([, kind]) => !silent.has(kind)).map(([name2]) => name2));
@@ -26120,10 +26599,10 @@ function requireFiring(listener) {
   const advice = /Comment|^JSDoc/.test(name2) ? ` ${forComments}` : lookalike ? ` Did you mean "${listener.replace(name2, lookalike)}"?` : didYouMean(name2, firing) || ` Name a SyntaxKind, or set meta.ast to "eslint" for ESLint's tree.`;
   throw new Error(`its listener "${listener}" can never fire.${advice}`);
 }
-var import_ts_morph56, forComments, lookalikes, keywordNodes, neverVisited, firing;
+var import_ts_morph60, forComments, lookalikes, keywordNodes, neverVisited, firing;
 var init_listener_names = __esm({
   "src/rules/code/syntax/listener-names.ts"() {
-    import_ts_morph56 = require("../vendor/ts-morph.js");
+    import_ts_morph60 = require("../vendor/ts-morph.js");
     init_did_you_mean();
     forComments = 'Use context.getSourceCode().getAllComments() in "SourceFile".';
     lookalikes = {
@@ -26162,7 +26641,7 @@ function spanOfNode2(located2) {
   return { start, end };
 }
 function leavesOf(node, found = []) {
-  if (import_ts_morph57.ts.isJSDoc(node)) return found;
+  if (import_ts_morph61.ts.isJSDoc(node)) return found;
   const children = node.getChildren();
   if (children.length === 0 && node.getWidth() > 0) found.push(node);
   for (const child of children) leavesOf(child, found);
@@ -26217,10 +26696,10 @@ function sourceCodeOf(file, ast2) {
     getTokenAfter
   };
 }
-var import_ts_morph57;
+var import_ts_morph61;
 var init_source_code = __esm({
   "src/rules/code/syntax/source-code.ts"() {
-    import_ts_morph57 = require("../vendor/ts-morph.js");
+    import_ts_morph61 = require("../vendor/ts-morph.js");
     init_comments();
   }
 });
@@ -26266,7 +26745,7 @@ function placeOf2(file, { node, loc }) {
   const offsetOf = ({ line, column }) => file.derive(offsetsOf)(line, column);
   if (loc && "start" in loc) return { start: offsetOf(loc.start), end: offsetOf(loc.end) };
   const compilerNode = node && compilerNodeOf(node);
-  if (node && !(compilerNode && import_ts_morph58.ts.isSourceFile(compilerNode))) return spanOfNode2(node);
+  if (node && !(compilerNode && import_ts_morph62.ts.isSourceFile(compilerNode))) return spanOfNode2(node);
   const start = loc && offsetOf(loc);
   return start ? { start, end: start } : void 0;
 }
@@ -26294,10 +26773,10 @@ function findingOf5(file, descriptor, messages = {}) {
     suggestions: offers.flatMap(({ fix: fix2, ...offer }) => fix2 ? [{ ...offer, fix: fix2 }] : [])
   };
 }
-var import_ts_morph58, fixer2;
+var import_ts_morph62, fixer2;
 var init_reporting = __esm({
   "src/rules/code/syntax/reporting.ts"() {
-    import_ts_morph58 = require("../vendor/ts-morph.js");
+    import_ts_morph62 = require("../vendor/ts-morph.js");
     init_symbol();
     init_line_offsets();
     init_source_code();
@@ -26320,34 +26799,34 @@ __export(compile_exports2, {
   compileSyntaxRule: () => compileSyntaxRule
 });
 function morphFileOf({ path: path2, text: text2 }) {
-  const compilerOptions = { allowJs: true, strict: true, target: import_ts_morph59.ts.ScriptTarget.Latest };
-  return new import_ts_morph59.Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(path2, text2);
+  const compilerOptions = { allowJs: true, strict: true, target: import_ts_morph63.ts.ScriptTarget.Latest };
+  return new import_ts_morph63.Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(path2, text2);
 }
 function toMorph(file, node) {
   const root = file.derive(morphFileOf);
   const isSame = (each) => each.getKind() === node.kind && each.getPos() === node.pos && each.getEnd() === node.end;
   const innermost = root.getDescendantAtPos(node.getStart()) ?? root;
   const found = isSame(innermost) ? innermost : innermost.getFirstAncestor(isSame);
-  if (!found) throw new Error(`the ${import_ts_morph59.ts.SyntaxKind[node.kind]} is not a node of this file`);
+  if (!found) throw new Error(`the ${import_ts_morph63.ts.SyntaxKind[node.kind]} is not a node of this file`);
   return found;
 }
 function ancestorsOf(node) {
-  return import_ts_morph59.ts.isSourceFile(node) ? [] : [...ancestorsOf(node.parent), node.parent];
+  return import_ts_morph63.ts.isSourceFile(node) ? [] : [...ancestorsOf(node.parent), node.parent];
 }
 function namesDeclaredBy(node) {
-  if (import_ts_morph59.ts.isVariableStatement(node)) return namesDeclaredBy(node.declarationList);
-  if (import_ts_morph59.ts.isVariableDeclarationList(node)) return node.declarations.flatMap(namesDeclaredBy);
+  if (import_ts_morph63.ts.isVariableStatement(node)) return namesDeclaredBy(node.declarationList);
+  if (import_ts_morph63.ts.isVariableDeclarationList(node)) return node.declarations.flatMap(namesDeclaredBy);
   const { name: name2 } = node;
   if (!name2) return [];
-  const isPattern = import_ts_morph59.ts.isObjectBindingPattern(name2) || import_ts_morph59.ts.isArrayBindingPattern(name2);
+  const isPattern = import_ts_morph63.ts.isObjectBindingPattern(name2) || import_ts_morph63.ts.isArrayBindingPattern(name2);
   return isPattern ? [...name2.elements].flatMap(namesDeclaredBy) : [name2];
 }
 function listen2({ id, module: module2, options }, { file, tree, report }, root) {
   let current = tree;
   const sourceCode = sourceCodes.get(tree) ?? sourceCodeOf(file, tree);
   sourceCodes.set(tree, sourceCode);
-  const filename = (0, import_node_path56.join)(root, file.path);
-  const opensScope = (node) => import_ts_morph59.ts.isFunctionLike(node) || import_ts_morph59.ts.isBlock(node);
+  const filename = (0, import_node_path57.join)(root, file.path);
+  const opensScope = (node) => import_ts_morph63.ts.isFunctionLike(node) || import_ts_morph63.ts.isBlock(node);
   const context2 = {
     id,
     file: filename,
@@ -26356,7 +26835,7 @@ function listen2({ id, module: module2, options }, { file, tree, report }, root)
     sourceFile: tree,
     sourceCode,
     options,
-    ts: import_ts_morph59.ts,
+    ts: import_ts_morph63.ts,
     report: (descriptor) => report(tree, findingOf5(file, descriptor, module2.meta?.messages)),
     getFilename: () => filename,
     getSourceCode: () => sourceCode,
@@ -26407,12 +26886,12 @@ async function compileSyntaxRule(written2, host) {
   create({ file, tree: file.derive(syntaxTreeOf), report: () => void 0 });
   return { create, needsJsDoc };
 }
-var import_node_path56, import_node_util3, import_ts_morph59, sourceCodes;
+var import_node_path57, import_node_util3, import_ts_morph63, sourceCodes;
 var init_compile2 = __esm({
   "src/rules/code/syntax/compile.ts"() {
-    import_node_path56 = require("node:path");
+    import_node_path57 = require("node:path");
     import_node_util3 = require("node:util");
-    import_ts_morph59 = require("../vendor/ts-morph.js");
+    import_ts_morph63 = require("../vendor/ts-morph.js");
     init_source_file();
     init_parse();
     init_fault_place();
@@ -27088,7 +27567,7 @@ async function checkText(text2, options) {
     const { directory: directory2, files } = project;
     const root = ruleFiles2 ? "" : project.options.root ?? "";
     const path2 = toPosix2(
-      (0, import_node_path57.isAbsolute)(options.path) ? (0, import_node_path57.relative)(directory2, options.path) : (0, import_node_path57.join)(root, options.path)
+      (0, import_node_path58.isAbsolute)(options.path) ? (0, import_node_path58.relative)(directory2, options.path) : (0, import_node_path58.join)(root, options.path)
     );
     if (path2.startsWith("../"))
       throw new UserError(`${options.path} is outside ${directory2}. Give a path inside it.`);
@@ -27118,10 +27597,10 @@ async function checkText(text2, options) {
     };
   }, cwd);
 }
-var import_node_path57;
+var import_node_path58;
 var init_review3 = __esm({
   "src/library/review.ts"() {
-    import_node_path57 = require("node:path");
+    import_node_path58 = require("node:path");
     init_change();
     init_user_error();
   }

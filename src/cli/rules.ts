@@ -15,7 +15,12 @@ export interface RulesFlags {
 }
 
 /** A rule as the settings leave it. */
-type Listing = Omit<RuleSpec, 'check'> & { message?: string; notRun?: string; onForSome: boolean };
+type Listing = Omit<RuleSpec, 'check'> & {
+  message?: string;
+  notRun?: string;
+  onForSome: boolean;
+  onlyCertain?: boolean;
+};
 
 export function requireRule({ index, problems }: Rulebook, id: string): RuleSpec {
   const spec = index.find(id);
@@ -38,6 +43,7 @@ function listingOf({ plan, notRun, runningIds }: Rulebook, spec: RuleSpec, root 
     extensions: spec.extensions,
     options: general?.options ?? spec.options,
     scope: general?.scope,
+    onlyCertain: general?.onlyCertain || undefined,
     notRun: notRun.find(({ ruleId }) => ruleId === id)?.reason ?? spec.loadError,
     examples: spec.examples,
   };
@@ -88,6 +94,7 @@ function explanation(rule: Listing): string[] {
     Why: rule.reason,
     'To fix': rule.hint,
     Severity: severityOf(rule),
+    Reports: rule.onlyCertain ? 'only certain findings; give it a severity to see all' : undefined,
     Fixable: rule.fixable ? 'yes, with `hunkwise check --fix`' : 'no',
     'Not run': rule.notRun,
     Origin: originOf(rule),

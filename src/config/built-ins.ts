@@ -50,7 +50,7 @@ function specOf(rule: BuiltInRule): RuleSpec {
     options: optionValues(rule, false),
     examples: {
       valid: rule.examples.valid.map(asExample),
-      invalid: rule.examples.invalid.map(asExample),
+      invalid: [...rule.examples.invalid, ...(rule.examples.doubtful ?? [])].map(asExample),
     },
   };
 }
@@ -68,6 +68,7 @@ function settingUnder(profile: BuiltInProfile, rule: BuiltInRule): RuleSetting {
 export function profileLayer(profile: BuiltInProfile): SettingsLayer {
   return {
     builtInsOnly: true,
+    cautious: profile !== 'strict',
     rules: Object.fromEntries(catalogue.map((rule) => [rule.id, settingUnder(profile, rule)])),
   };
 }

@@ -26,15 +26,19 @@ export const ruleSetting: z.ZodType<RuleSetting> = z
       severity: switchValue.optional(),
       scope: choice(scopes).optional(),
       suppressions: choice(suppressionPolicies).optional(),
+      'only-certain': z.boolean().optional(),
       options: oneOrMany(z.unknown()).optional(),
     }),
   )
-  .transform(({ severity, scope, suppressions, options, ...named }) => ({
-    severity,
-    scope,
-    suppressions,
-    options: options ?? (Object.keys(named).length > 0 ? [named] : undefined),
-  }))
+  .transform(
+    ({ severity, scope, suppressions, 'only-certain': onlyCertain, options, ...named }) => ({
+      severity,
+      scope,
+      suppressions,
+      onlyCertain,
+      options: options ?? (Object.keys(named).length > 0 ? [named] : undefined),
+    }),
+  )
   .meta({ acceptsSeverity: true });
 
 const rules = z

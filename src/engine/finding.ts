@@ -56,6 +56,8 @@ export interface RawFinding extends Statement {
   extent?: Span;
   /** A secret to mask in every report. */
   secret?: Span;
+  /** Code like this is often meant, so a review that wants only certain findings leaves it out. */
+  doubtful?: boolean;
   /** The base cannot be analysed faithfully for this finding, so changed lines decide. */
   incomparable?: boolean;
   /** The rule's own engine found a comment that turns this off. The settings decide if it counts. */

@@ -103,6 +103,7 @@ export interface RuleSetting {
   options?: unknown[];
   scope?: Scope;
   suppressions?: SuppressionPolicy;
+  onlyCertain?: boolean;
 }
 
 /** One source of rule settings. Later layers win. */
@@ -111,6 +112,8 @@ export interface SettingsLayer {
   ignores?: string[];
   /** It does not reach a team's rule that has a built-in one's id. */
   builtInsOnly?: boolean;
+  /** A rule that it alone turns on gives only certain findings. */
+  cautious?: boolean;
   /** By rule id or alias. */
   rules: Record<string, RuleSetting>;
 }

@@ -19,6 +19,7 @@ import { readFiles } from './file-reading.ts';
 
 export interface BaseFinding extends Earlier {
   hit: Hit;
+  basePath: string;
   suppressed: boolean;
 }
 
@@ -142,6 +143,7 @@ export class Baseline {
         path,
         destination,
         hit,
+        basePath,
         suppressed,
       });
     }

@@ -9,7 +9,7 @@ import type { ReviewOptions, RunOptions } from './options.ts';
 import { validateProposal } from './proposal.ts';
 import { assembleReport, byPath, outerPath } from './report-assembly.ts';
 import type { Candidate } from './selection.ts';
-import { candidatesIn, selectInScope } from './selection.ts';
+import { candidatesIn, isWithheld, selectInScope } from './selection.ts';
 
 interface PassOptions extends RunOptions {
   /** In the fix loop: the files fixed so far. The report holds their text even if they have no finding. */
@@ -88,7 +88,7 @@ export async function runPipeline(
 
   return assembleReport({
     ...{ root, examination, baseline, fixedPaths, phases },
-    inScope: [...selected.kept, ...ofChange.candidates],
+    inScope: [...selected.kept.filter((each) => !isWithheld(each)), ...ofChange.candidates],
     failuresOfChange: ofChange.failures,
     notes: [...selected.notes, ...ofChange.notes],
     proposal: await validateProposal(examiner.rulebook, examiner.analyser),

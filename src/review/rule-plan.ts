@@ -22,6 +22,8 @@ export interface ActiveRule extends ConfiguredRule {
   suppressions: SuppressionPolicy;
   /** A setting for just these files turned it on. */
   targeted: boolean;
+  /** Its doubtful findings are left out. */
+  onlyCertain: boolean;
 }
 
 export function configure(spec: RuleSpec, options = spec.options ?? []): ConfiguredRule {
@@ -143,7 +145,9 @@ export class RulePlan {
     keyOf: (options: unknown[]) => string,
   ): ActiveRule | undefined {
     let isOn = spec.severity !== 'off';
-    const rule: Omit<ActiveRule, 'key'> = {
+    let isAskedFor = this.#only?.has(spec.id) ?? false;
+    let onlyCertain: boolean | undefined;
+    const rule: Omit<ActiveRule, 'key' | 'onlyCertain'> = {
       spec,
       severity: spec.severity === 'off' ? 'error' : spec.severity,
       options: spec.options ?? [],
@@ -153,15 +157,21 @@ export class RulePlan {
     };
     for (const layer of layers.filter(({ rules }) => Object.hasOwn(rules, spec.id))) {
       if (layer.builtInsOnly && !isBuiltIn(spec)) continue;
-      const { severity, options, scope, suppressions }: RuleSetting = layer.rules[spec.id] ?? {};
+      const setting: RuleSetting = layer.rules[spec.id] ?? {};
+      const { severity, options, scope, suppressions } = setting;
       // Giving a rule options, with no severity, is asking for it.
-      if (severity ?? options)
+      if (severity ?? options) {
         [isOn, rule.targeted] = [severity !== 'off', layer.files !== undefined];
+        isAskedFor ||= !layer.cautious;
+      }
+      onlyCertain = setting.onlyCertain ?? onlyCertain;
       if (severity && severity !== 'off' && severity !== 'on') rule.severity = severity;
       if (options) rule.options = mergeOptions(spec, rule.options, options);
       rule.scope = scope ?? rule.scope;
       rule.suppressions = suppressions ?? rule.suppressions;
     }
-    return isOn || this.#only?.has(spec.id) ? { ...rule, key: keyOf(rule.options) } : undefined;
+    if (!isOn && !this.#only?.has(spec.id)) return undefined;
+    onlyCertain ??= isBuiltIn(spec) && !isAskedFor;
+    return { ...rule, onlyCertain, key: keyOf(rule.options) };
   }
 }

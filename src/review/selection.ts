@@ -35,6 +35,7 @@ export function candidatesIn(
     options: [],
     severity: 'warning',
     targeted: false,
+    onlyCertain: false,
   };
   const revealed = new Map<string, ActiveRule | undefined>();
   return hits.flatMap((hit) => {
@@ -59,6 +60,11 @@ export function candidatesIn(
       },
     ];
   });
+}
+
+/** Asked after the comparison with the base, where a doubtful finding must still claim its old self. */
+export function isWithheld({ hit, rule }: Pick<Candidate, 'hit' | 'rule'>): boolean {
+  return rule.onlyCertain && hit.doubtful === true;
 }
 
 export function changedLineOf({ hit, source }: Candidate, baseline: Baseline): number | undefined {
@@ -95,8 +101,10 @@ export async function selectInScope(
   const byLinesAlone = new Set<string>();
   const kept = candidates.flatMap((candidate): Candidate[] => {
     const old = pairs.get(candidate);
-    // Taking away the comment that silenced a finding brings it in.
-    const isOld = old && (candidate.suppressed || !old.suppressed);
+    // Taking away the comment that silenced a finding brings it in, and so does a move from where it was in doubt.
+    const leftDoubt =
+      old && old.basePath !== candidate.path && isWithheld({ hit: old.hit, rule: candidate.rule });
+    const isOld = old && !leftDoubt && (candidate.suppressed || !old.suppressed);
     const [was, is] = [old?.hit.measure?.value ?? 0, candidate.hit.measure?.value ?? 0];
     if (isOld && is <= was) return [];
     const placed = {

@@ -4,6 +4,7 @@ import { temporaryDirectory, writeFiles } from '../support/repository.ts';
 import { specs } from './run-rule.ts';
 
 const mixed = [
+  'console.log(input);',
   'eval(input);',
   'try { save(); } catch {}',
   '// @ts-ignore',
@@ -21,11 +22,12 @@ async function checkAll(files: Files, ...args: string[]) {
 
 describe('profiles and settings', () => {
   it.each([
-    ['moderate', ['quality/unexplained-ts-ignore warning', 'security/eval-usage error']],
+    ['moderate', ['console-log-debugging warning', 'security/eval-usage error']],
     ['lenient', ['security/eval-usage error']],
     [
       'strict',
       [
+        'console-log-debugging warning',
         'custom/settimeout-zero warning',
         'db/no-select-star error',
         'empty-catch-block error',

@@ -40,6 +40,32 @@ it("marks every line of a private key, and leaves a test's own key alone", async
 });
 
 it.each([
+  ['deploy/id_rsa', false],
+  ['shop.private-key.pem', false],
+  ['certs/production/server.key', false],
+  ['redis/tls/ca.key', true],
+  ['packages/test-ssls/root.key', true],
+  ['apps/client/localhost.pem', true],
+])('of a private key in %s, doubt is %s', async (path, doubtful) => {
+  const code = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}\n`;
+  expect((await runRule('security/hardcoded-secret', { code, path })).hits).toMatchObject([
+    { doubtful },
+  ]);
+});
+
+it.each([
+  'export default { url: "postgres://shop:VALUE@db.shop.internal/orders" };',
+  'function open() {\n  return connect({ host: "production-db", password: "VALUE" });\n}',
+  'class Mailer {\n  private readonly password = "VALUE";\n}',
+  'const JWT_SECRET = process.env.JWT_SECRET || "VALUE";',
+])('is certain of the secret in %s', async (text) => {
+  const code = text.replace('VALUE', random.slice(0, 20));
+  expect((await runRule('security/hardcoded-secret', { code })).hits).toMatchObject([
+    { doubtful: false },
+  ]);
+});
+
+it.each([
   'const API_KEY = "VALUE";',
   'class Client {\n  private readonly clientSecret: string = `VALUE`;\n}',
   'this.settings["authToken"] = "VALUE";',

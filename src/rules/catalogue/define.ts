@@ -44,7 +44,9 @@ export interface BuiltInRule<Options extends OptionValues = OptionValues> {
   ignores?: string[];
   fixable?: boolean;
   secret?: boolean;
-  examples: { valid: (string | Example)[]; invalid: (string | Example)[] };
+  /** For its reference page: which findings are doubtful, and so left out under `moderate`. */
+  doubts?: string;
+  examples: Record<'valid' | 'invalid', (string | Example)[]> & { doubtful?: (string | Example)[] };
   create(context: SyntaxContext, options: Options): Listeners;
   checkText?(file: SourceFile, report: (finding: RawFinding) => void, options: Options): void;
 }

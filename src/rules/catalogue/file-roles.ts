@@ -1,3 +1,5 @@
+import { wordsOf } from './reading/names.ts';
+
 /** Globs for the files that a rule may have no business in. */
 
 export const testFiles = [
@@ -22,3 +24,15 @@ const declarationFiles = ['**/*.d.{ts,mts,cts}'];
 export const outsideProduction = [...testFiles, ...toolingFiles, ...declarationFiles];
 
 export const outsideApplication = [...outsideProduction, ...commandLineFiles];
+
+const asideFolders =
+  /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc)\b|^(?:public|static|assets)$/;
+const asideFiles =
+  /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
+
+/** Its path hints at tests, tooling or borrowed code, too weakly for a rule to skip it. */
+export function mayNotShip(path: string): boolean {
+  const folders = path.split('/').map(wordsOf);
+  const name = folders.pop() ?? '';
+  return asideFiles.test(name) || folders.some((folder) => asideFolders.test(folder));
+}

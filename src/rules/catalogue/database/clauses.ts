@@ -1,5 +1,7 @@
 import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
+import { referencesTo } from '../reading/bindings.ts';
+import { contains } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import type { Query } from './queries.ts';
 import { hole, outerPartOf, tableName } from './sql-text.ts';
@@ -35,5 +37,31 @@ export function writesEveryRow(query: Query, head: string): boolean {
   return (
     statementsLacking(query, head, /\b(?:where|limit|join)\b/i).length > 0 &&
     !ts.findAncestor(query.node, meansAll)
+  );
+}
+
+function hasUnusedKey(owner: ts.Node): boolean {
+  return contains(
+    owner,
+    (node) =>
+      (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
+      /^(?:ids?|email|[a-z]\w*(?:Ids?|_ids?))$/.test(node.name.getText()) &&
+      referencesTo(node).length === 0,
+  );
+}
+
+function bindsSpareValue(run: ts.Node, sql: string): boolean {
+  const [, ...rest] = (run as ts.CallExpression).arguments ?? [];
+  const values = rest.find(ts.isArrayLiteralExpression)?.elements.length ?? 0;
+  return values > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+}
+
+/** Whether particular rows were meant: a key or a bound value is left over, or the WHERE is commented out. */
+export function meantSomeRows({ node, text, runs }: Query): boolean {
+  const owner = ts.findAncestor(node, ts.isFunctionLike);
+  return (
+    /(?:--|\/\*)\s*where\b/i.test(text) ||
+    runs.some((run) => bindsSpareValue(run, text)) ||
+    (owner !== undefined && hasUnusedKey(owner))
   );
 }

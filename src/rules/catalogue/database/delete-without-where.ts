@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { writesEveryRow } from './clauses.ts';
+import { meantSomeRows, writesEveryRow } from './clauses.ts';
 import { checkQueries } from './queries.ts';
 
 export const deleteWithoutWhere = defineBuiltIn({
@@ -10,7 +10,10 @@ export const deleteWithoutWhere = defineBuiltIn({
   reason: 'It removes every row of the table.',
   hint: 'Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.',
   details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
+  doubts:
+    'One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
+  moderate: 'error',
   ignores: outsideProduction,
   examples: {
     valid: [
@@ -20,8 +23,13 @@ export const deleteWithoutWhere = defineBuiltIn({
       'const label = "Delete from favourites";',
     ],
     invalid: [
-      'db.query("DELETE FROM sessions");',
+      'function signOut(userId: string) {\n  return db.query("DELETE FROM sessions");\n}',
+      'app.delete("/users/:id", async (req) => {\n  const { id } = req.params;\n  await sql`DELETE FROM users`;\n});',
+      'db.run("DELETE FROM carts", [cart.id]);',
       'const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);',
+    ],
+    doubtful: [
+      'db.query("DELETE FROM sessions");',
       'db.exec("DELETE FROM carts WHERE id = 1; DELETE FROM items;");',
       'await sql`DELETE FROM users`;',
     ],
@@ -32,5 +40,6 @@ export const deleteWithoutWhere = defineBuiltIn({
       (query) =>
         writesEveryRow(query, 'delete\\s+from') &&
         'This DELETE has no WHERE clause, so it removes every row.',
+      (query) => !meantSomeRows(query),
     ),
 });

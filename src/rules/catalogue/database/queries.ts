@@ -130,12 +130,13 @@ export function queriesOf(file: SourceFile): Query[] {
 export function checkQueries(
   { file, report }: SyntaxContext,
   faultIn: (query: Query) => string | false,
+  isDoubtful: (query: Query) => boolean = () => false,
 ): Listeners {
   return {
     SourceFile() {
       for (const query of file.derive(queriesOf)) {
         const message = faultIn(query);
-        if (message) report(query.node, { message });
+        if (message) report(query.node, { message, doubtful: isDoubtful(query) });
       }
     },
   };

@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { writesEveryRow } from './clauses.ts';
+import { meantSomeRows, writesEveryRow } from './clauses.ts';
 import { checkQueries } from './queries.ts';
 
 export const updateWithoutWhere = defineBuiltIn({
@@ -10,7 +10,10 @@ export const updateWithoutWhere = defineBuiltIn({
   reason: 'It overwrites every row of the table.',
   hint: 'Add a WHERE clause. If every row is meant, write WHERE true.',
   details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
+  doubts:
+    'One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
+  moderate: 'error',
   ignores: outsideProduction,
   examples: {
     valid: [
@@ -19,6 +22,11 @@ export const updateWithoutWhere = defineBuiltIn({
       'const note = "Update settings and set a new password";',
     ],
     invalid: [
+      'function promote(id: number, role: string) {\n  return db.query("UPDATE users SET role = $1", [role]);\n}',
+      'db.run("UPDATE users SET name = ?", [name, user.id]);',
+      'db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);',
+    ],
+    doubtful: [
       'db.query("UPDATE users SET role = $1", [role]);',
       'db.run(`\n  update orders\n  set total = (select sum(price) from items where id = 1)\n`);',
       'db.query("UPDATE posts SET title = \'where next\'");',
@@ -30,5 +38,6 @@ export const updateWithoutWhere = defineBuiltIn({
       (query) =>
         writesEveryRow(query, 'update') &&
         'This UPDATE has no WHERE clause, so it changes every row.',
+      (query) => !meantSomeRows(query),
     ),
 });

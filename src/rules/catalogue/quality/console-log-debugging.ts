@@ -1,83 +1,13 @@
-import { ts } from 'ts-morph';
+import type { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideApplication } from '../file-roles.ts';
 import { consoleMethodOf, isIntendedOutput, printsByDesign } from '../reading/console.ts';
-import { callTaking, contains, lastName } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
 import { removalOf } from '../reading/statement-removal.ts';
-import { piecesOf } from '../reading/strings.ts';
-
-const statusMessage =
-  /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|…)$/i;
-const debuggingWords = /\b(?:debug|here|test|todo|temp)\b/i;
-const taggedLine = /^\s*(?:\[[\w :-]+\]|\p{Extended_Pictographic}|[✓✗])|^\n/u;
-const styling =
-  /^['"`](?: {2}|\| )|\\n\\n|\\(?:x1b|u001b)|\.pad(?:Start|End)\(|['"] ['"]\.repeat\(/;
+import type { Habit } from './console-intent.ts';
+import { habitOf, isMeantToStay, isPlainlyLeftOver } from './console-intent.ts';
 
 function isDebuggingCall(node: ts.Node): boolean {
   return /^(?:log|debug|dir|table|trace)$/.test(consoleMethodOf(node));
-}
-
-/** It says why a request was turned down, or that no case matched. */
-function explainsRefusal({ parent: statement }: ts.CallExpression): boolean {
-  const { parent } = statement;
-  if (!ts.isBlock(parent) || !ts.isIfStatement(parent.parent)) return ts.isDefaultClause(parent);
-  const following =
-    parent.statements[parent.statements.findIndex((each) => each === statement) + 1];
-  return (
-    following !== undefined && (ts.isReturnStatement(following) || ts.isThrowStatement(following))
-  );
-}
-
-/** A whole sentence, or a tagged, decorated or laid-out line, was written for someone to read. */
-function isMessage(call: ts.CallExpression): boolean {
-  const [first, ...values] = call.arguments;
-  const text = first
-    ? piecesOf(first)
-        .filter((piece) => typeof piece === 'string')
-        .join(' ')
-    : '';
-  if (!first || debuggingWords.test(text)) return false;
-  const words = text.match(/\p{L}{2,}/gu)?.length ?? 0;
-  const isSentence = words >= (values.length > 0 ? 5 : 4) || (words >= 2 && explainsRefusal(call));
-  return (
-    isSentence || statusMessage.test(text) || taggedLine.test(text) || styling.test(first.getText())
-  );
-}
-
-/** Removing it would hide the error. */
-function showsError({ arguments: values }: ts.CallExpression): boolean {
-  return values.some((value) => /\b(?:err|error|failed|failure)\b/.test(wordsOf(value.getText())));
-}
-
-function handlesErrorOrStartUp(node: ts.Node): boolean {
-  const call = ts.isFunctionLike(node) ? callTaking(node) : undefined;
-  return (
-    ts.isCatchClause(node) ||
-    /^(?:catch|listen|serve|\$on)$/.test(call ? lastName(call.expression) : '')
-  );
-}
-
-/** `console.debug` with words is a chosen log level, and "Removing …" or "Saved …" tells of progress. */
-function tellsProgress(call: ts.CallExpression): boolean {
-  const [first, ...values] = call.arguments;
-  const text = first?.getText() ?? '';
-  if (!/^['"`]/.test(text) || debuggingWords.test(text)) return false;
-  if (consoleMethodOf(call) === 'debug') return /\w:? \w/.test(text);
-  if (values.length > 0) return /^.[A-Z][a-z]+ed \w+ \w/.test(text);
-  return /^.[A-Z][a-z]+(?:ing|ed)(?: |\.{3}|…)|^.\w+ \w+ \w+:/.test(text);
-}
-
-/** Whether a module writes so many messages that the console is its log. */
-function logsByHabit(tree: ts.SourceFile): boolean {
-  let [calls, messages] = [0, 0];
-  return contains(tree, (node) => {
-    if (!ts.isCallExpression(node) || !/^(?:log|info|debug|table)$/.test(consoleMethodOf(node)))
-      return false;
-    calls += 1;
-    if (isMessage(node) || tellsProgress(node)) messages += 1;
-    return calls >= 6 && messages >= 3;
-  });
 }
 
 export const consoleLogDebugging = defineBuiltIn({
@@ -91,7 +21,10 @@ export const consoleLogDebugging = defineBuiltIn({
   hint: "Remove it, or use the project's logger if the message should stay.",
   details:
     'Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.',
+  doubts:
+    'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints no messages; outside `.tsx` and `.jsx` files the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
   severity: 'warning',
+  moderate: 'warning',
   options: {
     allowMessages: {
       default: true,
@@ -122,44 +55,50 @@ export const consoleLogDebugging = defineBuiltIn({
     ],
     invalid: [
       {
-        code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
-        output: 'function loadOrder(id) {\n  return orders.get(id);\n}',
+        code: 'function Cart({ items }) {\n  console.log("items", items);\n  return <List items={items} />;\n}',
+        path: 'src/cart.tsx',
+        output: 'function Cart({ items }) {\n  return <List items={items} />;\n}',
       },
       { code: 'console.log(user);\nsave(user);', output: 'save(user);' },
       'if (!cart) console.debug("here");',
-      'console.log(queue.pop());',
       {
-        code: 'function cancel(id) {\n  console.log("cancelling", id);\n  console.log("here", id);\n  console.log(id);\n  stop(id);\n}',
+        code: 'function cancel(id) {\n  console.log("id:", id);\n  console.log("here", id);\n  console.log(id);\n  stop(id);\n}',
         count: 3,
         output: 'function cancel(id) {\n  stop(id);\n}',
       },
+    ],
+    doubtful: [
+      {
+        code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
+        output: 'function loadOrder(id) {\n  return orders.get(id);\n}',
+      },
+      'console.log(queue.pop());',
       { code: 'console.log("[mail] The queue is empty.");', options: [{ allowMessages: false }] },
       'const onClick = () => window.console.dir({ state });',
+      { code: 'close();\nconsole.log("Connection closed");', output: 'close();\n' },
     ],
   },
   create({ file, tree, report }, { allowMessages }) {
     if (!file.text.includes('console') || printsByDesign(file)) return {};
-    const isLog = logsByHabit(tree);
+    let habit: Habit | undefined;
     return {
       CallExpression(call: ts.CallExpression) {
         if (!isDebuggingCall(call) || isIntendedOutput(call)) return;
+        habit ??= habitOf(tree);
         const name = `console.${consoleMethodOf(call)}()`;
-        const isLogged = isLog && !debuggingWords.test(call.arguments[0]?.getText() ?? '');
-        if (
-          isLogged ||
-          isMessage(call) ||
-          tellsProgress(call) ||
-          showsError(call) ||
-          ts.findAncestor(call, handlesErrorOrStartUp)
-        ) {
+        if (isMeantToStay(call, habit)) {
           if (!allowMessages)
-            report(call, { message: `This message goes to ${name}, not to a logger.` });
+            report(call, {
+              message: `This message goes to ${name}, not to a logger.`,
+              doubtful: true,
+            });
           return;
         }
         const removal = removalOf(file, call, isDebuggingCall);
         const fix = removal && [removal.edit];
         report(call, {
           message: `This ${name} looks like leftover debugging.`,
+          doubtful: !isPlainlyLeftOver(call, habit, file.path),
           ...(fix &&
             (removal.isSafe
               ? { fix }

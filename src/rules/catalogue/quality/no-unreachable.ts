@@ -1,7 +1,11 @@
 import { ts } from 'ts-morph';
+import { matchesGlobs } from '../../../engine/globs.ts';
+import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
+import { testFiles } from '../file-roles.ts';
 import { reachableCount, reachesCatch } from '../reading/control-flow.ts';
 import { contains, hasModifier } from '../reading/expressions.ts';
+import { remarksOn } from '../reading/surroundings.ts';
 
 /** Hoisted declarations and types do their job wherever they stand. */
 function runs(statement: ts.Statement): boolean {
@@ -33,6 +37,33 @@ function isTokenYield(statement: ts.Statement): boolean {
   );
 }
 
+/** It only rounds off a case, gives a function its type, or makes a file a module. */
+function isFormality(statement: ts.Statement): boolean {
+  return (
+    ts.isBreakStatement(statement) ||
+    ts.isExportDeclaration(statement) ||
+    (ts.isBlock(statement) && statement.statements.length === 0) ||
+    /^return\s*(?:null|undefined|<><\/>)?;?$/.test(statement.getText())
+  );
+}
+
+/** The exit was put in to keep the rest from running: a stub, a staged failure, or something that a comment explains. */
+function isSwitchedOff(
+  exit: ts.Statement,
+  dead: ts.Statement,
+  isFirst: boolean,
+  path: string,
+): boolean {
+  if (ts.isThrowStatement(exit) && (isFirst || matchesGlobs(testFiles, path))) return true;
+  const remarks = remarksOn(exit) + remarksOn(dead);
+  return remarks !== '' && !/unreachable|never|dead/i.test(remarks);
+}
+
+/** It did not parse as written, is a minifier's work, or is kept only for reference. */
+function isBeyondMending({ syntaxFault, text, path }: SourceFile): boolean {
+  return syntaxFault !== undefined || /\barchive/i.test(path) || /\breturn!\d|^.{1000}/m.test(text);
+}
+
 /** A subclass's fields are set by `super()`. */
 function fieldsNeverSet({ body, parent }: ts.ConstructorDeclaration): ts.Node[] {
   const isSubclass = parent.heritageClauses?.some(
@@ -54,6 +85,8 @@ export const noUnreachable = defineBuiltIn({
   title: 'Code can never run',
   reason: 'Either it was meant to run and there is a bug, or it misleads whoever reads it.',
   hint: 'Remove it, or mend the return, throw, break or endless loop before it.',
+  doubts:
+    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its block or stands in a test. Also any in a file that is minified, archived or has a syntax error.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -74,21 +107,33 @@ export const noUnreachable = defineBuiltIn({
       'function sign(n) {\n  if (n < 0) return -1;\n  else return 1;\n  record(n);\n}',
       'for (const job of jobs) {\n  continue;\n  run(job);\n}',
       'for (;;) poll();\nfinish();',
+      'function save(order) {\n  if (!order.id) {\n    log(order);\n    throw new Error("No id");\n    notify(order);\n  }\n}',
+    ],
+    doubtful: [
+      'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
+      'function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}',
+      'function block() {\n  throw new Error("Not supported");\n  return () => release();\n}',
     ],
   },
-  create({ report }, { allowTokenYield }) {
-    const reportAll = ([first, ...rest]: ts.Node[]): void => {
+  create({ file, report }, { allowTokenYield }) {
+    const reportAll = ([first, ...rest]: ts.Node[], doubtful = false): void => {
       if (first)
         report(first, {
           end: (rest.at(-1) ?? first).end,
           code: first.getText(),
           message: 'This code can never run.',
+          doubtful: doubtful || isBeyondMending(file),
         });
     };
     const check = ({ statements }: ts.Block | ts.SourceFile | ts.CaseOrDefaultClause): void => {
       const count = reachableCount(statements);
       const dead = statements.slice(count).filter(runs);
-      if (!(allowTokenYield && dead.some(isTokenYield))) reportAll(dead);
+      const [exit, first] = [statements[count - 1], dead[0]];
+      if (!exit || !first || (allowTokenYield && dead.some(isTokenYield))) return;
+      reportAll(
+        dead,
+        dead.every(isFormality) || isSwitchedOff(exit, first, count === 1, file.path),
+      );
     };
     return {
       SourceFile: check,

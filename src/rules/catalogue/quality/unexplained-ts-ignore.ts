@@ -12,7 +12,6 @@ export const unexplainedTsIgnore = defineBuiltIn({
   hint: 'Mend the type, or write @ts-expect-error with the reason after it.',
   details: 'A reason may follow on the same line, or stand in a comment on the line above.',
   severity: 'warning',
-  moderate: 'warning',
   ignores: outsideProduction,
   examples: {
     valid: [

@@ -1,9 +1,39 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { testFiles } from '../file-roles.ts';
-import { isGlobal } from '../reading/bindings.ts';
+import { mayNotShip, testFiles } from '../file-roles.ts';
+import { isGlobal, valueOf } from '../reading/bindings.ts';
 import { isOperation, lastName, unwrapped } from '../reading/expressions.ts';
+import { wordsOf } from '../reading/names.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
+import { namesAround } from '../reading/surroundings.ts';
+import { comesFromRequest, isUncheckedArgument } from '../reading/user-input.ts';
+
+/** It hides an import from a bundler, or tests what the engine can do. */
+function isWorkaround(code: ts.Expression): boolean {
+  return /^['"`](?:.*(?:\b(?:import|require|function|class|async)\b|=>)|this|__\w+|module)/.test(
+    valueOf(code).getText(),
+  );
+}
+
+function runsScriptsByDesign(call: ts.Node, path: string): boolean {
+  const names = `${namesAround(call)} ${wordsOf(path)}`;
+  return mayNotShip(path) || /\b(?:eval|scripts?|sandbox|repl|interpreter)\b/.test(names);
+}
+
+function isCertainEval(call: ts.Node, code: ts.Expression, path: string): boolean {
+  const parts = unknownPartsOf(code);
+  if (parts.some(comesFromRequest)) return true;
+  return (
+    (parts.length === 0 || parts.some(isUncheckedArgument)) &&
+    !isWorkaround(code) &&
+    !runsScriptsByDesign(call, path)
+  );
+}
+
+/** `Function` is how code generators work, so only what is plainly from outside counts. */
+function isFromOutside(part: ts.Expression): boolean {
+  return comesFromRequest(part) || /^(?:user|untrusted) /.test(wordsOf(lastName(part)));
+}
 
 export const evalUsage = defineBuiltIn({
   id: 'security/eval-usage',
@@ -19,6 +49,8 @@ export const evalUsage = defineBuiltIn({
   hint: 'Parse data with JSON.parse, or look up a function by name in a table.',
   details:
     'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text.',
+  doubts:
+    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   ignores: testFiles,
@@ -33,7 +65,15 @@ export const evalUsage = defineBuiltIn({
       'window.eval(`(${text})`);',
       '(0, eval)(source);',
       'setTimeout("refresh(" + id + ")", 100);',
+      'app.post("/run", (req, res) => res.json(new Function(`return ${req.body.formula}`)()));',
+      'function runScript(req) {\n  return eval(req.query.code);\n}',
+      'function calculate(expression: string) {\n  return eval(expression);\n}',
+    ],
+    doubtful: [
+      'function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}',
       'const compute = new Function("row", `return ${formula}`);',
+      'const plugin = await eval(`import("${url}")`);',
+      'const sandbox = { run: (code) => eval(code) };',
     ],
   },
   create({ file, report }) {
@@ -42,9 +82,16 @@ export const evalUsage = defineBuiltIn({
       const written = unwrapped(call.expression);
       const callee = isOperation(written, ts.SyntaxKind.CommaToken) ? written.right : written;
       const [first, code] = [call.arguments?.[0], call.arguments?.at(-1)];
-      if (isGlobal(callee, 'eval')) report(call, { message: 'eval() runs a string as code.' });
+      if (isGlobal(callee, 'eval'))
+        report(call, {
+          message: 'eval() runs a string as code.',
+          doubtful: !code || !isCertainEval(call, code, file.path),
+        });
       else if (code && isGlobal(callee, 'Function') && unknownPartsOf(code).length > 0)
-        report(call, { message: 'Function() turns a string that is built at run time into code.' });
+        report(call, {
+          message: 'Function() turns a string that is built at run time into code.',
+          doubtful: !unknownPartsOf(code).some(isFromOutside),
+        });
       else if (
         first &&
         /^set(?:Timeout|Interval)$/.test(lastName(callee)) &&

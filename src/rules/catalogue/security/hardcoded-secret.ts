@@ -6,6 +6,7 @@ import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { isOperation, lastName, wrapped } from '../reading/expressions.ts';
 import { isPlaceholder, isSecretValue, looksMadeUp, namesSecret } from './secret-values.ts';
+import { isStandIn, isTokenInDoubt } from './stand-ins.ts';
 import { tokensIn } from './token-shapes.ts';
 
 function holdsSamples({ path }: SourceFile): boolean {
@@ -22,7 +23,12 @@ function isPublished({ text }: SourceFile, start: number): boolean {
   );
 }
 
-function finding({ text }: SourceFile, { start, end }: Span, what: string): RawFinding {
+function finding(
+  { text }: SourceFile,
+  { start, end }: Span,
+  what: string,
+  doubtful: boolean,
+): RawFinding {
   const value = text.slice(start, end);
   return {
     start,
@@ -30,6 +36,7 @@ function finding({ text }: SourceFile, { start, end }: Span, what: string): RawF
     secret: { start, end },
     code: value,
     context: value,
+    doubtful,
     message: `This looks like ${what}, written into the repository.`,
   };
 }
@@ -41,7 +48,9 @@ function tokenFindings(file: SourceFile): RawFinding[] {
       if (isPlaceholder(value) || (isHomeMade && isPublished(file, start))) return false;
       return !((isHomeMade || looksMadeUp(value)) && holdsSamples(file));
     })
-    .map((token) => finding(file, token, token.name));
+    .map((token) =>
+      finding(file, token, token.name, isTokenInDoubt(file, token, holdsSamples(file))),
+    );
 }
 
 /** What a string is assigned to, is the fallback for, or is compared with. */
@@ -82,11 +91,14 @@ export const hardcodedSecret = defineBuiltIn({
   hint: 'Revoke it, and read the new one from the environment or a secret store.',
   details:
     'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
+  doubts:
+    'A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.',
   severity: 'error',
   moderate: 'error',
   secret: true,
   examples: {
     valid: [
+      'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
       'const password = process.env.DB_PASSWORD;',
       'const variables = { clientSecret: "OAUTH2_CLIENT_SECRET" };',
       'const apiKey = "your-api-key-here";',
@@ -95,12 +107,23 @@ export const hardcodedSecret = defineBuiltIn({
       { code: `const password = "${samplePassword}";`, path: 'test/login.test.ts' },
     ],
     invalid: [
+      `const apiKey = "key-${sampleToken.slice(4)}";`,
       `const dbPassword = "${samplePassword}";`,
       `connect({ user: "shop", password: "${samplePassword}" });`,
       `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
       { code: `const github = { token: "${sampleToken}" };`, count: 1 },
       { code: `env:\n  RELEASE: ${sampleToken}`, path: 'deploy.yml' },
       `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+    ],
+    doubtful: [
+      `const apiKey = "${sampleToken.slice(4)}";`,
+      `class Database {\n  private password = "${samplePassword}";\n}`,
+      `export const DEFAULT_SECRET = "${samplePassword}";`,
+      `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
+      `// Not a real secret: it only scrambles ids.\nconst secretKey = "${samplePassword}";`,
+      `function load() {\n  if (isProduction) throw new Error("Set a secret.");\n  settings.secret = "${samplePassword}";\n}`,
+      { code: `const password = "${samplePassword}";`, path: 'packages/test-server/login.ts' },
+      { code: `expect(redact("${sampleToken}")).toBe("***");`, path: 'test/logs.test.ts' },
     ],
   },
   checkText: (file, report) => tokenFindings(file).forEach(report),
@@ -120,7 +143,7 @@ export const hardcodedSecret = defineBuiltIn({
         return;
       const span = { start: literal.getStart() + 1, end: literal.end - 1 };
       if (!tokens.some(({ start, end }) => start < span.end && span.start < end))
-        report(literal, finding(file, span, 'a secret'));
+        report(literal, finding(file, span, 'a secret', isStandIn(file, literal, name)));
     };
     return { StringLiteral: check, NoSubstitutionTemplateLiteral: check };
   },

@@ -3,12 +3,13 @@ import type { Query } from '../database/queries.ts';
 import { checkQueries, queryAt } from '../database/queries.ts';
 import { hole, withoutComments } from '../database/sql-text.ts';
 import { defineBuiltIn } from '../define.ts';
-import { outsideProduction } from '../file-roles.ts';
+import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { declarationOf, initializerOf } from '../reading/bindings.ts';
 import { dottedName, lastName, receiverOf, unwrapped } from '../reading/expressions.ts';
+import { isInert } from '../reading/inert.ts';
 import { wordsOf } from '../reading/names.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
-import { comesFromRequest, isInert } from '../reading/untrusted.ts';
+import { comesFromRequest, isUserInput } from '../reading/user-input.ts';
 
 function isInQuotes(before: string): boolean {
   return before.split("'").length % 2 === 0;
@@ -57,23 +58,60 @@ function ordersByFreeText(before: string, part: ts.Expression): boolean {
   );
 }
 
-function isInjectable({ pieces, text, isHandedOn }: Query, everyPosition: boolean): boolean {
+interface Splice {
+  part: ts.Expression;
+  /** The SQL that leads up to it. */
+  before: string;
+  isValue: boolean;
+}
+
+function splicesIn({ pieces, text }: Query): Splice[] {
   const sql = withoutComments(text);
   let offset = -1;
-  return pieces.some((piece) => {
-    if (typeof piece === 'string') return false;
+  return pieces.flatMap((piece) => {
+    if (typeof piece === 'string') return [];
     offset = text.indexOf(hole, offset + 1);
     const before = sql.slice(0, offset);
     const isValue = expectsValue(before) && !/^\.[a-z"]/i.test(sql.slice(offset + 1, offset + 3));
-    return unknownPartsOf(piece, isSqlOrInert).some(
-      (part) =>
-        everyPosition ||
-        comesFromRequest(part) ||
-        (!isHandedOn &&
-          ((isValue && (isInQuotes(before) || !isWorkedOut(part))) ||
-            ordersByFreeText(before, part))),
-    );
+    return unknownPartsOf(piece, isSqlOrInert).map((part) => ({ part, before, isValue }));
   });
+}
+
+function isOpen({ part, before, isValue }: Splice): boolean {
+  return (isValue && (isInQuotes(before) || !isWorkedOut(part))) || ordersByFreeText(before, part);
+}
+
+function isInjectable(query: Query, everyPosition: boolean): boolean {
+  return splicesIn(query).some(
+    (splice) =>
+      everyPosition || comesFromRequest(splice.part) || (!query.isHandedOn && isOpen(splice)),
+  );
+}
+
+const systemTable =
+  /\b(?:from|join)\s+\S*\b(?:information_schema|pg_\w+|sqlite_\w+|pragma_\w+|rdb\$|(?:sys|system\w*|mysql)\W*\.)/i;
+
+/** An unquoted field is most often a number, and an id in a query of many parts is the program's own. */
+function mayBeAnyText({ part, before }: Splice, { pieces }: Query): boolean {
+  const isComposed = pieces.filter((piece) => typeof piece !== 'string').length > 1;
+  return (
+    isUserInput(part) &&
+    (isInQuotes(before) || !ts.isPropertyAccessExpression(part)) &&
+    !(isComposed && /\bids?\b/.test(wordsOf(dottedName(part))))
+  );
+}
+
+/** Code that reads the schema, or takes its table as an argument, serves other code and not users. */
+function isDoubtful(query: Query, path: string): boolean {
+  const splices = splicesIn(query);
+  if (splices.some(({ part }) => comesFromRequest(part))) return false;
+  const splicesTable = splices.some(({ before }) => /\b(?:from|into|update)\s+\S*$/i.test(before));
+  return (
+    splicesTable ||
+    systemTable.test(query.text) ||
+    mayNotShip(path) ||
+    !splices.some((splice) => isOpen(splice) && mayBeAnyText(splice, query))
+  );
 }
 
 export const noSqlInjection = defineBuiltIn({
@@ -84,6 +122,8 @@ export const noSqlInjection = defineBuiltIn({
   hint: 'Put a placeholder in the SQL, and pass the value as a parameter.',
   details:
     'Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.',
+  doubts:
+    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   options: {
@@ -105,6 +145,7 @@ export const noSqlInjection = defineBuiltIn({
       'const { sort } = req.query;\nif (!columns.includes(sort)) throw new Error("No such column.");\ndb.query(`SELECT id FROM users ORDER BY ${sort}`);',
       'const load = (ids: number[]) => db.query(`SELECT name FROM users WHERE id IN (${ids.join()})`);',
       'db.query(`DELETE FROM jobs WHERE created < ${daysAgo(30)}`);',
+      'function load({ id }: { id: number }) {\n  return db.query(`SELECT name FROM users WHERE id = ${id}`);\n}',
       'notify(`Select a plan from the list, ${name}`);',
     ],
     invalid: [
@@ -117,14 +158,27 @@ export const noSqlInjection = defineBuiltIn({
       'const list = (sort: string) => fetchRows(`SELECT id FROM users ORDER BY ${sort}`);',
       'db.query(`SELECT name FROM users WHERE id IN (${ids.join(", ")})`);',
       'db.run(`INSERT INTO notes (owner, body) VALUES (1, ${body})`);',
+      "async function find(form: Form) {\n  const { email } = form;\n  return db.get(`SELECT id FROM users WHERE email = '${email.toLowerCase()}'`);\n}",
+      "db.query(`SELECT name FROM ${table} WHERE id = '${req.params.id}'`);",
+      "class Posts {\n  list(@Query('tag') tag: string) {\n    return this.db.query(`SELECT id FROM posts WHERE tag = '${tag}'`);\n  }\n}",
+      "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);",
+    ],
+    doubtful: [
+      "db.query(`SELECT ${columns} FROM events WHERE owner = '${userId}'`);",
+      "db.query(`SELECT column_name FROM information_schema.columns WHERE table_name = '${name}'`);",
+      "db.query(`UPDATE ${table} SET depth = 0 WHERE title = '${title}'`);",
+      "const day = today();\ndb.query(`SELECT id FROM visits WHERE day = '${day}'`);",
+      'db.query(`SELECT id FROM nodes WHERE parent = ${node.id}`);',
       { code: 'db.query(`SELECT name FROM ${table}`);', options: [{ everyPosition: true }] },
     ],
   },
   create(context, { everyPosition }) {
-    const message = 'A value is spliced into this SQL, which allows injection.';
+    const message =
+      'A value is spliced into this SQL, which allows injection if it is ever unchecked.';
     const listeners = checkQueries(
       context,
       (query) => isInjectable(query, everyPosition) && message,
+      (query) => isDoubtful(query, context.file.path),
     );
     if (!/(?:where|having)(?:raw)?\(\s*['"`]/i.test(context.file.text)) return listeners;
     return {
@@ -137,7 +191,7 @@ export const noSqlInjection = defineBuiltIn({
           isInjectable(clause, false) &&
           clause.pieces.length > 1
         )
-          context.report(first, { message });
+          context.report(first, { message, doubtful: isDoubtful(clause, context.file.path) });
       },
     };
   },

@@ -10,7 +10,7 @@ import {
   unwrapped,
 } from '../reading/expressions.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
-import { isInert } from '../reading/untrusted.ts';
+import { isInert } from '../reading/inert.ts';
 
 const markupProperty = /^(?:inner|outer)HTML$/;
 

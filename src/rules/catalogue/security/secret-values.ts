@@ -1,7 +1,7 @@
 import { wordsOf } from '../reading/names.ts';
 
 const placeholder =
-  /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|…|^<.*>$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
+  /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|…|^<.*>$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
 
 export function isPlaceholder(value: string): boolean {
   return placeholder.test(value.slice(0, 120)) || /^.{0,12}?(.)\1{7,}$/.test(value);
@@ -37,7 +37,7 @@ export function isSecretValue(name: string, value: string): boolean {
   if (variableName.test(value)) return false;
   const isPassword = /pass|pwd/i.test(name);
   const isWords =
-    /^[A-Za-z_.:/-]+(?:[._:-]?[vV]?\d)?$/.test(value) && !/(?:[A-Z][a-z]?){5}[a-z]/.test(value);
+    /^@?[A-Za-z_.:/|-]+(?:[._:-]?[vV]?\d)?$/.test(value) && !/(?:[A-Z][a-z]?){5}[a-z]/.test(value);
   if (!isWords)
     return (isPassword || value.length >= 10) && !/^(?:test|fake|mock|dev[\W_])/i.test(value);
   if (/(?:super|top|^my|very).?(?:secret|pass)/i.test(value)) return true;

@@ -1,11 +1,15 @@
+import { posix } from 'node:path';
 import { ts } from 'ts-morph';
+import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { outsideProduction } from '../file-roles.ts';
+import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { declarationOf, importOf, valueOf } from '../reading/bindings.ts';
-import { isStandaloneScript } from '../reading/console.ts';
+import { isCommandLineProgram, isStandaloneScript } from '../reading/console.ts';
 import { dottedName } from '../reading/expressions.ts';
+import { isInert } from '../reading/inert.ts';
+import { wordsOf } from '../reading/names.ts';
 import { piecesOf, unknownPartsOf } from '../reading/strings.ts';
-import { comesFromRequest, isInert } from '../reading/untrusted.ts';
+import { comesFromRequest, isUserInput } from '../reading/user-input.ts';
 
 function processFunctionOf({ expression }: ts.CallExpression): string {
   const imported = importOf(expression);
@@ -28,6 +32,23 @@ function isOwnOrInert(part: ts.Expression): boolean {
   return isInert(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
 }
 
+/** Whoever runs a tool gives it its values, and has a shell anyway. */
+function isDeveloperTool(file: SourceFile, call: ts.CallExpression): boolean {
+  return (
+    mayNotShip(file.path) ||
+    /\b(?:cli|bin|build|tools?|commands?|create|codegen|generators?)\b/.test(
+      wordsOf(posix.dirname(file.path)),
+    ) ||
+    isCommandLineProgram(file) ||
+    /\bstdio:\s*['"]inherit/.test(call.getText())
+  );
+}
+
+/** The caller chooses what to run, so there is nothing to break out of. */
+function splicesProgram(command: ts.Expression): boolean {
+  return typeof piecesOf(valueOf(command)).find((piece) => piece !== '') !== 'string';
+}
+
 export const shellInjection = defineBuiltIn({
   id: 'security/shell-injection',
   aliases: ['no-execsync-template'],
@@ -39,6 +60,8 @@ export const shellInjection = defineBuiltIn({
   hint: 'Use execFile or spawn, and pass the arguments as an array.',
   details:
     'Covers `exec`, `execSync`, and other calls of `child_process` with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.',
+  doubts:
+    'A command in a developer tool, one whose program is itself spliced in, and one with no [user input](README.md#user-input). Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   ignores: outsideProduction,
@@ -53,6 +76,18 @@ export const shellInjection = defineBuiltIn({
       'const cp = require("child_process");\nconst command = "tar xf " + file;\ncp.exec(command);',
       'import { exec } from "child_process";\nconst run = promisify(exec);\nawait run(`convert ${input} out.png`);',
       'import { spawn as start } from "child_process";\nstart(`ls ${folder}`, { shell: true });',
+      {
+        code: 'import { exec } from "child_process";\nexport const ping = (req) => exec(`${tool} ${req.query.host}`);',
+        path: 'src/commands/ping.ts',
+      },
+    ],
+    doubtful: [
+      'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
+      'import { execSync } from "child_process";\nconst folder = findRoot();\nexecSync(`du -s ${folder}`);',
+      {
+        code: 'import { execSync } from "child_process";\nexport const clone = (url) => execSync(`git clone ${url}`);',
+        path: 'packages/cli/src/clone.ts',
+      },
     ],
   },
   create({ file, report }) {
@@ -63,10 +98,14 @@ export const shellInjection = defineBuiltIn({
         const [command] = call.arguments;
         if (!command || !runsInShell(call)) return;
         const isBuilt = piecesOf(valueOf(command)).length > 1 || comesFromRequest(command);
-        if (isBuilt && unknownPartsOf(command, isOwnOrInert).length > 0)
-          report(call, {
-            message: 'A value is spliced into this shell command, which allows injection.',
-          });
+        const parts = isBuilt ? unknownPartsOf(command, isOwnOrInert) : [];
+        if (parts.length === 0) return;
+        const isOpenToUsers =
+          parts.some(isUserInput) && !splicesProgram(command) && !isDeveloperTool(file, call);
+        report(call, {
+          message: 'A value is spliced into this shell command, which allows injection.',
+          doubtful: !isOpenToUsers && !parts.some(comesFromRequest),
+        });
       },
     };
   },

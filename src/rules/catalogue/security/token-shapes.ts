@@ -5,6 +5,8 @@ interface Shape {
   pattern: RegExp;
   /** Anyone can make one, so one in a test or a manual is no leak. */
   isHomeMade?: boolean;
+  /** It is often handed to every user of a program. */
+  mayBePublic?: boolean;
 }
 
 /** The secret is a pattern's first group, or else all of its match. */
@@ -26,8 +28,9 @@ const shapes: readonly Shape[] = [
     name: 'a Google API key',
     pattern:
       /(?<![\w+/-])AIza(?<!(?:[Ff]irebase|FIREBASE|PUBLIC_|VITE_)[^]{0,100})[\w-]{35}(?![\w+/-])/dg,
+    mayBePublic: true,
   },
-  { name: 'a Google client secret', pattern: /\bGOCSPX-[\w-]{28}/dg },
+  { name: 'a Google client secret', pattern: /\bGOCSPX-[\w-]{28}/dg, mayBePublic: true },
   {
     name: 'a private key',
     pattern:
@@ -38,6 +41,7 @@ const shapes: readonly Shape[] = [
     name: 'a signed web token',
     pattern: /(?<![\w=-])eyJ[\w-]{10,}\.eyJ[\w-]{10,}\.[\w-]{20,}/dg,
     isHomeMade: true,
+    mayBePublic: true,
   },
   {
     name: 'a password in a URL',

@@ -1,6 +1,11 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { dottedName, lastName, receiverOf } from '../reading/expressions.ts';
+import { referencesTo } from '../reading/bindings.ts';
+import { contains, dottedName, lastName, receiverOf } from '../reading/expressions.ts';
+import { wordsOf } from '../reading/names.ts';
+import { remarksOn } from '../reading/surroundings.ts';
+import type { TestCall } from './test-calls.ts';
+import { testCallOf } from './test-calls.ts';
 
 function isLiteral(node: ts.Expression): boolean {
   return ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
@@ -34,18 +39,76 @@ function alwaysHolds(call: ts.CallExpression): boolean {
 
 /** `expect(x);` and `expect(x).toBeTruthy;` check nothing. Chai's `expect(x).to.be.true;` does. */
 function lacksMatcherCall(node: ts.Expression): boolean {
+  if (ts.isTaggedTemplateExpression(node)) return false;
   if (!ts.isCallExpression(node))
     return /^expect\.(?:(?:not|resolves|rejects)\.)*to[A-Z]\w+$/.test(dottedName(node));
   // An asserting helper, or a query of Testing Library, throws by itself.
   return (
     node.expression.getText() === 'expect' &&
     node.typeArguments === undefined &&
-    !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z])/.test(node.getText())
+    !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText())
   );
 }
 
 /** The compiler is the check in a test of types, and a test of `assert` must call it with constants. */
 const constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
+
+const promisesNothing =
+  /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|works?|runs?|pass(?:es)?|true|tests?)\b/;
+
+function testAround(node: ts.Node): TestCall | undefined {
+  const call = ts.findAncestor(node, (each) => ts.isCallExpression(each) && !!testCallOf(each));
+  return call && testCallOf(call as ts.CallExpression);
+}
+
+function dropsResult(statement: ts.Statement): boolean {
+  return (
+    ts.isVariableStatement(statement) &&
+    statement.declarationList.declarations.some(
+      (each) => !each.type && ts.isIdentifier(each.name) && referencesTo(each).length === 0,
+    )
+  );
+}
+
+/** A constant mostly keeps a suite from being empty, or marks a place as reached. Here it stands in for a check that was due. */
+function feignsCheck(statement: ts.Node): boolean {
+  const test = testAround(statement);
+  if (!test) return false;
+  const { body } = test.body;
+  if (/\/[/*]/.test(body.getText()) || remarksOn(test.body) !== '') return false;
+  const title = wordsOf(test.title);
+  const promisesCheck =
+    title.split(' ').length > 2 &&
+    !promisesNothing.test(title) &&
+    !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
+  if (!ts.isBlock(body)) return statement === test.body && promisesCheck;
+  return (
+    statement.parent === body &&
+    (body.statements.length === 1 ? promisesCheck : body.statements.some(dropsResult))
+  );
+}
+
+/** `expect(x).toBe(x)` is a slip, where `expect(true).toBe(true)` is written knowingly. */
+function hasConstantSubject(call: ts.CallExpression): boolean {
+  return contains(
+    call,
+    (node) => ts.isCallExpression(node) && node.arguments.slice(0, 1).some(isLiteral),
+  );
+}
+
+/** Unless it asks a question, a call that is wrapped in `expect` may do its checking by throwing. */
+function onlyRuns(node: ts.Expression): boolean {
+  const written = ts.isCallExpression(node) ? node.arguments[0] : undefined;
+  const subject = written && ts.isAwaitExpression(written) ? written.expression : written;
+  if (/\bskip\b/.test(testAround(node)?.callee ?? '')) return true;
+  return (
+    subject !== undefined &&
+    ts.isCallExpression(subject) &&
+    !/^(?:is|has|can|every|some|includes|contains|exists|test|starts|ends|equals|query)\b/.test(
+      wordsOf(lastName(subject.expression)),
+    )
+  );
+}
 
 export const constantAssertion = defineBuiltIn({
   id: 'testing/constant-assertion',
@@ -54,6 +117,8 @@ export const constantAssertion = defineBuiltIn({
   title: 'An assertion cannot fail',
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
+  doubts:
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -70,17 +135,28 @@ export const constantAssertion = defineBuiltIn({
       'expect(cache.get(key)).toBe(cache.get(key));',
       'expect(true).toBe(false);',
       'expect(isReady).to.be.true;',
+      'expect(post.should.be.eql({ id: 1 }));',
+      'expect(query).toHaveBeenCalledWith`SELECT 1`;',
+      'function expect(token) {\n  if (next() !== token) fail();\n}\nexpect(")");',
       { code: 'expect(true).toBe(true);', path: 'test/types.test.ts' },
     ],
     invalid: [
-      'expect(true).toBe(true);',
       'expect(total).toEqual(total);',
+      'expect(total === 3);',
+      'expect(names.includes("Ada"));',
+      'expect(save).toHaveBeenCalled;',
+      'expect(() => parse(""));',
+      'it("rejects an expired card", () => expect(1).to.equal(1));',
+      'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
+    ],
+    doubtful: [
+      'expect(true).toBe(true);',
       'expect("done").toBeTruthy();',
       'assert.ok(true);',
-      'it("works", () => expect(1).to.equal(1));',
       'assert.strictEqual(1, 1);',
-      'expect(total === 3);',
-      'expect(save).toHaveBeenCalled;',
+      'it("should work", () => expect(true).toBe(true));',
+      'test("commits the order", ({ assert }) => {\n  assert.plan(1);\n  onCommit(() => assert.isTrue(true));\n});',
+      'expect(page.getComponent(Label));',
     ],
   },
   create({ file, tree, report }, { allowTypeTests }) {
@@ -91,13 +167,20 @@ export const constantAssertion = defineBuiltIn({
       const start = node.getStart(tree);
       if (!/^(?:expect\(|assert[.(])/.test(file.text.slice(start, start + 7))) return;
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
-        report(node, { message: 'This assertion holds whatever the code does.' });
+        report(node, {
+          message: 'This assertion holds whatever the code does.',
+          doubtful: hasConstantSubject(node) && !feignsCheck(statement),
+        });
       else if (
         ts.isExpressionStatement(statement) &&
         lacksMatcherCall(node) &&
-        /\b(?:it|test|describe)[.(]|^expect/.test(file.text)
+        /\b(?:it|test|describe)[.(]|^expect/.test(file.text) &&
+        !/\bfunction expect\(/.test(file.text)
       )
-        report(node, { message: 'No matcher is called, so this checks nothing.' });
+        report(node, {
+          message: 'No matcher is called, so this checks nothing.',
+          doubtful: onlyRuns(node),
+        });
     };
     return {
       ExpressionStatement: (statement: ts.ExpressionStatement) =>

@@ -1,7 +1,28 @@
-import type { ts } from 'ts-morph';
+import { ts } from 'ts-morph';
+import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { dottedName } from '../reading/expressions.ts';
+import { callTaking, dottedName } from '../reading/expressions.ts';
 import { testCallOf } from './test-calls.ts';
+
+/** It is how a test harness offers focus, and runs only when that is asked for. */
+function isOffered(call: ts.CallExpression): boolean {
+  const owner = ts.findAncestor(call, ts.isFunctionLike);
+  const isConditional = (node: ts.Node): boolean =>
+    ts.isIfStatement(node) || ts.isConditionalExpression(node);
+  const [title] = call.arguments;
+  return (
+    (owner !== undefined && title !== undefined && ts.isIdentifier(title) && !callTaking(owner)) ||
+    ts.findAncestor(call, isConditional) !== undefined
+  );
+}
+
+/** Jest's focus reaches no further than its file. */
+function hidesNothing({ text }: SourceFile): boolean {
+  return (
+    /\bjest\.|@jest\/globals/.test(text) &&
+    !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text)
+  );
+}
 
 export const focusedTest = defineBuiltIn({
   id: 'testing/focused-test',
@@ -16,6 +37,8 @@ export const focusedTest = defineBuiltIn({
   title: 'A test is focused',
   reason: 'The other tests no longer run, and the build stays green without them.',
   hint: 'Remove the focus before merging.',
+  doubts:
+    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a Jest file that has no test without it.',
   severity: 'error',
   moderate: 'error',
   examples: {
@@ -30,6 +53,11 @@ export const focusedTest = defineBuiltIn({
       'test.only.each([1, 2])("doubles %d", (n) => expect(double(n)).toBe(n * 2));',
       'fdescribe("cart", () => {});',
     ],
+    doubtful: [
+      'harness.only = (name, body) => it.only(name, body);',
+      'if (fixture.only) it.only("parses", () => check(fixture));',
+      'jest.useFakeTimers();\nit.only("waits", () => expect(wait()).toBe(1));',
+    ],
   },
   create({ file, report }) {
     if (!/\.only\b|\bf(?:it|describe)\b/.test(file.text)) return {};
@@ -43,7 +71,8 @@ export const focusedTest = defineBuiltIn({
         const focus = /\.only\b|^f/.exec(call.expression.getText());
         const start = call.getStart() + (focus?.index ?? 0);
         report(call.expression, {
-          message: 'This focus keeps the other tests from running.',
+          message: 'A focus is left on this test, so tests that lack one do not run.',
+          doubtful: isOffered(call) || hidesNothing(file),
           context: call.arguments[0]?.getText(),
           suggestions: [
             {

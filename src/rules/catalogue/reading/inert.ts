@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { declarationOf, initializerOf, isReference, namesakesOf, valueOf } from './bindings.ts';
+import { declarationOf, isReference, namesakesOf, valueOf } from './bindings.ts';
 import {
   callTaking,
   contains,
@@ -9,24 +9,7 @@ import {
   receiverOf,
 } from './expressions.ts';
 import { wordsOf } from './names.ts';
-
-const requestData =
-  /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers|cookies|json|queryStringParameters)\b|\bsearchParams\.get$/;
-
-function isReshaping(node: ts.Node): node is ts.CallExpression & { matched: true } {
-  return ts.isCallExpression(node) && /^(?:join|map|split|trim)$/.test(lastName(node.expression));
-}
-
-/** Whether a value is read straight from an HTTP request, or through variables. */
-export function comesFromRequest(node: ts.Expression, depth = 0): boolean {
-  if (requestData.test(dottedName(ts.isAwaitExpression(node) ? node.expression : node)))
-    return true;
-  if (ts.isPropertyAccessExpression(node) || isReshaping(node))
-    return comesFromRequest(node.expression, depth);
-  const initializer =
-    isReference(node) && depth < 4 ? initializerOf(declarationOf(node)) : undefined;
-  return initializer !== undefined && comesFromRequest(initializer, depth + 1);
-}
+import { comesFromRequest } from './user-input.ts';
 
 function isClosedType(type: ts.TypeNode | undefined): boolean {
   if (!type) return false;
@@ -35,11 +18,29 @@ function isClosedType(type: ts.TypeNode | undefined): boolean {
   return ts.isLiteralTypeNode(type) || /^(?:number|bigint|boolean|undefined)$/.test(type.getText());
 }
 
+/** Its own annotation, or its member of the annotation that it is destructured from. */
+function typeGiven(declaration: ts.Node): ts.TypeNode | undefined {
+  if (!ts.isBindingElement(declaration))
+    return (declaration as Partial<ts.ParameterDeclaration>).type;
+  let whole: ts.Node | undefined = typeGiven(declaration.parent.parent);
+  if (whole && ts.isTypeReferenceNode(whole) && ts.isIdentifier(whole.typeName))
+    whole = declarationOf(whole.typeName);
+  if (whole && ts.isTypeAliasDeclaration(whole)) whole = whole.type;
+  if (!whole || !(ts.isTypeLiteralNode(whole) || ts.isInterfaceDeclaration(whole)))
+    return undefined;
+  const key = (declaration.propertyName ?? declaration.name).getText();
+  return whole.members.filter(ts.isPropertySignature).find(({ name }) => name.getText() === key)
+    ?.type;
+}
+
 function hasClosedType(name: ts.Identifier): boolean {
   const declaration = declarationOf(name);
   if (!declaration) return name.text === '__dirname';
-  const { type, initializer } = declaration as Partial<ts.ParameterDeclaration>;
-  return isClosedType(type) || (initializer !== undefined && ts.isNumericLiteral(initializer));
+  const { initializer } = declaration as Partial<ts.ParameterDeclaration>;
+  return (
+    isClosedType(typeGiven(declaration)) ||
+    (initializer !== undefined && ts.isNumericLiteral(initializer))
+  );
 }
 
 /** It is checked against a list or a pattern somewhere, as in `columns.includes(sort)`. */

@@ -1,0 +1,82 @@
+import { ts } from 'ts-morph';
+import { declarationOf, initializerOf, isReference } from './bindings.ts';
+import { contains, dottedName, lastName, receiverOf, unwrapped } from './expressions.ts';
+import { wordsOf } from './names.ts';
+
+const requestData =
+  /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers?|cookies|files?|json|queryStringParameters|pathParameters)\b|\b(?:searchParams|formData)\.get$|^(?:window\.)?location\.(?:hash|search)\b/;
+
+/** In words, so that `fileName` and `file_name` are both 'file name'. */
+export const namesOfUserInput = (
+  'body,branch,code,comment,dir,domain,email,expression,file,file name,filename,first name,folder,formula,host,' +
+  'hostname,id,ids,input,keyword,last name,message,name,order by,password,query,ref,search,search query,' +
+  'search term,slug,sort,sort by,source,term,text,title,url,username'
+).split(',');
+
+/** The text that a call only trims, joins or decodes, or else the expression itself. */
+function beforeReshaping(expression: ts.Expression): ts.Expression {
+  const node = unwrapped(ts.isAwaitExpression(expression) ? expression.expression : expression);
+  if (!ts.isCallExpression(node)) return node;
+  const name = lastName(node.expression);
+  let text: ts.Expression | undefined;
+  if (/^(?:String|decodeURI(?:Component)?)$/.test(name)) text = node.arguments[0];
+  if (/^(?:join|map|split|trim|to(?:Lower|Upper)Case)$/.test(name))
+    text = receiverOf(node.expression);
+  return text ? beforeReshaping(text) : node;
+}
+
+/** Each step back from a value to where it came from, through properties and variables. */
+function trailOf(expression: ts.Expression, depth = 0): ts.Node[] {
+  const node = beforeReshaping(expression);
+  if (ts.isPropertyAccessExpression(node)) return [node, ...trailOf(node.expression, depth)];
+  const declaration = isReference(node) ? declarationOf(node) : undefined;
+  if (!declaration) return [node];
+  const initializer = depth < 4 ? initializerOf(declaration) : undefined;
+  if (initializer) return trailOf(initializer, depth + 1);
+  return [
+    node,
+    ts.isBindingElement(declaration)
+      ? ts.walkUpBindingElementsAndPatterns(declaration)
+      : declaration,
+  ];
+}
+
+function readsRequest(step: ts.Node): boolean {
+  if (!ts.isParameter(step)) return ts.isExpression(step) && requestData.test(dottedName(step));
+  // A second argument is a pipe that checks the value.
+  return (ts.getDecorators(step) ?? []).some((decorator) =>
+    /^@(?:Query|Param|Headers)\(['"][\w-]+['"]\)$/.test(decorator.getText()),
+  );
+}
+
+/** Whether a value is read straight from an HTTP request or the page's address, or through variables. */
+export function comesFromRequest(value: ts.Expression): boolean {
+  return trailOf(value).some(readsRequest);
+}
+
+/** An earlier call in its function may turn it away, as in `if (!isValid(text)) return;`. */
+function isGuarded(value: ts.Expression): boolean {
+  const owner = ts.findAncestor(value, ts.isFunctionLike);
+  const isCheck = (node: ts.Node): boolean =>
+    node.end <= value.pos &&
+    ts.isCallExpression(node) &&
+    /\b(?:test|match|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
+      wordsOf(lastName(node.expression)),
+    ) &&
+    contains(node, (each) => ts.isIdentifier(each) && each.text === lastName(value));
+  return owner !== undefined && contains(owner, isCheck);
+}
+
+/** Whether a value is handed to its function, or comes from nowhere in the file, and is used as it came. */
+export function isUncheckedArgument(part: ts.Expression): boolean {
+  const value = beforeReshaping(part);
+  const origin = trailOf(value).at(-1) ?? value;
+  return (ts.isParameter(origin) || ts.isIdentifier(origin)) && !isGuarded(value);
+}
+
+/** Whether a value is from a request, or is an unchecked argument that is named as something users send. */
+export function isUserInput(part: ts.Expression): boolean {
+  const name = wordsOf(lastName(beforeReshaping(part)));
+  const isSentByUsers = namesOfUserInput.includes(name) || /^(?:user|untrusted|raw)\b/.test(name);
+  return comesFromRequest(part) || (isSentByUsers && isUncheckedArgument(part));
+}

@@ -1,0 +1,77 @@
+import { ts } from 'ts-morph';
+import { isScript } from '../../../engine/languages.ts';
+import type { SourceFile } from '../../../engine/source-file.ts';
+import { mayNotShip } from '../file-roles.ts';
+import { hasModifier, isOperation } from '../reading/expressions.ts';
+import { wordsOf } from '../reading/names.ts';
+import { namesAround, remarksOn } from '../reading/surroundings.ts';
+import type { Token } from './token-shapes.ts';
+
+const standInWords =
+  /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
+
+/** A certificate's key that is kept beside the code nearly always serves a local or a test server. */
+function isLocalCertificate(path: string): boolean {
+  return (
+    /(?:tls|ssl|cert|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path) &&
+    !/prod|live|deploy|release|secret/i.test(path)
+  );
+}
+
+/** What lies around a token shows that it opens nothing, or is meant to be seen. */
+export function isTokenInDoubt(
+  { path, text }: SourceFile,
+  { start, isHomeMade, mayBePublic }: Token,
+  holdsSamples: boolean,
+): boolean {
+  const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
+  if (!isHomeMade && !mayBePublic) {
+    const testsScanner = /redact|scrub|mask|saniti[sz]|\bleak|\bscan/i.test(`${path} ${text}`);
+    return (
+      holdsSamples && (testsScanner || /\b(?:mock|fake|dummy|(?:in)?valid|example)\b/.test(lead))
+    );
+  }
+  if (isHomeMade && mayBePublic) return true;
+  return (
+    holdsSamples ||
+    mayNotShip(path) ||
+    isLocalCertificate(path) ||
+    /(?:^|\/)google-?services?[.-]/i.test(path) ||
+    standInWords.test(isScript(path) ? lead : `${wordsOf(path)} ${lead}`)
+  );
+}
+
+/** The first value of a parameter or a field, or the password for a first run, which users are meant to replace. */
+function isDefault({ parent }: ts.Node, name: string): boolean {
+  const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  return (
+    (isOperation(parent, BarBarToken, QuestionQuestionToken) && /pass|pwd/i.test(name)) ||
+    ts.isParameter(parent) ||
+    ts.isBindingElement(parent) ||
+    (ts.isPropertyDeclaration(parent) && !hasModifier(parent, ts.SyntaxKind.ReadonlyKeyword))
+  );
+}
+
+/** Programs often ship with a key or a token for a free service. One with an issuer's prefix, as in `sk_…`, is an account's. */
+function mayBeHandedOut(name: string, value: string): boolean {
+  return !/pass|pwd|(?<!api.?)secret|private/i.test(name) && !/^[a-z]{2,8}[_-]/.test(value);
+}
+
+/** What lies around a string that is named as a secret shows that its author knows it for none. */
+export function isStandIn(
+  { path, text }: SourceFile,
+  literal: ts.StringLiteralLike,
+  name: string,
+): boolean {
+  const owner = ts.findAncestor(literal, ts.isFunctionLike);
+  return (
+    mayNotShip(path) ||
+    /\bexpect\(/.test(text) ||
+    mayBeHandedOut(name, literal.text) ||
+    isDefault(literal, name) ||
+    ts.isJsxAttribute(literal.parent) ||
+    standInWords.test(`${namesAround(literal)} ${wordsOf(literal.getText())}`) ||
+    /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal)) ||
+    /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? '')
+  );
+}
