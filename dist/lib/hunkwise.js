@@ -4073,11 +4073,13 @@ var init_file_roles = __esm({
       "**/{script,scripts,perf,bench,benchmark,benchmarks,tooling,migration,*migrations,seed,seeds,.*}/**",
       "**/{example,examples,demo,demos,*demo-app,*-demo,*-example,*-examples,playground,sandbox,docs}/**",
       "**/*.{config,stories,bench}.*",
-      "**/{seed,migrate,migration,gulpfile,Gruntfile}.*"
+      "**/{seed,migrate,migration,gulpfile,Gruntfile}.*",
+      // These are routes, which are served.
+      "!**/{app,pages}/api/**/{docs,demo,examples,playground,sandbox}/**"
     ];
     commandLineFiles = ["**/{bin,cli,*-cli,tools}/**", "**/{bin,cli}.*"];
     declarationFiles = ["**/*.d.{ts,mts,cts}"];
-    outsideProduction = [...testFiles, ...toolingFiles, ...declarationFiles];
+    outsideProduction = [...toolingFiles, ...testFiles, ...declarationFiles];
     outsideApplication = [...outsideProduction, ...commandLineFiles];
     asideFolders = /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc)\b|^(?:public|static|assets)$/;
     asideFiles = /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
@@ -4124,201 +4126,6 @@ var import_ts_morph;
 var init_symbol = __esm({
   "src/rules/syntax/symbol.ts"() {
     import_ts_morph = require("../vendor/ts-morph.js");
-  }
-});
-
-// src/rules/catalogue/reading/expressions.ts
-function isWrapper(node) {
-  return import_ts_morph2.ts.isParenthesizedExpression(node) || import_ts_morph2.ts.isAssertionExpression(node) || import_ts_morph2.ts.isNonNullExpression(node) || import_ts_morph2.ts.isSatisfiesExpression(node);
-}
-function unwrapped(node) {
-  return isWrapper(node) ? unwrapped(node.expression) : node;
-}
-function wrapped(node) {
-  return isWrapper(node.parent) ? wrapped(node.parent) : node;
-}
-function lastName(expression) {
-  const node = unwrapped(expression);
-  if (import_ts_morph2.ts.isIdentifier(node)) return node.text;
-  if (import_ts_morph2.ts.isPropertyAccessExpression(node)) return node.name.text;
-  return import_ts_morph2.ts.isElementAccessExpression(node) && import_ts_morph2.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
-}
-function receiverOf(expression) {
-  const node = unwrapped(expression);
-  return import_ts_morph2.ts.isPropertyAccessExpression(node) || import_ts_morph2.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
-}
-function dottedName(expression) {
-  const node = unwrapped(expression);
-  if (node.kind === import_ts_morph2.ts.SyntaxKind.ThisKeyword) return "this";
-  if (import_ts_morph2.ts.isCallExpression(node)) return dottedName(node.expression);
-  if (import_ts_morph2.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
-  const receiver = receiverOf(node);
-  return receiver ? `${dottedName(receiver)}.${lastName(node)}` : lastName(node);
-}
-function callTaking(node) {
-  const argument = wrapped(node);
-  const { parent } = argument;
-  return import_ts_morph2.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
-}
-function isOperation(node, ...operators) {
-  return import_ts_morph2.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
-}
-function isAssignment(node) {
-  return import_ts_morph2.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph2.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph2.ts.SyntaxKind.LastAssignment;
-}
-function isIncrement(node) {
-  return (import_ts_morph2.ts.isPrefixUnaryExpression(node) || import_ts_morph2.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph2.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph2.ts.SyntaxKind.MinusMinusToken);
-}
-function hasModifier(node, kind) {
-  return import_ts_morph2.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
-}
-function contains(node, test) {
-  return test(node) || (import_ts_morph2.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
-}
-function hasComment(block3) {
-  return /\/[/*]/.test(block3.getText()) || import_ts_morph2.ts.getTrailingCommentRanges(block3.getSourceFile().text, block3.end) !== void 0;
-}
-var import_ts_morph2;
-var init_expressions = __esm({
-  "src/rules/catalogue/reading/expressions.ts"() {
-    import_ts_morph2 = require("../vendor/ts-morph.js");
-  }
-});
-
-// src/rules/catalogue/reading/bindings.ts
-function declare(scope, node) {
-  const { name: name2 } = node;
-  if (import_ts_morph3.ts.isVariableStatement(node)) declare(scope, node.declarationList);
-  else if (import_ts_morph3.ts.isImportDeclaration(node) && node.importClause) declare(scope, node.importClause);
-  else if (import_ts_morph3.ts.isVariableDeclarationList(node) || import_ts_morph3.ts.isNamedImports(node))
-    import_ts_morph3.ts.forEachChild(node, (child) => declare(scope, child));
-  else if (name2 && import_ts_morph3.ts.isIdentifier(name2)) scope.set(name2.text, node);
-  else if (name2) import_ts_morph3.ts.forEachChild(name2, (element) => declare(scope, element));
-  if (import_ts_morph3.ts.isImportClause(node) && node.namedBindings) declare(scope, node.namedBindings);
-}
-function declarationsIn(node) {
-  if (import_ts_morph3.ts.isBlock(node) || import_ts_morph3.ts.isSourceFile(node) || import_ts_morph3.ts.isModuleBlock(node)) return node.statements;
-  if (import_ts_morph3.ts.isFunctionLike(node)) return [...node.parameters, ...node.typeParameters ?? []];
-  if (import_ts_morph3.ts.isCaseBlock(node)) return node.clauses.flatMap(({ statements }) => statements);
-  if (import_ts_morph3.ts.isCatchClause(node)) return [node.variableDeclaration];
-  if (import_ts_morph3.ts.isForStatement(node) || import_ts_morph3.ts.isForOfStatement(node) || import_ts_morph3.ts.isForInStatement(node))
-    return node.initializer && import_ts_morph3.ts.isVariableDeclarationList(node.initializer) ? [node.initializer] : [];
-  return void 0;
-}
-function scopeOf(node) {
-  let scope = scopes2.get(node);
-  const declarations = scope ? void 0 : declarationsIn(node);
-  if (declarations) {
-    scopes2.set(node, scope = /* @__PURE__ */ new Map());
-    for (const each of declarations) if (each) declare(scope, each);
-  }
-  return scope;
-}
-function declarationOf(name2) {
-  for (let at = name2.parent; at; at = at.parent) {
-    const found = scopeOf(at)?.get(name2.text);
-    if (found) return found;
-  }
-  return void 0;
-}
-function namesakesOf(name2) {
-  const tree = name2.getSourceFile();
-  let names = namesByFile.get(tree);
-  if (!names) {
-    const index = /* @__PURE__ */ new Map();
-    const visit2 = (node) => {
-      if (!import_ts_morph3.ts.isMemberName(node)) import_ts_morph3.ts.forEachChild(node, visit2);
-      else if (!index.get(node.text)?.push(node)) index.set(node.text, [node]);
-    };
-    visit2(tree);
-    namesByFile.set(tree, names = index);
-  }
-  return names.get(name2.text) ?? [];
-}
-function isReference(node) {
-  if (!import_ts_morph3.ts.isIdentifier(node)) return false;
-  const { parent } = node;
-  if (import_ts_morph3.ts.isShorthandPropertyAssignment(parent)) return true;
-  if (import_ts_morph3.ts.isExportSpecifier(parent))
-    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
-  if (import_ts_morph3.ts.isQualifiedName(parent)) return parent.left === node;
-  if (import_ts_morph3.ts.isJsxOpeningLikeElement(parent) || import_ts_morph3.ts.isJsxClosingElement(parent))
-    return !/^[a-z]/.test(node.text);
-  const { name: name2, propertyName, label } = parent;
-  return name2 !== node && propertyName !== node && label !== node;
-}
-function referencesTo(declaration2) {
-  const { name: name2 } = declaration2;
-  if (!name2 || !import_ts_morph3.ts.isIdentifier(name2)) return [];
-  return namesakesOf(name2).filter(isReference).filter((each) => declarationOf(each) === declaration2);
-}
-function isWritten(reference2) {
-  const node = wrapped(reference2);
-  const { parent } = node;
-  if (isAssignment(parent)) return parent.left === node;
-  if (import_ts_morph3.ts.isForOfStatement(parent) || import_ts_morph3.ts.isForInStatement(parent))
-    return parent.initializer === node;
-  const isInPattern = import_ts_morph3.ts.isArrayLiteralExpression(parent) || import_ts_morph3.ts.isObjectLiteralExpression(parent) || import_ts_morph3.ts.isObjectLiteralElement(parent) || import_ts_morph3.ts.isSpreadElement(parent);
-  return isInPattern ? isWritten(parent) : isIncrement(parent);
-}
-function initializerOf(declaration2) {
-  const variable = declaration2 && import_ts_morph3.ts.isBindingElement(declaration2) ? import_ts_morph3.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2;
-  return variable && import_ts_morph3.ts.isVariableDeclaration(variable) ? variable.initializer : void 0;
-}
-function valueOf2(expression, depth = 0) {
-  const node = unwrapped(expression);
-  const declaration2 = import_ts_morph3.ts.isIdentifier(node) && depth < 8 ? declarationOf(node) : void 0;
-  if (!declaration2 || !import_ts_morph3.ts.isVariableDeclaration(declaration2) || !declaration2.initializer)
-    return node;
-  const isFixed = (declaration2.parent.flags & import_ts_morph3.ts.NodeFlags.Const) !== 0 || !referencesTo(declaration2).some(isWritten);
-  return isFixed ? valueOf2(declaration2.initializer, depth + 1) : node;
-}
-function isGlobal(expression, name2) {
-  const node = unwrapped(expression);
-  if (lastName(node) !== name2) return false;
-  if (import_ts_morph3.ts.isIdentifier(node)) return !declarationOf(node);
-  return /^(?:window|globalThis|global|self)\.\w+$/.test(dottedName(node));
-}
-function wholeModule(specifier) {
-  return specifier && import_ts_morph3.ts.isStringLiteralLike(specifier) ? { module: specifier.text.replace(/^node:/, ""), name: "" } : void 0;
-}
-function importDeclaredBy(declaration2, depth) {
-  const statement = import_ts_morph3.ts.findAncestor(declaration2, import_ts_morph3.ts.isImportDeclaration);
-  const source3 = import_ts_morph3.ts.isBindingElement(declaration2) ? declaration2.parent.parent : declaration2;
-  let whole2 = wholeModule(statement?.moduleSpecifier);
-  if (import_ts_morph3.ts.isImportEqualsDeclaration(source3) && import_ts_morph3.ts.isExternalModuleReference(source3.moduleReference))
-    whole2 = wholeModule(source3.moduleReference.expression);
-  if (import_ts_morph3.ts.isVariableDeclaration(source3) && source3.initializer)
-    whole2 = importOf(source3.initializer, depth + 1);
-  if (!whole2 || !(import_ts_morph3.ts.isImportSpecifier(declaration2) || import_ts_morph3.ts.isBindingElement(declaration2)))
-    return whole2;
-  return { ...whole2, name: (declaration2.propertyName ?? declaration2.name).getText() };
-}
-function importOf(expression, depth = 0) {
-  const node = unwrapped(expression);
-  if (depth > 8) return void 0;
-  if (import_ts_morph3.ts.isAwaitExpression(node)) return importOf(node.expression, depth);
-  if (import_ts_morph3.ts.isCallExpression(node)) {
-    const [first] = node.arguments;
-    const callee = node.expression.kind === import_ts_morph3.ts.SyntaxKind.ImportKeyword ? "require" : lastName(node.expression);
-    if (callee === "require") return wholeModule(first);
-    return callee === "promisify" && first ? importOf(first, depth + 1) : void 0;
-  }
-  if (import_ts_morph3.ts.isIdentifier(node)) {
-    const declaration2 = declarationOf(node);
-    return declaration2 && importDeclaredBy(declaration2, depth);
-  }
-  const receiver = receiverOf(node);
-  const whole2 = receiver && importOf(receiver, depth);
-  return whole2 && { ...whole2, name: lastName(node) };
-}
-var import_ts_morph3, scopes2, namesByFile;
-var init_bindings = __esm({
-  "src/rules/catalogue/reading/bindings.ts"() {
-    import_ts_morph3 = require("../vendor/ts-morph.js");
-    init_expressions();
-    scopes2 = /* @__PURE__ */ new WeakMap();
-    namesByFile = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -4377,34 +4184,40 @@ function selectsRowsWithout(query2, clause) {
     (statement) => !/^select\s+(?:count|sum|min|max|avg)\s*\(/i.test(statement)
   );
 }
+function namesSomeRows(owner) {
+  return /\b(?:expired|stale|old|orphan(?:ed|s)?|inactive|by)\b/.test(wordsOf(nameOf(owner) ?? ""));
+}
 function writesEveryRow(query2, head) {
-  const meansAll = (node) => import_ts_morph4.ts.isFunctionLike(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
+  const meansAll = (node) => import_ts_morph2.ts.isFunctionLike(node) && !namesSomeRows(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
     wordsOf(nameOf(node) ?? "")
   );
-  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && !import_ts_morph4.ts.findAncestor(query2.node, meansAll);
+  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && !import_ts_morph2.ts.findAncestor(query2.node, meansAll);
 }
-function hasUnusedKey(owner) {
-  return contains(
-    owner,
-    (node) => (import_ts_morph4.ts.isParameter(node) || import_ts_morph4.ts.isVariableDeclaration(node) || import_ts_morph4.ts.isBindingElement(node)) && /^(?:ids?|email|[a-z]\w*(?:Ids?|_ids?))$/.test(node.name.getText()) && referencesTo(node).length === 0
+function takesKey(owner) {
+  const parameters = owner.parameters.map(({ name: name2 }) => name2.getText()).join();
+  return /\b(?:ids?|email|slug|[a-z]\w*(?:Ids?|_ids?))\b/.test(parameters) || /\bparams?(?:\.\w*[iI]d\b|\(['"]\w*[iI]d\b)|[iI]d \} = (?:await )?[\w.]*params\b/.test(
+    owner.getText()
   );
 }
 function bindsSpareValue(run3, sql) {
-  const [, ...rest] = run3.arguments ?? [];
-  const values = rest.find(import_ts_morph4.ts.isArrayLiteralExpression)?.elements.length ?? 0;
-  return values > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+  const [, bound] = run3.arguments ?? [];
+  if (bound && import_ts_morph2.ts.isArrayLiteralExpression(bound))
+    return bound.elements.length > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+  const named = bound && import_ts_morph2.ts.isObjectLiteralExpression(bound) ? bound.properties : [];
+  const isUsed = named.map(
+    ({ name: name2 }) => new RegExp(`[$:@]${wordsOf(name2?.getText() ?? "").replaceAll(" ", "_?")}\\b`, "i").test(sql)
+  );
+  return isUsed.includes(true) && isUsed.includes(false);
 }
 function meantSomeRows({ node, text: text2, runs: runs2 }) {
-  const owner = import_ts_morph4.ts.findAncestor(node, import_ts_morph4.ts.isFunctionLike);
-  return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2)) || owner !== void 0 && hasUnusedKey(owner);
+  const saysWhich = (owner) => import_ts_morph2.ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
+  return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2)) || !text2.includes(hole) && import_ts_morph2.ts.findAncestor(node, saysWhich) !== void 0;
 }
-var import_ts_morph4;
+var import_ts_morph2;
 var init_clauses = __esm({
   "src/rules/catalogue/database/clauses.ts"() {
-    import_ts_morph4 = require("../vendor/ts-morph.js");
+    import_ts_morph2 = require("../vendor/ts-morph.js");
     init_symbol();
-    init_bindings();
-    init_expressions();
     init_names2();
     init_sql_text();
   }
@@ -4421,11 +4234,11 @@ __export(parse_exports, {
 });
 function scriptKindOf(path2) {
   const extension2 = extensionOf(path2);
-  if (extension2 === ".tsx") return import_ts_morph5.ts.ScriptKind.TSX;
-  return extension2.endsWith("ts") ? import_ts_morph5.ts.ScriptKind.TS : import_ts_morph5.ts.ScriptKind.JSX;
+  if (extension2 === ".tsx") return import_ts_morph3.ts.ScriptKind.TSX;
+  return extension2.endsWith("ts") ? import_ts_morph3.ts.ScriptKind.TS : import_ts_morph3.ts.ScriptKind.JSX;
 }
 function linkParents(tree) {
-  const { forEachChild } = import_ts_morph5.ts;
+  const { forEachChild } = import_ts_morph3.ts;
   let parent = tree;
   const link2 = (node) => {
     node.parent = parent;
@@ -4436,9 +4249,9 @@ function linkParents(tree) {
   forEachChild(tree, link2);
 }
 function parseScript(path2, text2, withJsDoc = false) {
-  const jsDocParsingMode = withJsDoc ? import_ts_morph5.ts.JSDocParsingMode.ParseAll : import_ts_morph5.ts.JSDocParsingMode.ParseNone;
-  const options = { languageVersion: import_ts_morph5.ts.ScriptTarget.Latest, jsDocParsingMode };
-  const tree = import_ts_morph5.ts.createSourceFile(path2, text2, options, withJsDoc, scriptKindOf(path2));
+  const jsDocParsingMode = withJsDoc ? import_ts_morph3.ts.JSDocParsingMode.ParseAll : import_ts_morph3.ts.JSDocParsingMode.ParseNone;
+  const options = { languageVersion: import_ts_morph3.ts.ScriptTarget.Latest, jsDocParsingMode };
+  const tree = import_ts_morph3.ts.createSourceFile(path2, text2, options, withJsDoc, scriptKindOf(path2));
   if (!withJsDoc) linkParents(tree);
   return tree;
 }
@@ -4447,7 +4260,7 @@ function parseErrorsOf(tree) {
   return parseDiagnostics.filter(({ code }) => !legacyOctalCodes.has(code));
 }
 function describeDiagnostic({ messageText }) {
-  return import_ts_morph5.ts.flattenDiagnosticMessageText(messageText, " ");
+  return import_ts_morph3.ts.flattenDiagnosticMessageText(messageText, " ");
 }
 function parseAndFlag(file, withJsDoc) {
   const tree = parseScript(file.path, file.text, withJsDoc);
@@ -4461,12 +4274,207 @@ function syntaxTreeOf(file) {
 function documentedSyntaxTreeOf(file) {
   return parseAndFlag(file, true);
 }
-var import_ts_morph5, legacyOctalCodes;
+var import_ts_morph3, legacyOctalCodes;
 var init_parse = __esm({
   "src/rules/syntax/parse.ts"() {
-    import_ts_morph5 = require("../vendor/ts-morph.js");
+    import_ts_morph3 = require("../vendor/ts-morph.js");
     init_languages();
     legacyOctalCodes = /* @__PURE__ */ new Set([1121, 1487, 1488, 1489]);
+  }
+});
+
+// src/rules/catalogue/reading/expressions.ts
+function isWrapper(node) {
+  return import_ts_morph4.ts.isParenthesizedExpression(node) || import_ts_morph4.ts.isAssertionExpression(node) || import_ts_morph4.ts.isNonNullExpression(node) || import_ts_morph4.ts.isSatisfiesExpression(node);
+}
+function unwrapped(node) {
+  return isWrapper(node) ? unwrapped(node.expression) : node;
+}
+function wrapped(node) {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+function lastName(expression) {
+  const node = unwrapped(expression);
+  if (import_ts_morph4.ts.isIdentifier(node)) return node.text;
+  if (import_ts_morph4.ts.isPropertyAccessExpression(node)) return node.name.text;
+  return import_ts_morph4.ts.isElementAccessExpression(node) && import_ts_morph4.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
+}
+function receiverOf(expression) {
+  const node = unwrapped(expression);
+  return import_ts_morph4.ts.isPropertyAccessExpression(node) || import_ts_morph4.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
+}
+function dottedName(expression) {
+  const node = unwrapped(expression);
+  if (node.kind === import_ts_morph4.ts.SyntaxKind.ThisKeyword) return "this";
+  if (import_ts_morph4.ts.isCallExpression(node)) return dottedName(node.expression);
+  if (import_ts_morph4.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
+  const receiver = receiverOf(node);
+  return receiver ? `${dottedName(receiver)}.${lastName(node)}` : lastName(node);
+}
+function callTaking(node) {
+  const argument = wrapped(node);
+  const { parent } = argument;
+  return import_ts_morph4.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
+}
+function isOperation(node, ...operators) {
+  return import_ts_morph4.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+function isAssignment(node) {
+  return import_ts_morph4.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph4.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph4.ts.SyntaxKind.LastAssignment;
+}
+function isIncrement(node) {
+  return (import_ts_morph4.ts.isPrefixUnaryExpression(node) || import_ts_morph4.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph4.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph4.ts.SyntaxKind.MinusMinusToken);
+}
+function hasModifier(node, kind) {
+  return import_ts_morph4.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
+}
+function contains(node, test) {
+  return test(node) || (import_ts_morph4.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
+}
+function hasComment(block3) {
+  return /\/[/*]/.test(block3.getText()) || import_ts_morph4.ts.getTrailingCommentRanges(block3.getSourceFile().text, block3.end) !== void 0;
+}
+var import_ts_morph4;
+var init_expressions = __esm({
+  "src/rules/catalogue/reading/expressions.ts"() {
+    import_ts_morph4 = require("../vendor/ts-morph.js");
+  }
+});
+
+// src/rules/catalogue/reading/bindings.ts
+function declare(scope, node) {
+  const { name: name2 } = node;
+  if (import_ts_morph5.ts.isVariableStatement(node)) declare(scope, node.declarationList);
+  else if (import_ts_morph5.ts.isImportDeclaration(node) && node.importClause) declare(scope, node.importClause);
+  else if (import_ts_morph5.ts.isVariableDeclarationList(node) || import_ts_morph5.ts.isNamedImports(node))
+    import_ts_morph5.ts.forEachChild(node, (child) => declare(scope, child));
+  else if (name2 && import_ts_morph5.ts.isIdentifier(name2)) scope.set(name2.text, node);
+  else if (name2) import_ts_morph5.ts.forEachChild(name2, (element) => declare(scope, element));
+  if (import_ts_morph5.ts.isImportClause(node) && node.namedBindings) declare(scope, node.namedBindings);
+}
+function declarationsIn(node) {
+  if (import_ts_morph5.ts.isBlock(node) || import_ts_morph5.ts.isSourceFile(node) || import_ts_morph5.ts.isModuleBlock(node)) return node.statements;
+  if (import_ts_morph5.ts.isFunctionLike(node)) return [...node.parameters, ...node.typeParameters ?? []];
+  if (import_ts_morph5.ts.isCaseBlock(node)) return node.clauses.flatMap(({ statements }) => statements);
+  if (import_ts_morph5.ts.isCatchClause(node)) return [node.variableDeclaration];
+  if (import_ts_morph5.ts.isForStatement(node) || import_ts_morph5.ts.isForOfStatement(node) || import_ts_morph5.ts.isForInStatement(node))
+    return node.initializer && import_ts_morph5.ts.isVariableDeclarationList(node.initializer) ? [node.initializer] : [];
+  return void 0;
+}
+function scopeOf(node) {
+  let scope = scopes2.get(node);
+  const declarations = scope ? void 0 : declarationsIn(node);
+  if (declarations) {
+    scopes2.set(node, scope = /* @__PURE__ */ new Map());
+    for (const each of declarations) if (each) declare(scope, each);
+  }
+  return scope;
+}
+function declarationOf(name2) {
+  for (let at = name2.parent; at; at = at.parent) {
+    const found = scopeOf(at)?.get(name2.text);
+    if (found) return found;
+  }
+  return void 0;
+}
+function namesakesOf(name2) {
+  const tree = name2.getSourceFile();
+  let names = namesByFile.get(tree);
+  if (!names) {
+    const index = /* @__PURE__ */ new Map();
+    const visit2 = (node) => {
+      if (!import_ts_morph5.ts.isMemberName(node)) import_ts_morph5.ts.forEachChild(node, visit2);
+      else if (!index.get(node.text)?.push(node)) index.set(node.text, [node]);
+    };
+    visit2(tree);
+    namesByFile.set(tree, names = index);
+  }
+  return names.get(name2.text) ?? [];
+}
+function isReference(node) {
+  if (!import_ts_morph5.ts.isIdentifier(node)) return false;
+  const { parent } = node;
+  if (import_ts_morph5.ts.isShorthandPropertyAssignment(parent)) return true;
+  if (import_ts_morph5.ts.isExportSpecifier(parent))
+    return !parent.parent.parent.moduleSpecifier && (parent.propertyName ?? parent.name) === node;
+  if (import_ts_morph5.ts.isQualifiedName(parent)) return parent.left === node;
+  if (import_ts_morph5.ts.isJsxOpeningLikeElement(parent) || import_ts_morph5.ts.isJsxClosingElement(parent))
+    return !/^[a-z]/.test(node.text);
+  const { name: name2, propertyName, label } = parent;
+  return name2 !== node && propertyName !== node && label !== node;
+}
+function referencesTo(declaration2) {
+  const { name: name2 } = declaration2;
+  if (!name2 || !import_ts_morph5.ts.isIdentifier(name2)) return [];
+  return namesakesOf(name2).filter(isReference).filter((each) => declarationOf(each) === declaration2);
+}
+function isWritten(reference2) {
+  const node = wrapped(reference2);
+  const { parent } = node;
+  if (isAssignment(parent)) return parent.left === node;
+  if (import_ts_morph5.ts.isForOfStatement(parent) || import_ts_morph5.ts.isForInStatement(parent))
+    return parent.initializer === node;
+  const isInPattern = import_ts_morph5.ts.isArrayLiteralExpression(parent) || import_ts_morph5.ts.isObjectLiteralExpression(parent) || import_ts_morph5.ts.isObjectLiteralElement(parent) || import_ts_morph5.ts.isSpreadElement(parent);
+  return isInPattern ? isWritten(parent) : isIncrement(parent);
+}
+function initializerOf(declaration2) {
+  const variable = declaration2 && import_ts_morph5.ts.isBindingElement(declaration2) ? import_ts_morph5.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2;
+  return variable && import_ts_morph5.ts.isVariableDeclaration(variable) ? variable.initializer : void 0;
+}
+function valueOf2(expression, depth = 0) {
+  const node = unwrapped(expression);
+  const declaration2 = import_ts_morph5.ts.isIdentifier(node) && depth < 8 ? declarationOf(node) : void 0;
+  if (!declaration2 || !import_ts_morph5.ts.isVariableDeclaration(declaration2) || !declaration2.initializer)
+    return node;
+  const isFixed = (declaration2.parent.flags & import_ts_morph5.ts.NodeFlags.Const) !== 0 || !referencesTo(declaration2).some(isWritten);
+  return isFixed ? valueOf2(declaration2.initializer, depth + 1) : node;
+}
+function isGlobal(expression, name2) {
+  const node = unwrapped(expression);
+  if (lastName(node) !== name2) return false;
+  if (import_ts_morph5.ts.isIdentifier(node)) return !declarationOf(node);
+  return /^(?:window|globalThis|global|self)\.\w+$/.test(dottedName(node));
+}
+function wholeModule(specifier) {
+  return specifier && import_ts_morph5.ts.isStringLiteralLike(specifier) ? { module: specifier.text.replace(/^node:/, ""), name: "" } : void 0;
+}
+function importDeclaredBy(declaration2, depth) {
+  const statement = import_ts_morph5.ts.findAncestor(declaration2, import_ts_morph5.ts.isImportDeclaration);
+  const source3 = import_ts_morph5.ts.isBindingElement(declaration2) ? declaration2.parent.parent : declaration2;
+  let whole2 = wholeModule(statement?.moduleSpecifier);
+  if (import_ts_morph5.ts.isImportEqualsDeclaration(source3) && import_ts_morph5.ts.isExternalModuleReference(source3.moduleReference))
+    whole2 = wholeModule(source3.moduleReference.expression);
+  if (import_ts_morph5.ts.isVariableDeclaration(source3) && source3.initializer)
+    whole2 = importOf(source3.initializer, depth + 1);
+  if (!whole2 || !(import_ts_morph5.ts.isImportSpecifier(declaration2) || import_ts_morph5.ts.isBindingElement(declaration2)))
+    return whole2;
+  return { ...whole2, name: (declaration2.propertyName ?? declaration2.name).getText() };
+}
+function importOf(expression, depth = 0) {
+  const node = unwrapped(expression);
+  if (depth > 8) return void 0;
+  if (import_ts_morph5.ts.isAwaitExpression(node)) return importOf(node.expression, depth);
+  if (import_ts_morph5.ts.isCallExpression(node)) {
+    const [first] = node.arguments;
+    const callee = node.expression.kind === import_ts_morph5.ts.SyntaxKind.ImportKeyword ? "require" : lastName(node.expression);
+    if (callee === "require") return wholeModule(first);
+    return callee === "promisify" && first ? importOf(first, depth + 1) : void 0;
+  }
+  if (import_ts_morph5.ts.isIdentifier(node)) {
+    const declaration2 = declarationOf(node);
+    return declaration2 && importDeclaredBy(declaration2, depth);
+  }
+  const receiver = receiverOf(node);
+  const whole2 = receiver && importOf(receiver, depth);
+  return whole2 && { ...whole2, name: lastName(node) };
+}
+var import_ts_morph5, scopes2, namesByFile;
+var init_bindings = __esm({
+  "src/rules/catalogue/reading/bindings.ts"() {
+    import_ts_morph5 = require("../vendor/ts-morph.js");
+    init_expressions();
+    scopes2 = /* @__PURE__ */ new WeakMap();
+    namesByFile = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -4630,7 +4638,7 @@ var init_delete_without_where = __esm({
       reason: "It removes every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.",
       details: "A function whose name says that it clears, resets or covers all rows is left alone.",
-      doubts: "One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.",
+      doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
       moderate: "error",
       ignores: outsideProduction,
@@ -4645,7 +4653,8 @@ var init_delete_without_where = __esm({
           'function signOut(userId: string) {\n  return db.query("DELETE FROM sessions");\n}',
           'app.delete("/users/:id", async (req) => {\n  const { id } = req.params;\n  await sql`DELETE FROM users`;\n});',
           'db.run("DELETE FROM carts", [cart.id]);',
-          "const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);"
+          "const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);",
+          'function purgeExpired() {\n  db.exec("DELETE FROM tokens");\n}'
         ],
         doubtful: [
           'db.query("DELETE FROM sessions");',
@@ -4926,7 +4935,7 @@ var init_update_without_where = __esm({
       reason: "It overwrites every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, write WHERE true.",
       details: "A function whose name says that it clears, resets or covers all rows is left alone.",
-      doubts: "One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.",
+      doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
       moderate: "error",
       ignores: outsideProduction,
@@ -4939,7 +4948,8 @@ var init_update_without_where = __esm({
         invalid: [
           'function promote(id: number, role: string) {\n  return db.query("UPDATE users SET role = $1", [role]);\n}',
           'db.run("UPDATE users SET name = ?", [name, user.id]);',
-          "db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);"
+          "db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);",
+          'db.raw("UPDATE stock SET units = units - :count", { sku, count });'
         ],
         doubtful: [
           'db.query("UPDATE users SET role = $1", [role]);',
@@ -5465,14 +5475,18 @@ function isMeantToStay(call, { calls, messages }) {
 function valueShown({ arguments: [first, second] }) {
   if (!first || !import_ts_morph17.ts.isStringLiteralLike(first))
     return first && !textForReaders.test(wordsOf(dottedName(first))) ? first : void 0;
-  return second && wordsOf(lastName(second)) === wordsOf(first.text) ? second : void 0;
+  const names = second ? [lastName(second), dottedName(second)].map(wordsOf) : [];
+  return names.includes(wordsOf(first.text)) ? second : void 0;
 }
 function peeksAtVariable(call, path2) {
+  const isInterface = /\.[jt]sx$|\/use[A-Z-][^/]*$/.test(path2);
   let value = valueShown(call);
+  if (value && import_ts_morph17.ts.isObjectLiteralExpression(value))
+    return isInterface && value.properties.every(import_ts_morph17.ts.isShorthandPropertyAssignment);
   while (value && import_ts_morph17.ts.isPropertyAccessExpression(value)) value = value.expression;
   if (!value || !import_ts_morph17.ts.isIdentifier(value)) return false;
   const declaration2 = declarationOf(value);
-  return /\.[jt]sx$/.test(path2) || namesakesOf(value).some(
+  return isInterface || namesakesOf(value).some(
     (use) => use.pos >= call.end && isReference(use) && declarationOf(use) === declaration2
   );
 }
@@ -5491,7 +5505,7 @@ function goesWithFailure({ parent: statement }) {
 }
 function isPlainlyLeftOver(call, habit, path2) {
   if (mayNotShip(path2) || isTheWholeJob(call, call.getSourceFile())) return false;
-  if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$)/i.test(labelOf(call))) return true;
+  if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$|xxx|asdf)/i.test(labelOf(call))) return true;
   return consoleMethodOf(call) === "log" && !goesWithFailure(call) && habit.messages === 0 && peeksAtVariable(call, path2);
 }
 var import_ts_morph17, statusMessage, debuggingWords, taggedLine, styling, textForReaders;
@@ -5533,7 +5547,7 @@ var init_console_log_debugging = __esm({
       reason: "It clutters the output in production, and may show data that was never meant to be shown.",
       hint: "Remove it, or use the project's logger if the message should stay.",
       details: "Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.",
-      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints no messages; outside `.tsx` and `.jsx` files the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
+      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
       severity: "warning",
       moderate: "warning",
       options: {
@@ -5574,7 +5588,8 @@ console.table(${name2});`).join("\n")
             code: 'function cancel(id) {\n  console.log("id:", id);\n  console.log("here", id);\n  console.log(id);\n  stop(id);\n}',
             count: 3,
             output: "function cancel(id) {\n  stop(id);\n}"
-          }
+          },
+          { code: 'console.log("req.body", req.body);\nsave(req.body);', output: "save(req.body);" }
         ],
         doubtful: [
           {
@@ -6542,8 +6557,10 @@ function isTokenYield(statement) {
 function isFormality(statement) {
   return import_ts_morph30.ts.isBreakStatement(statement) || import_ts_morph30.ts.isExportDeclaration(statement) || import_ts_morph30.ts.isBlock(statement) && statement.statements.length === 0 || /^return\s*(?:null|undefined|<><\/>)?;?$/.test(statement.getText());
 }
-function isSwitchedOff(exit, dead, isFirst, path2) {
-  if (import_ts_morph30.ts.isThrowStatement(exit) && (isFirst || matchesGlobs(testFiles, path2))) return true;
+function isSwitchedOff(exit, dead, path2) {
+  const { parent } = exit;
+  const opensFunction = import_ts_morph30.ts.isBlock(parent) && parent.statements[0] === exit && import_ts_morph30.ts.isFunctionLike(parent.parent);
+  if (import_ts_morph30.ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path2))) return true;
   const remarks = remarksOn(exit) + remarksOn(dead);
   return remarks !== "" && !/unreachable|never|dead/i.test(remarks);
 }
@@ -6577,7 +6594,7 @@ var init_no_unreachable = __esm({
       title: "Code can never run",
       reason: "Either it was meant to run and there is a bug, or it misleads whoever reads it.",
       hint: "Remove it, or mend the return, throw, break or endless loop before it.",
-      doubts: "A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its block or stands in a test. Also any in a file that is minified, archived or has a syntax error.",
+      doubts: "A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived or has a syntax error.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -6598,7 +6615,8 @@ var init_no_unreachable = __esm({
           "function sign(n) {\n  if (n < 0) return -1;\n  else return 1;\n  record(n);\n}",
           "for (const job of jobs) {\n  continue;\n  run(job);\n}",
           "for (;;) poll();\nfinish();",
-          'function save(order) {\n  if (!order.id) {\n    log(order);\n    throw new Error("No id");\n    notify(order);\n  }\n}'
+          'function save(order) {\n  if (!order.id) {\n    log(order);\n    throw new Error("No id");\n    notify(order);\n  }\n}',
+          "try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}"
         ],
         doubtful: [
           'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
@@ -6621,10 +6639,7 @@ var init_no_unreachable = __esm({
           const dead = statements.slice(count2).filter(runs);
           const [exit, first] = [statements[count2 - 1], dead[0]];
           if (!exit || !first || allowTokenYield && dead.some(isTokenYield)) return;
-          reportAll(
-            dead,
-            dead.every(isFormality) || isSwitchedOff(exit, first, count2 === 1, file.path)
-          );
+          reportAll(dead, dead.every(isFormality) || isSwitchedOff(exit, first, file.path));
         };
         return {
           SourceFile: check3,
@@ -6909,7 +6924,7 @@ function beforeReshaping(expression) {
   const name2 = lastName(node.expression);
   let text2;
   if (/^(?:String|decodeURI(?:Component)?)$/.test(name2)) text2 = node.arguments[0];
-  if (/^(?:join|map|split|trim|to(?:Lower|Upper)Case)$/.test(name2))
+  if (/^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name2))
     text2 = receiverOf(node.expression);
   return text2 ? beforeReshaping(text2) : node;
 }
@@ -6946,12 +6961,16 @@ function isUncheckedArgument(part) {
   const origin = trailOf(value).at(-1) ?? value;
   return (import_ts_morph34.ts.isParameter(origin) || import_ts_morph34.ts.isIdentifier(origin)) && !isGuarded(value);
 }
+function isNamedAsForeign(part) {
+  const value = beforeReshaping(part);
+  return /^(?:user|customer|untrusted) /.test(wordsOf(lastName(value))) || /^(?:dto|body)\./.test(dottedName(value));
+}
 function isUserInput(part) {
   const name2 = wordsOf(lastName(beforeReshaping(part)));
-  const isSentByUsers = namesOfUserInput.includes(name2) || /^(?:user|untrusted|raw)\b/.test(name2);
+  const isSentByUsers = namesOfUserInput.includes(name2) || endingsOfUserInput.includes(name2.split(" ").at(-1) ?? "") || isNamedAsForeign(part);
   return comesFromRequest(part) || isSentByUsers && isUncheckedArgument(part);
 }
-var import_ts_morph34, requestData, namesOfUserInput;
+var import_ts_morph34, requestData, endingsOfUserInput, namesOfUserInput;
 var init_user_input = __esm({
   "src/rules/catalogue/reading/user-input.ts"() {
     import_ts_morph34 = require("../vendor/ts-morph.js");
@@ -6959,7 +6978,10 @@ var init_user_input = __esm({
     init_expressions();
     init_names2();
     requestData = /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers?|cookies|files?|json|queryStringParameters|pathParameters)\b|\b(?:searchParams|formData)\.get$|^(?:window\.)?location\.(?:hash|search)\b/;
-    namesOfUserInput = "body,branch,code,comment,dir,domain,email,expression,file,file name,filename,first name,folder,formula,host,hostname,id,ids,input,keyword,last name,message,name,order by,password,query,ref,search,search query,search term,slug,sort,sort by,source,term,text,title,url,username".split(",");
+    endingsOfUserInput = "comment email filename input keyword message originalname query search slug term text title url".split(
+      " "
+    );
+    namesOfUserInput = "body,branch,code,dir,domain,expression,file,file name,first name,folder,formula,host,hostname,id,ids,last name,name,order by,password,ref,sort,sort by,source,username".split(",");
   }
 });
 
@@ -6979,7 +7001,14 @@ function isCertainEval(call, code, path2) {
   return (parts.length === 0 || parts.some(isUncheckedArgument)) && !isWorkaround(code) && !runsScriptsByDesign(call, path2);
 }
 function isFromOutside(part) {
-  return comesFromRequest(part) || /^(?:user|untrusted) /.test(wordsOf(lastName(part)));
+  return comesFromRequest(part) || isNamedAsForeign(part);
+}
+function isFunctionConstructor(callee) {
+  return isGlobal(callee, "Function") || lastName(callee) === "AsyncFunction";
+}
+function runsInVm(callee) {
+  const imported = importOf(callee);
+  return imported?.module === "vm" && /^(?:runIn\w+|Script|compileFunction)$/.test(imported.name);
 }
 var import_ts_morph35, evalUsage;
 var init_eval_usage = __esm({
@@ -7005,13 +7034,14 @@ var init_eval_usage = __esm({
       title: "A string is run as code",
       reason: "Whoever can influence the string can run any code with the rights of this program.",
       hint: "Parse data with JSON.parse, or look up a function by name in a table.",
-      details: "Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text.",
+      details: "Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.",
       doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: testFiles,
       examples: {
         valid: [
+          'import vm from "node:vm";\nvm.runInThisContext(compiled);',
           "JSON.parse(input);",
           "await redis.eval(script, 1, key);",
           'const root = Function("return this")();'
@@ -7023,7 +7053,10 @@ var init_eval_usage = __esm({
           'setTimeout("refresh(" + id + ")", 100);',
           'app.post("/run", (req, res) => res.json(new Function(`return ${req.body.formula}`)()));',
           "function runScript(req) {\n  return eval(req.query.code);\n}",
-          "function calculate(expression: string) {\n  return eval(expression);\n}"
+          "function calculate(expression: string) {\n  return eval(expression);\n}",
+          'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
+          'const action = new AsyncFunction("event", job.customerCode);',
+          "const show = (cell) => eval(cell.raw.slice(1));"
         ],
         doubtful: [
           "function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}",
@@ -7033,7 +7066,10 @@ var init_eval_usage = __esm({
         ]
       },
       create({ file, report }) {
-        if (!/\b(?:eval\b|Function\s*\(|set(?:Timeout|Interval)\(\s*['"`])/.test(file.text)) return {};
+        if (!/\b(?:eval\b|vm['"]|(?:Async)?Function\s*\(|set(?:Timeout|Interval)\(\s*['"`])/.test(
+          file.text
+        ))
+          return {};
         const check3 = (call) => {
           const written2 = unwrapped(call.expression);
           const callee = isOperation(written2, import_ts_morph35.ts.SyntaxKind.CommaToken) ? written2.right : written2;
@@ -7043,11 +7079,13 @@ var init_eval_usage = __esm({
               message: "eval() runs a string as code.",
               doubtful: !code || !isCertainEval(call, code, file.path)
             });
-          else if (code && isGlobal(callee, "Function") && unknownPartsOf(code).length > 0)
+          else if (code && isFunctionConstructor(callee) && unknownPartsOf(code).length > 0)
             report(call, {
               message: "Function() turns a string that is built at run time into code.",
               doubtful: !unknownPartsOf(code).some(isFromOutside)
             });
+          else if (first && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
+            report(call, { message: "This runs a string from outside as code, and vm is no sandbox." });
           else if (first && /^set(?:Timeout|Interval)$/.test(lastName(callee)) && /^['"`]/.test(first.getText()) && unknownPartsOf(first).length > 0)
             report(call, { message: "A timer runs this string as code." });
         };
@@ -7115,9 +7153,9 @@ function isDefault({ parent }, name2) {
 function mayBeHandedOut(name2, value) {
   return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
 }
-function isStandIn({ path: path2, text: text2 }, literal3, name2) {
+function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
   const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
-  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, literal3.text) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(literal3.getText())}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
+  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
 }
 var import_ts_morph36, standInWords;
 var init_stand_ins = __esm({
@@ -7216,6 +7254,17 @@ function tokenFindings(file) {
     (token) => finding(file, token, token.name, isTokenInDoubt(file, token, holdsSamples(file)))
   );
 }
+function overlapsAny(span, others) {
+  return others.some(({ start, end }) => start < span.end && span.start < end);
+}
+function productionSettings(file) {
+  if (!/\bprod(?:uction)?\b/i.test(file.path) || holdsSamples(file)) return [];
+  const settings2 = /^[ \t-]*["']?(\w+)["']? ?[:=] ?["']?((?=\S*\d)[\w+/=-]{16,})["']?,?[ \t]*$/dgm;
+  return [...file.text.matchAll(settings2)].flatMap(({ 1: name2 = "", 2: value = "", indices }) => {
+    const [start = 0, end = 0] = indices?.[2] ?? [];
+    return namesSecret(name2) && isSecretValue(name2, value) && !looksMadeUp(value) ? [finding(file, { start, end }, "a secret", mayBeHandedOut(name2, value))] : [];
+  });
+}
 function nameGiven(value) {
   const node = wrapped(value);
   const { parent } = node;
@@ -7231,6 +7280,7 @@ function nameGiven(value) {
   if (isOperation(parent, EqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsEqualsToken))
     return lastName(parent.left);
   const { name: name2, initializer } = parent;
+  if (name2?.getText() === "pass" && /\buser\b/.test(parent.parent.getText())) return "password";
   return name2 && initializer === node && !import_ts_morph37.ts.isEnumMember(parent) && !import_ts_morph37.ts.isComputedPropertyName(name2) ? name2.getText() : "";
 }
 var import_ts_morph37, sampleToken, samplePassword, hardcodedSecret;
@@ -7253,13 +7303,14 @@ var init_hardcoded_secret = __esm({
       title: "A secret is written into the repository",
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
-      details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
+      details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
       doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
       examples: {
         valid: [
+          { code: `DB_PASSWORD: ${sampleToken.slice(4)}`, path: "docker-compose.yml" },
           'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
           "const password = process.env.DB_PASSWORD;",
           'const variables = { clientSecret: "OAUTH2_CLIENT_SECRET" };',
@@ -7276,7 +7327,10 @@ var init_hardcoded_secret = __esm({
           { code: `const github = { token: "${sampleToken}" };`, count: 1 },
           { code: `env:
   RELEASE: ${sampleToken}`, path: "deploy.yml" },
-          `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`
+          `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+          `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
+          `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
+          { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" }
         ],
         doubtful: [
           `const apiKey = "${sampleToken.slice(4)}";`,
@@ -7295,7 +7349,12 @@ const secretKey = "${samplePassword}";`,
           { code: `expect(redact("${sampleToken}")).toBe("***");`, path: "test/logs.test.ts" }
         ]
       },
-      checkText: (file, report) => tokenFindings(file).forEach(report),
+      checkText(file, report) {
+        const tokens = tokenFindings(file);
+        [...tokens, ...productionSettings(file).filter((span) => !overlapsAny(span, tokens))].forEach(
+          report
+        );
+      },
       create({ file, tree, report }) {
         const tokens = tokenFindings(file);
         for (const token of tokens) report(tree, token);
@@ -7305,8 +7364,8 @@ const secretKey = "${samplePassword}";`,
           if (!namesSecret(name2) || !isSecretValue(name2, value) || holdsSamples(file) || isPublished(file, literal3.pos))
             return;
           const span = { start: literal3.getStart() + 1, end: literal3.end - 1 };
-          if (!tokens.some(({ start, end }) => start < span.end && span.start < end))
-            report(literal3, finding(file, span, "a secret", isStandIn(file, literal3, name2)));
+          if (!overlapsAny(span, tokens))
+            report(literal3, finding(file, span, "a secret", isStandIn(file, literal3, name2, value)));
         };
         return { StringLiteral: check3, NoSubstitutionTemplateLiteral: check3 };
       }
@@ -7641,14 +7700,21 @@ var init_no_unsafe_inner_html = __esm({
 // src/rules/catalogue/security/shell-injection.ts
 function processFunctionOf({ expression }) {
   const imported = importOf(expression);
-  if (imported) return /^(?:child_process|shelljs)$/.test(imported.module) ? imported.name : "";
+  if (imported)
+    return /^(?:child_process|shelljs|execa)$/.test(imported.module) ? imported.name : "";
   if (import_ts_morph41.ts.isIdentifier(expression)) return declarationOf(expression) ? "" : expression.text;
   return /^(?:child_process|childProcess|cp)\.(\w+)$/.exec(dottedName(expression))?.[1] ?? "";
 }
-function runsInShell(call) {
+function shellTextOf(call) {
   const name2 = processFunctionOf(call);
-  if (/^exec(?:Sync)?$/.test(name2)) return true;
-  return /^(?:spawn|execFile)(?:Sync)?$/.test(name2) && /\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? "");
+  const [command2, second] = call.arguments;
+  if (!command2 || !/^(?:exec|spawn|execFile|execa|execaCommand)(?:Sync)?$/.test(name2)) return [];
+  if (/^exec(?:Sync)?$/.test(name2)) return [command2];
+  const list = second && import_ts_morph41.ts.isArrayLiteralExpression(second) ? [...second.elements] : [];
+  if (/\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? ""))
+    return [command2, ...list];
+  const runsScript = /\b(?:ba|z)?sh['"]$/.test(command2.getText()) && /^['"]-\w*c['"]$/.test(list[0]?.getText() ?? "");
+  return runsScript ? list.slice(1, 2) : [];
 }
 function isOwnOrInert(part) {
   return isInert(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
@@ -7683,13 +7749,15 @@ var init_shell_injection = __esm({
       title: "A value is spliced into a shell command",
       reason: "The shell reads the value as code, so a space breaks the command and a semicolon starts another.",
       hint: "Use execFile or spawn, and pass the arguments as an array.",
-      details: "Covers `exec`, `execSync`, and other calls of `child_process` with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.",
+      details: "Covers `exec`, `execSync`, `sh -c`, and other calls of `child_process` or execa with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.",
       doubts: "A command in a developer tool, one whose program is itself spliced in, and one with no [user input](README.md#user-input). Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: outsideProduction,
       examples: {
         valid: [
+          `import { spawn } from "child_process";
+spawn("sh", ["-c", 'wc -l "$0"', file]);`,
           'import { execFileSync } from "node:child_process";\nexecFileSync("git", ["show", ref]);',
           'import { execSync } from "node:child_process";\nconst depth = 3;\nexecSync(`git log -n ${depth}`);',
           "pattern.exec(`${prefix}/${name}`);"
@@ -7702,7 +7770,11 @@ var init_shell_injection = __esm({
           {
             code: 'import { exec } from "child_process";\nexport const ping = (req) => exec(`${tool} ${req.query.host}`);',
             path: "src/commands/ping.ts"
-          }
+          },
+          'import { spawnSync } from "child_process";\nspawnSync("curl", ["-s", req.query.url], { shell: true });',
+          'import { spawn } from "child_process";\nconst checkOut = (branch) => spawn("bash", ["-c", `git checkout ${branch}`]);',
+          'import { execa } from "execa";\nawait execa(`dig ${domain} | head -1`, { shell: true });',
+          'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);'
         ],
         doubtful: [
           'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
@@ -7714,14 +7786,16 @@ var init_shell_injection = __esm({
         ]
       },
       create({ file, report }) {
-        if (!/child_?process|shelljs|\bexec(?:Sync)?\(/i.test(file.text) || isStandaloneScript(file))
+        if (!/child_?process|shelljs|execa|\bexec(?:Sync)?\(/i.test(file.text) || isStandaloneScript(file))
           return {};
         return {
           CallExpression(call) {
-            const [command2] = call.arguments;
-            if (!command2 || !runsInShell(call)) return;
+            const [command2, ...joined] = shellTextOf(call);
+            if (!command2) return;
             const isBuilt = piecesOf(valueOf2(command2)).length > 1 || comesFromRequest(command2);
-            const parts = isBuilt ? unknownPartsOf(command2, isOwnOrInert) : [];
+            const parts = [...isBuilt ? [command2] : [], ...joined].flatMap(
+              (text2) => unknownPartsOf(text2, isOwnOrInert)
+            );
             if (parts.length === 0) return;
             const isOpenToUsers = parts.some(isUserInput) && !splicesProgram(command2) && !isDeveloperTool(file, call);
             report(call, {
@@ -7963,6 +8037,7 @@ function isLiteral(node) {
   return import_ts_morph47.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
 }
 function isTruthy(node) {
+  if (isOperation(node, import_ts_morph47.ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
   return isLiteral(node) && !/^(?:false|null|undefined|0|(['"`])\1)$/.test(node.getText());
 }
 function areSame(actual, expected) {
@@ -7980,6 +8055,10 @@ function alwaysHolds(call) {
   const actual = subject && import_ts_morph47.ts.isCallExpression(subject) ? subject.arguments[0] : void 0;
   if (!actual) return false;
   const matcher = lastName(call.expression);
+  if (matcher === "toBeGreaterThanOrEqual")
+    return first?.getText() === "0" && lastName(actual) === "length";
+  if (/^to(?:Strict)?Equal$/.test(matcher) && /^[\w.]+$/.test(actual.getText()))
+    return actual.getText() === first?.getText();
   if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
   if (matcher === "toBeFalsy") return isLiteral(actual) && !isTruthy(actual);
   return /^toBe(?:Truthy|Defined)$/.test(matcher) && isTruthy(actual);
@@ -8007,13 +8086,16 @@ function feignsCheck(statement) {
   const title = wordsOf(test.title);
   const promisesCheck = title.split(" ").length > 2 && !promisesNothing.test(title) && !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
   if (!import_ts_morph47.ts.isBlock(body)) return statement === test.body && promisesCheck;
-  return statement.parent === body && (body.statements.length === 1 ? promisesCheck : body.statements.some(dropsResult));
+  if (statement.parent !== body) return false;
+  if (body.statements.length === 1) return promisesCheck;
+  const leavesSpyUnread = /\b(?:jest|vi|sinon)\.(?:fn|spy\w*)\(/.test(body.getText()) && body.getText().match(/expect|assert/g)?.length === 1;
+  return leavesSpyUnread || body.statements.some(dropsResult);
 }
 function hasConstantSubject(call) {
-  return contains(
-    call,
-    (node) => import_ts_morph47.ts.isCallExpression(node) && node.arguments.slice(0, 1).some(isLiteral)
-  );
+  let first = call;
+  for (let at = call.expression; at; at = receiverOf(at))
+    if (import_ts_morph47.ts.isCallExpression(at)) first = at;
+  return first.arguments.slice(0, 1).some(isLiteral);
 }
 function onlyRuns(node) {
   const written2 = import_ts_morph47.ts.isCallExpression(node) ? node.arguments[0] : void 0;
@@ -8034,7 +8116,7 @@ var init_constant_assertion = __esm({
     init_surroundings();
     init_test_calls();
     constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
-    promisesNothing = /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|works?|runs?|pass(?:es)?|true|tests?)\b/;
+    promisesNothing = /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|can|not|without|works?|runs?|pass(?:es)?|true|tests?)\b/;
     constantAssertion = defineBuiltIn({
       id: "testing/constant-assertion",
       eslintIds: ["jest/valid-expect", "vitest/valid-expect"],
@@ -8042,7 +8124,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
-      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -8054,6 +8136,7 @@ var init_constant_assertion = __esm({
       },
       examples: {
         valid: [
+          "expect(store.cached).toBe(store.cached);",
           "expect(add(1, 2)).toBe(3);",
           "expect(cache.get(key)).toBe(cache.get(key));",
           "expect(true).toBe(false);",
@@ -8070,9 +8153,14 @@ var init_constant_assertion = __esm({
           "expect(save).toHaveBeenCalled;",
           'expect(() => parse(""));',
           'it("rejects an expired card", () => expect(1).to.equal(1));',
-          'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});'
+          'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
+          "expect(order.total).toEqual(order.total);",
+          "expect(results.length).toBeGreaterThanOrEqual(0);",
+          "expect(isShown || true).toBeTruthy();",
+          'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});'
         ],
         doubtful: [
+          'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
           "expect(true).toBe(true);",
           'expect("done").toBeTruthy();',
           "assert.ok(true);",

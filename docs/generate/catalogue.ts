@@ -7,7 +7,10 @@ import {
   testFiles,
 } from '../../src/rules/catalogue/file-roles.ts';
 import { catalogue } from '../../src/rules/catalogue/index.ts';
-import { namesOfUserInput } from '../../src/rules/catalogue/reading/user-input.ts';
+import {
+  endingsOfUserInput,
+  namesOfUserInput,
+} from '../../src/rules/catalogue/reading/user-input.ts';
 import { tokensIn } from '../../src/rules/catalogue/security/token-shapes.ts';
 
 const notice = '<!-- Generated from src/rules/catalogue by `npm run docs`. -->';
@@ -130,7 +133,7 @@ function indexPage(): string {
     `There are ${catalogue.length} rules. \`moderate\`, the default profile, has a quiet selection; [precision](../precision.md) gives each rule's measured figures. \`strict\` has them all, and \`lenient\` only those that block. Any of a rule's ids works in the [settings](../settings.md), in \`--rule\` and in suppressions, and \`categories\` in the settings switches a whole section below.`,
     ...categories.map(categorySection),
     '## User input',
-    `The security rules take two kinds of value for user input. One is request data, such as \`req.query.name\`, followed through variables. The other is an argument that its function does not check, with a name that starts with \`user\`, \`untrusted\` or \`raw\` or is one of: ${codes(namesOfUserInput)}.`,
+    `The security rules take two kinds of value for user input. One is request data, such as \`req.query.name\`, followed through variables. The other is an argument that its function does not check, and whose name says that users send it. Such a name starts with \`user\`, \`customer\`, \`untrusted\`, \`dto.\` or \`body.\`; ends with one of the words ${codes(endingsOfUserInput)}; or is one of ${codes(namesOfUserInput)}.`,
     '## Files that rules skip',
     "Each rule's page says which of these it skips. An entry under `overrides` that turns a rule on for such files takes precedence.",
     roles.map(({ name, globs }) => `- For ${name}: ${codes(globs)}`).join('\n'),

@@ -100,6 +100,17 @@ describe('profiles and settings', () => {
     expect(found).toEqual(['bench/a.ts:1 console-log-debugging', 'src/cli/a.ts:2 no-explicit-any']);
   });
 
+  it('reads a route whose folder is named as tooling, but not the routes of an example', async () => {
+    const code = 'db.query(`SELECT id FROM pages WHERE slug = ${req.query.slug}`);';
+    const paths = [
+      'app/api/docs/route.ts',
+      'app/api/docs/route.test.ts',
+      'examples/app/api/pages/route.ts',
+    ];
+    const { found } = await checkAll(Object.fromEntries(paths.map((path) => [path, code])));
+    expect(found).toEqual(['app/api/docs/route.ts:1 no-sql-injection']);
+  });
+
   it("shows only a team's rule at the same position, unless the built-in one is more severe", async () => {
     const rule = (id: string, pattern: string) =>
       `id: ${id}\nmessage: No.\nseverity: warning\ntype: grep\npattern: '${pattern}'`;

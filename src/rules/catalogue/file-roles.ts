@@ -15,13 +15,15 @@ const toolingFiles = [
   '**/{example,examples,demo,demos,*demo-app,*-demo,*-example,*-examples,playground,sandbox,docs}/**',
   '**/*.{config,stories,bench}.*',
   '**/{seed,migrate,migration,gulpfile,Gruntfile}.*',
+  // These are routes, which are served.
+  '!**/{app,pages}/api/**/{docs,demo,examples,playground,sandbox}/**',
 ];
 
 const commandLineFiles = ['**/{bin,cli,*-cli,tools}/**', '**/{bin,cli}.*'];
 
 const declarationFiles = ['**/*.d.{ts,mts,cts}'];
 
-export const outsideProduction = [...testFiles, ...toolingFiles, ...declarationFiles];
+export const outsideProduction = [...toolingFiles, ...testFiles, ...declarationFiles];
 
 export const outsideApplication = [...outsideProduction, ...commandLineFiles];
 

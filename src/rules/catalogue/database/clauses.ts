@@ -1,7 +1,5 @@
 import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
-import { referencesTo } from '../reading/bindings.ts';
-import { contains } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import type { Query } from './queries.ts';
 import { hole, outerPartOf, tableName } from './sql-text.ts';
@@ -27,10 +25,15 @@ export function selectsRowsWithout(query: Query, clause: RegExp): boolean {
   );
 }
 
+function namesSomeRows(owner: ts.Node): boolean {
+  return /\b(?:expired|stale|old|orphan(?:ed|s)?|inactive|by)\b/.test(wordsOf(nameOf(owner) ?? ''));
+}
+
 /** A write with no WHERE, unless its function's name says that every row is meant. */
 export function writesEveryRow(query: Query, head: string): boolean {
   const meansAll = (node: ts.Node): boolean =>
     ts.isFunctionLike(node) &&
+    !namesSomeRows(node) &&
     /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
       wordsOf(nameOf(node) ?? ''),
     );
@@ -40,28 +43,35 @@ export function writesEveryRow(query: Query, head: string): boolean {
   );
 }
 
-function hasUnusedKey(owner: ts.Node): boolean {
-  return contains(
-    owner,
-    (node) =>
-      (ts.isParameter(node) || ts.isVariableDeclaration(node) || ts.isBindingElement(node)) &&
-      /^(?:ids?|email|[a-z]\w*(?:Ids?|_ids?))$/.test(node.name.getText()) &&
-      referencesTo(node).length === 0,
+/** It is given the key of a row, as an argument or in its route. */
+function takesKey(owner: ts.SignatureDeclaration): boolean {
+  const parameters = owner.parameters.map(({ name }) => name.getText()).join();
+  return (
+    /\b(?:ids?|email|slug|[a-z]\w*(?:Ids?|_ids?))\b/.test(parameters) ||
+    /\bparams?(?:\.\w*[iI]d\b|\(['"]\w*[iI]d\b)|[iI]d \} = (?:await )?[\w.]*params\b/.test(
+      owner.getText(),
+    )
   );
 }
 
 function bindsSpareValue(run: ts.Node, sql: string): boolean {
-  const [, ...rest] = (run as ts.CallExpression).arguments ?? [];
-  const values = rest.find(ts.isArrayLiteralExpression)?.elements.length ?? 0;
-  return values > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+  const [, bound] = (run as ts.CallExpression).arguments ?? [];
+  if (bound && ts.isArrayLiteralExpression(bound))
+    return bound.elements.length > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
+  const named = bound && ts.isObjectLiteralExpression(bound) ? bound.properties : [];
+  const isUsed = named.map(({ name }) =>
+    new RegExp(`[$:@]${wordsOf(name?.getText() ?? '').replaceAll(' ', '_?')}\\b`, 'i').test(sql),
+  );
+  return isUsed.includes(true) && isUsed.includes(false);
 }
 
-/** Whether particular rows were meant: a key or a bound value is left over, or the WHERE is commented out. */
+/** Whether particular rows were meant: its function says which, a bound value is left over, or the WHERE is commented out. */
 export function meantSomeRows({ node, text, runs }: Query): boolean {
-  const owner = ts.findAncestor(node, ts.isFunctionLike);
+  const saysWhich = (owner: ts.Node): boolean =>
+    ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
   return (
     /(?:--|\/\*)\s*where\b/i.test(text) ||
     runs.some((run) => bindsSpareValue(run, text)) ||
-    (owner !== undefined && hasUnusedKey(owner))
+    (!text.includes(hole) && ts.findAncestor(node, saysWhich) !== undefined)
   );
 }

@@ -11,7 +11,7 @@ export const deleteWithoutWhere = defineBuiltIn({
   hint: 'Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.',
   details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
   doubts:
-    'One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.',
+    'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
   moderate: 'error',
   ignores: outsideProduction,
@@ -27,6 +27,7 @@ export const deleteWithoutWhere = defineBuiltIn({
       'app.delete("/users/:id", async (req) => {\n  const { id } = req.params;\n  await sql`DELETE FROM users`;\n});',
       'db.run("DELETE FROM carts", [cart.id]);',
       'const text = `\n  delete from orders -- where id = $1\n`;\nawait pool.query(text, [id]);',
+      'function purgeExpired() {\n  db.exec("DELETE FROM tokens");\n}',
     ],
     doubtful: [
       'db.query("DELETE FROM sessions");',

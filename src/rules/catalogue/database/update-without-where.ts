@@ -11,7 +11,7 @@ export const updateWithoutWhere = defineBuiltIn({
   hint: 'Add a WHERE clause. If every row is meant, write WHERE true.',
   details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
   doubts:
-    'One with no sign that particular rows were meant: an id that its function never uses, a bound value with no placeholder, or a WHERE in a comment.',
+    'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
   moderate: 'error',
   ignores: outsideProduction,
@@ -25,6 +25,7 @@ export const updateWithoutWhere = defineBuiltIn({
       'function promote(id: number, role: string) {\n  return db.query("UPDATE users SET role = $1", [role]);\n}',
       'db.run("UPDATE users SET name = ?", [name, user.id]);',
       'db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);',
+      'db.raw("UPDATE stock SET units = units - :count", { sku, count });',
     ],
     doubtful: [
       'db.query("UPDATE users SET role = $1", [role]);',

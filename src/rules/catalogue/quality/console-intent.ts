@@ -100,17 +100,21 @@ const textForReaders =
 function valueShown({ arguments: [first, second] }: ts.CallExpression): ts.Expression | undefined {
   if (!first || !ts.isStringLiteralLike(first))
     return first && !textForReaders.test(wordsOf(dottedName(first))) ? first : undefined;
-  return second && wordsOf(lastName(second)) === wordsOf(first.text) ? second : undefined;
+  const names = second ? [lastName(second), dottedName(second)].map(wordsOf) : [];
+  return names.includes(wordsOf(first.text)) ? second : undefined;
 }
 
 /** On a server, a value that is printed and then dropped may be the output. One that is used again was only looked at. */
 function peeksAtVariable(call: ts.CallExpression, path: string): boolean {
+  const isInterface = /\.[jt]sx$|\/use[A-Z-][^/]*$/.test(path);
   let value = valueShown(call);
+  if (value && ts.isObjectLiteralExpression(value))
+    return isInterface && value.properties.every(ts.isShorthandPropertyAssignment);
   while (value && ts.isPropertyAccessExpression(value)) value = value.expression;
   if (!value || !ts.isIdentifier(value)) return false;
   const declaration = declarationOf(value);
   return (
-    /\.[jt]sx$/.test(path) ||
+    isInterface ||
     namesakesOf(value).some(
       (use) => use.pos >= call.end && isReference(use) && declarationOf(use) === declaration,
     )
@@ -140,7 +144,7 @@ function goesWithFailure({ parent: statement }: ts.CallExpression): boolean {
 /** Whether it has the marks of a look at the program's state, and none of a log. */
 export function isPlainlyLeftOver(call: ts.CallExpression, habit: Habit, path: string): boolean {
   if (mayNotShip(path) || isTheWholeJob(call, call.getSourceFile())) return false;
-  if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$)/i.test(labelOf(call))) return true;
+  if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$|xxx|asdf)/i.test(labelOf(call))) return true;
   return (
     consoleMethodOf(call) === 'log' &&
     !goesWithFailure(call) &&

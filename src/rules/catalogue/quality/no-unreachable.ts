@@ -48,13 +48,11 @@ function isFormality(statement: ts.Statement): boolean {
 }
 
 /** The exit was put in to keep the rest from running: a stub, a staged failure, or something that a comment explains. */
-function isSwitchedOff(
-  exit: ts.Statement,
-  dead: ts.Statement,
-  isFirst: boolean,
-  path: string,
-): boolean {
-  if (ts.isThrowStatement(exit) && (isFirst || matchesGlobs(testFiles, path))) return true;
+function isSwitchedOff(exit: ts.Statement, dead: ts.Statement, path: string): boolean {
+  const { parent } = exit;
+  const opensFunction =
+    ts.isBlock(parent) && parent.statements[0] === exit && ts.isFunctionLike(parent.parent);
+  if (ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path))) return true;
   const remarks = remarksOn(exit) + remarksOn(dead);
   return remarks !== '' && !/unreachable|never|dead/i.test(remarks);
 }
@@ -86,7 +84,7 @@ export const noUnreachable = defineBuiltIn({
   reason: 'Either it was meant to run and there is a bug, or it misleads whoever reads it.',
   hint: 'Remove it, or mend the return, throw, break or endless loop before it.',
   doubts:
-    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its block or stands in a test. Also any in a file that is minified, archived or has a syntax error.',
+    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived or has a syntax error.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -108,6 +106,7 @@ export const noUnreachable = defineBuiltIn({
       'for (const job of jobs) {\n  continue;\n  run(job);\n}',
       'for (;;) poll();\nfinish();',
       'function save(order) {\n  if (!order.id) {\n    log(order);\n    throw new Error("No id");\n    notify(order);\n  }\n}',
+      'try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}',
     ],
     doubtful: [
       'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
@@ -130,10 +129,7 @@ export const noUnreachable = defineBuiltIn({
       const dead = statements.slice(count).filter(runs);
       const [exit, first] = [statements[count - 1], dead[0]];
       if (!exit || !first || (allowTokenYield && dead.some(isTokenYield))) return;
-      reportAll(
-        dead,
-        dead.every(isFormality) || isSwitchedOff(exit, first, count === 1, file.path),
-      );
+      reportAll(dead, dead.every(isFormality) || isSwitchedOff(exit, first, file.path));
     };
     return {
       SourceFile: check,

@@ -6,21 +6,26 @@ import { wordsOf } from './names.ts';
 const requestData =
   /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers?|cookies|files?|json|queryStringParameters|pathParameters)\b|\b(?:searchParams|formData)\.get$|^(?:window\.)?location\.(?:hash|search)\b/;
 
-/** In words, so that `fileName` and `file_name` are both 'file name'. */
+/** A name that ends in one of these words, as `searchText` does. */
+export const endingsOfUserInput =
+  'comment email filename input keyword message originalname query search slug term text title url'.split(
+    ' ',
+  );
+
+/** Whole names, in words: `fileName` and `file_name` are both 'file name'. */
 export const namesOfUserInput = (
-  'body,branch,code,comment,dir,domain,email,expression,file,file name,filename,first name,folder,formula,host,' +
-  'hostname,id,ids,input,keyword,last name,message,name,order by,password,query,ref,search,search query,' +
-  'search term,slug,sort,sort by,source,term,text,title,url,username'
+  'body,branch,code,dir,domain,expression,file,file name,first name,folder,formula,host,hostname,' +
+  'id,ids,last name,name,order by,password,ref,sort,sort by,source,username'
 ).split(',');
 
-/** The text that a call only trims, joins or decodes, or else the expression itself. */
+/** The text that a call only cuts, joins or decodes, or else the expression itself. */
 function beforeReshaping(expression: ts.Expression): ts.Expression {
   const node = unwrapped(ts.isAwaitExpression(expression) ? expression.expression : expression);
   if (!ts.isCallExpression(node)) return node;
   const name = lastName(node.expression);
   let text: ts.Expression | undefined;
   if (/^(?:String|decodeURI(?:Component)?)$/.test(name)) text = node.arguments[0];
-  if (/^(?:join|map|split|trim|to(?:Lower|Upper)Case)$/.test(name))
+  if (/^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name))
     text = receiverOf(node.expression);
   return text ? beforeReshaping(text) : node;
 }
@@ -74,9 +79,21 @@ export function isUncheckedArgument(part: ts.Expression): boolean {
   return (ts.isParameter(origin) || ts.isIdentifier(origin)) && !isGuarded(value);
 }
 
+/** Such as `userCode`, `job.customerScript` or `dto.template`. */
+export function isNamedAsForeign(part: ts.Expression): boolean {
+  const value = beforeReshaping(part);
+  return (
+    /^(?:user|customer|untrusted) /.test(wordsOf(lastName(value))) ||
+    /^(?:dto|body)\./.test(dottedName(value))
+  );
+}
+
 /** Whether a value is from a request, or is an unchecked argument that is named as something users send. */
 export function isUserInput(part: ts.Expression): boolean {
   const name = wordsOf(lastName(beforeReshaping(part)));
-  const isSentByUsers = namesOfUserInput.includes(name) || /^(?:user|untrusted|raw)\b/.test(name);
+  const isSentByUsers =
+    namesOfUserInput.includes(name) ||
+    endingsOfUserInput.includes(name.split(' ').at(-1) ?? '') ||
+    isNamedAsForeign(part);
   return comesFromRequest(part) || (isSentByUsers && isUncheckedArgument(part));
 }

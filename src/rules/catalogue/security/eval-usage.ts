@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
-import { isGlobal, valueOf } from '../reading/bindings.ts';
+import { importOf, isGlobal, valueOf } from '../reading/bindings.ts';
 import { isOperation, lastName, unwrapped } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
 import { namesAround } from '../reading/surroundings.ts';
-import { comesFromRequest, isUncheckedArgument } from '../reading/user-input.ts';
+import { comesFromRequest, isNamedAsForeign, isUncheckedArgument } from '../reading/user-input.ts';
 
 /** It hides an import from a bundler, or tests what the engine can do. */
 function isWorkaround(code: ts.Expression): boolean {
@@ -32,7 +32,17 @@ function isCertainEval(call: ts.Node, code: ts.Expression, path: string): boolea
 
 /** `Function` is how code generators work, so only what is plainly from outside counts. */
 function isFromOutside(part: ts.Expression): boolean {
-  return comesFromRequest(part) || /^(?:user|untrusted) /.test(wordsOf(lastName(part)));
+  return comesFromRequest(part) || isNamedAsForeign(part);
+}
+
+function isFunctionConstructor(callee: ts.Expression): boolean {
+  return isGlobal(callee, 'Function') || lastName(callee) === 'AsyncFunction';
+}
+
+/** Node's `vm` is no sandbox, but it is how tools run their own scripts. */
+function runsInVm(callee: ts.Expression): boolean {
+  const imported = importOf(callee);
+  return imported?.module === 'vm' && /^(?:runIn\w+|Script|compileFunction)$/.test(imported.name);
 }
 
 export const evalUsage = defineBuiltIn({
@@ -48,7 +58,7 @@ export const evalUsage = defineBuiltIn({
   reason: 'Whoever can influence the string can run any code with the rights of this program.',
   hint: 'Parse data with JSON.parse, or look up a function by name in a table.',
   details:
-    'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text.',
+    'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.',
   doubts:
     '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.',
   severity: 'error',
@@ -56,6 +66,7 @@ export const evalUsage = defineBuiltIn({
   ignores: testFiles,
   examples: {
     valid: [
+      'import vm from "node:vm";\nvm.runInThisContext(compiled);',
       'JSON.parse(input);',
       'await redis.eval(script, 1, key);',
       'const root = Function("return this")();',
@@ -68,6 +79,9 @@ export const evalUsage = defineBuiltIn({
       'app.post("/run", (req, res) => res.json(new Function(`return ${req.body.formula}`)()));',
       'function runScript(req) {\n  return eval(req.query.code);\n}',
       'function calculate(expression: string) {\n  return eval(expression);\n}',
+      'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
+      'const action = new AsyncFunction("event", job.customerCode);',
+      'const show = (cell) => eval(cell.raw.slice(1));',
     ],
     doubtful: [
       'function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}',
@@ -77,7 +91,12 @@ export const evalUsage = defineBuiltIn({
     ],
   },
   create({ file, report }) {
-    if (!/\b(?:eval\b|Function\s*\(|set(?:Timeout|Interval)\(\s*['"`])/.test(file.text)) return {};
+    if (
+      !/\b(?:eval\b|vm['"]|(?:Async)?Function\s*\(|set(?:Timeout|Interval)\(\s*['"`])/.test(
+        file.text,
+      )
+    )
+      return {};
     const check = (call: ts.CallExpression | ts.NewExpression): void => {
       const written = unwrapped(call.expression);
       const callee = isOperation(written, ts.SyntaxKind.CommaToken) ? written.right : written;
@@ -87,11 +106,13 @@ export const evalUsage = defineBuiltIn({
           message: 'eval() runs a string as code.',
           doubtful: !code || !isCertainEval(call, code, file.path),
         });
-      else if (code && isGlobal(callee, 'Function') && unknownPartsOf(code).length > 0)
+      else if (code && isFunctionConstructor(callee) && unknownPartsOf(code).length > 0)
         report(call, {
           message: 'Function() turns a string that is built at run time into code.',
           doubtful: !unknownPartsOf(code).some(isFromOutside),
         });
+      else if (first && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
+        report(call, { message: 'This runs a string from outside as code, and vm is no sandbox.' });
       else if (
         first &&
         /^set(?:Timeout|Interval)$/.test(lastName(callee)) &&

@@ -6,7 +6,7 @@ import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { isOperation, lastName, wrapped } from '../reading/expressions.ts';
 import { isPlaceholder, isSecretValue, looksMadeUp, namesSecret } from './secret-values.ts';
-import { isStandIn, isTokenInDoubt } from './stand-ins.ts';
+import { isStandIn, isTokenInDoubt, mayBeHandedOut } from './stand-ins.ts';
 import { tokensIn } from './token-shapes.ts';
 
 function holdsSamples({ path }: SourceFile): boolean {
@@ -53,6 +53,22 @@ function tokenFindings(file: SourceFile): RawFinding[] {
     );
 }
 
+function overlapsAny(span: Span, others: readonly Span[]): boolean {
+  return others.some(({ start, end }) => start < span.end && span.start < end);
+}
+
+/** Other settings files are full of passwords for local services, so only those for production are read by name. */
+function productionSettings(file: SourceFile): RawFinding[] {
+  if (!/\bprod(?:uction)?\b/i.test(file.path) || holdsSamples(file)) return [];
+  const settings = /^[ \t-]*["']?(\w+)["']? ?[:=] ?["']?((?=\S*\d)[\w+/=-]{16,})["']?,?[ \t]*$/dgm;
+  return [...file.text.matchAll(settings)].flatMap(({ 1: name = '', 2: value = '', indices }) => {
+    const [start = 0, end = 0] = indices?.[2] ?? [];
+    return namesSecret(name) && isSecretValue(name, value) && !looksMadeUp(value)
+      ? [finding(file, { start, end }, 'a secret', mayBeHandedOut(name, value))]
+      : [];
+  });
+}
+
 /** What a string is assigned to, is the fallback for, or is compared with. */
 function nameGiven(value: ts.Node): string {
   const node = wrapped(value);
@@ -69,6 +85,7 @@ function nameGiven(value: ts.Node): string {
   if (isOperation(parent, EqualsToken, EqualsEqualsEqualsToken, ExclamationEqualsEqualsToken))
     return lastName(parent.left);
   const { name, initializer } = parent as { name?: ts.Node; initializer?: ts.Node };
+  if (name?.getText() === 'pass' && /\buser\b/.test(parent.parent.getText())) return 'password';
   return name &&
     initializer === node &&
     !ts.isEnumMember(parent) &&
@@ -90,7 +107,7 @@ export const hardcodedSecret = defineBuiltIn({
     'Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.',
   hint: 'Revoke it, and read the new one from the environment or a secret store.',
   details:
-    'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
+    'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
   doubts:
     'A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.',
   severity: 'error',
@@ -98,6 +115,7 @@ export const hardcodedSecret = defineBuiltIn({
   secret: true,
   examples: {
     valid: [
+      { code: `DB_PASSWORD: ${sampleToken.slice(4)}`, path: 'docker-compose.yml' },
       'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
       'const password = process.env.DB_PASSWORD;',
       'const variables = { clientSecret: "OAUTH2_CLIENT_SECRET" };',
@@ -114,6 +132,9 @@ export const hardcodedSecret = defineBuiltIn({
       { code: `const github = { token: "${sampleToken}" };`, count: 1 },
       { code: `env:\n  RELEASE: ${sampleToken}`, path: 'deploy.yml' },
       `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+      `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
+      `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
+      { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
     ],
     doubtful: [
       `const apiKey = "${sampleToken.slice(4)}";`,
@@ -126,7 +147,12 @@ export const hardcodedSecret = defineBuiltIn({
       { code: `expect(redact("${sampleToken}")).toBe("***");`, path: 'test/logs.test.ts' },
     ],
   },
-  checkText: (file, report) => tokenFindings(file).forEach(report),
+  checkText(file, report) {
+    const tokens = tokenFindings(file);
+    [...tokens, ...productionSettings(file).filter((span) => !overlapsAny(span, tokens))].forEach(
+      report,
+    );
+  },
   create({ file, tree, report }) {
     const tokens = tokenFindings(file);
     for (const token of tokens) report(tree, token);
@@ -142,8 +168,8 @@ export const hardcodedSecret = defineBuiltIn({
       )
         return;
       const span = { start: literal.getStart() + 1, end: literal.end - 1 };
-      if (!tokens.some(({ start, end }) => start < span.end && span.start < end))
-        report(literal, finding(file, span, 'a secret', isStandIn(file, literal, name)));
+      if (!overlapsAny(span, tokens))
+        report(literal, finding(file, span, 'a secret', isStandIn(file, literal, name, value)));
     };
     return { StringLiteral: check, NoSubstitutionTemplateLiteral: check };
   },

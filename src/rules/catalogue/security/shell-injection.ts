@@ -13,18 +13,25 @@ import { comesFromRequest, isUserInput } from '../reading/user-input.ts';
 
 function processFunctionOf({ expression }: ts.CallExpression): string {
   const imported = importOf(expression);
-  if (imported) return /^(?:child_process|shelljs)$/.test(imported.module) ? imported.name : '';
+  if (imported)
+    return /^(?:child_process|shelljs|execa)$/.test(imported.module) ? imported.name : '';
   if (ts.isIdentifier(expression)) return declarationOf(expression) ? '' : expression.text;
   return /^(?:child_process|childProcess|cp)\.(\w+)$/.exec(dottedName(expression))?.[1] ?? '';
 }
 
-function runsInShell(call: ts.CallExpression): boolean {
+/** The pieces of text that a call hands to a shell: its command, then any arguments that are joined to it. */
+function shellTextOf(call: ts.CallExpression): ts.Expression[] {
   const name = processFunctionOf(call);
-  if (/^exec(?:Sync)?$/.test(name)) return true;
-  return (
-    /^(?:spawn|execFile)(?:Sync)?$/.test(name) &&
-    /\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? '')
-  );
+  const [command, second] = call.arguments;
+  if (!command || !/^(?:exec|spawn|execFile|execa|execaCommand)(?:Sync)?$/.test(name)) return [];
+  if (/^exec(?:Sync)?$/.test(name)) return [command];
+  const list = second && ts.isArrayLiteralExpression(second) ? [...second.elements] : [];
+  if (/\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? ''))
+    return [command, ...list];
+  const runsScript =
+    /\b(?:ba|z)?sh['"]$/.test(command.getText()) &&
+    /^['"]-\w*c['"]$/.test(list[0]?.getText() ?? '');
+  return runsScript ? list.slice(1, 2) : [];
 }
 
 /** Whoever sets the environment, or the temporary directory, can already run commands. */
@@ -59,7 +66,7 @@ export const shellInjection = defineBuiltIn({
     'The shell reads the value as code, so a space breaks the command and a semicolon starts another.',
   hint: 'Use execFile or spawn, and pass the arguments as an array.',
   details:
-    'Covers `exec`, `execSync`, and other calls of `child_process` with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.',
+    'Covers `exec`, `execSync`, `sh -c`, and other calls of `child_process` or execa with `shell: true`. Numbers, constants, quoted values, environment variables and stand-alone scripts are left alone.',
   doubts:
     'A command in a developer tool, one whose program is itself spliced in, and one with no [user input](README.md#user-input). Request data is always certain.',
   severity: 'error',
@@ -67,6 +74,7 @@ export const shellInjection = defineBuiltIn({
   ignores: outsideProduction,
   examples: {
     valid: [
+      'import { spawn } from "child_process";\nspawn("sh", ["-c", \'wc -l "$0"\', file]);',
       'import { execFileSync } from "node:child_process";\nexecFileSync("git", ["show", ref]);',
       'import { execSync } from "node:child_process";\nconst depth = 3;\nexecSync(`git log -n ${depth}`);',
       'pattern.exec(`${prefix}/${name}`);',
@@ -80,6 +88,10 @@ export const shellInjection = defineBuiltIn({
         code: 'import { exec } from "child_process";\nexport const ping = (req) => exec(`${tool} ${req.query.host}`);',
         path: 'src/commands/ping.ts',
       },
+      'import { spawnSync } from "child_process";\nspawnSync("curl", ["-s", req.query.url], { shell: true });',
+      'import { spawn } from "child_process";\nconst checkOut = (branch) => spawn("bash", ["-c", `git checkout ${branch}`]);',
+      'import { execa } from "execa";\nawait execa(`dig ${domain} | head -1`, { shell: true });',
+      'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);',
     ],
     doubtful: [
       'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
@@ -91,14 +103,19 @@ export const shellInjection = defineBuiltIn({
     ],
   },
   create({ file, report }) {
-    if (!/child_?process|shelljs|\bexec(?:Sync)?\(/i.test(file.text) || isStandaloneScript(file))
+    if (
+      !/child_?process|shelljs|execa|\bexec(?:Sync)?\(/i.test(file.text) ||
+      isStandaloneScript(file)
+    )
       return {};
     return {
       CallExpression(call: ts.CallExpression) {
-        const [command] = call.arguments;
-        if (!command || !runsInShell(call)) return;
+        const [command, ...joined] = shellTextOf(call);
+        if (!command) return;
         const isBuilt = piecesOf(valueOf(command)).length > 1 || comesFromRequest(command);
-        const parts = isBuilt ? unknownPartsOf(command, isOwnOrInert) : [];
+        const parts = [...(isBuilt ? [command] : []), ...joined].flatMap((text) =>
+          unknownPartsOf(text, isOwnOrInert),
+        );
         if (parts.length === 0) return;
         const isOpenToUsers =
           parts.some(isUserInput) && !splicesProgram(command) && !isDeveloperTool(file, call);

@@ -53,24 +53,25 @@ function isDefault({ parent }: ts.Node, name: string): boolean {
 }
 
 /** Programs often ship with a key or a token for a free service. One with an issuer's prefix, as in `sk_…`, is an account's. */
-function mayBeHandedOut(name: string, value: string): boolean {
+export function mayBeHandedOut(name: string, value: string): boolean {
   return !/pass|pwd|(?<!api.?)secret|private/i.test(name) && !/^[a-z]{2,8}[_-]/.test(value);
 }
 
 /** What lies around a string that is named as a secret shows that its author knows it for none. */
 export function isStandIn(
   { path, text }: SourceFile,
-  literal: ts.StringLiteralLike,
+  literal: ts.Node,
   name: string,
+  value: string,
 ): boolean {
   const owner = ts.findAncestor(literal, ts.isFunctionLike);
   return (
     mayNotShip(path) ||
     /\bexpect\(/.test(text) ||
-    mayBeHandedOut(name, literal.text) ||
+    mayBeHandedOut(name, value) ||
     isDefault(literal, name) ||
     ts.isJsxAttribute(literal.parent) ||
-    standInWords.test(`${namesAround(literal)} ${wordsOf(literal.getText())}`) ||
+    standInWords.test(`${namesAround(literal)} ${wordsOf(value)}`) ||
     /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal)) ||
     /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? '')
   );

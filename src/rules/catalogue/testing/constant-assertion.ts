@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { referencesTo } from '../reading/bindings.ts';
-import { contains, dottedName, lastName, receiverOf } from '../reading/expressions.ts';
+import { dottedName, isOperation, lastName, receiverOf } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { remarksOn } from '../reading/surroundings.ts';
 import type { TestCall } from './test-calls.ts';
@@ -12,6 +12,7 @@ function isLiteral(node: ts.Expression): boolean {
 }
 
 function isTruthy(node: ts.Expression): boolean {
+  if (isOperation(node, ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
   return isLiteral(node) && !/^(?:false|null|undefined|0|(['"`])\1)$/.test(node.getText());
 }
 
@@ -32,6 +33,11 @@ function alwaysHolds(call: ts.CallExpression): boolean {
   const actual = subject && ts.isCallExpression(subject) ? subject.arguments[0] : undefined;
   if (!actual) return false;
   const matcher = lastName(call.expression);
+  if (matcher === 'toBeGreaterThanOrEqual')
+    return first?.getText() === '0' && lastName(actual) === 'length';
+  // Only identity can tell something about a getter.
+  if (/^to(?:Strict)?Equal$/.test(matcher) && /^[\w.]+$/.test(actual.getText()))
+    return actual.getText() === first?.getText();
   if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
   if (matcher === 'toBeFalsy') return isLiteral(actual) && !isTruthy(actual);
   return /^toBe(?:Truthy|Defined)$/.test(matcher) && isTruthy(actual);
@@ -54,7 +60,7 @@ function lacksMatcherCall(node: ts.Expression): boolean {
 const constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
 
 const promisesNothing =
-  /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|works?|runs?|pass(?:es)?|true|tests?)\b/;
+  /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|can|not|without|works?|runs?|pass(?:es)?|true|tests?)\b/;
 
 function testAround(node: ts.Node): TestCall | undefined {
   const call = ts.findAncestor(node, (each) => ts.isCallExpression(each) && !!testCallOf(each));
@@ -82,18 +88,20 @@ function feignsCheck(statement: ts.Node): boolean {
     !promisesNothing.test(title) &&
     !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
   if (!ts.isBlock(body)) return statement === test.body && promisesCheck;
-  return (
-    statement.parent === body &&
-    (body.statements.length === 1 ? promisesCheck : body.statements.some(dropsResult))
-  );
+  if (statement.parent !== body) return false;
+  if (body.statements.length === 1) return promisesCheck;
+  const leavesSpyUnread =
+    /\b(?:jest|vi|sinon)\.(?:fn|spy\w*)\(/.test(body.getText()) &&
+    body.getText().match(/expect|assert/g)?.length === 1;
+  return leavesSpyUnread || body.statements.some(dropsResult);
 }
 
 /** `expect(x).toBe(x)` is a slip, where `expect(true).toBe(true)` is written knowingly. */
 function hasConstantSubject(call: ts.CallExpression): boolean {
-  return contains(
-    call,
-    (node) => ts.isCallExpression(node) && node.arguments.slice(0, 1).some(isLiteral),
-  );
+  let first = call;
+  for (let at: ts.Expression | undefined = call.expression; at; at = receiverOf(at))
+    if (ts.isCallExpression(at)) first = at;
+  return first.arguments.slice(0, 1).some(isLiteral);
 }
 
 /** Unless it asks a question, a call that is wrapped in `expect` may do its checking by throwing. */
@@ -118,7 +126,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -131,6 +139,7 @@ export const constantAssertion = defineBuiltIn({
   },
   examples: {
     valid: [
+      'expect(store.cached).toBe(store.cached);',
       'expect(add(1, 2)).toBe(3);',
       'expect(cache.get(key)).toBe(cache.get(key));',
       'expect(true).toBe(false);',
@@ -148,8 +157,13 @@ export const constantAssertion = defineBuiltIn({
       'expect(() => parse(""));',
       'it("rejects an expired card", () => expect(1).to.equal(1));',
       'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
+      'expect(order.total).toEqual(order.total);',
+      'expect(results.length).toBeGreaterThanOrEqual(0);',
+      'expect(isShown || true).toBeTruthy();',
+      'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
     ],
     doubtful: [
+      'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
       'expect(true).toBe(true);',
       'expect("done").toBeTruthy();',
       'assert.ok(true);',
