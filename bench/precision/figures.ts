@@ -46,6 +46,12 @@ function meetsBar({ findings, right, labelled }: RuleFigures, lines: number): bo
   return findings < 10 ? labelled - right <= lines / 100_000 : right >= 0.9 * labelled;
 }
 
+export function table(header: string[], rows: (string | number)[][]): string {
+  return [header, header.map(() => '---'), ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
+}
+
 export function tableOf(figures: readonly RuleFigures[], lines: number): string {
   const rows = figures.map(({ rule, findings, right, labelled }) => [
     `\`${rule.id}\``,
@@ -56,9 +62,7 @@ export function tableOf(figures: readonly RuleFigures[], lines: number): string 
     percent(right, labelled),
   ]);
   const header = ['Rule', 'Under `moderate`', 'Findings', 'Per 1,000 lines', 'Right', 'Precision'];
-  return [header, header.map(() => '---'), ...rows]
-    .map((cells) => `| ${cells.join(' | ')} |`)
-    .join('\n');
+  return table(header, rows);
 }
 
 export interface Target {

@@ -11,7 +11,7 @@ const usage = `Usage: npm run bench:precision -- [options] CHECKOUT...
 
   --labels FILE  the labels to use, in place of bench/precision/labels.tsv
   --off          measures the rules that are off under moderate, which have no targets
-  --rule ID      measures only this rule, with no targets; may be repeated
+  --rule ID      measures only this rule, doubtful findings too, with no targets; may be repeated
   --unlabelled   prints each sampled finding that has no label, with its code
   --replay N     also replays the last N commits of each checkout`;
 
@@ -53,7 +53,10 @@ if (unknown !== undefined) {
 const rules = catalogue.filter(
   ({ id, moderate }) => values.rule?.includes(id) ?? (moderate === undefined) === values.off,
 );
-const projects = roots.map(reviewProject);
+const isProfile = !values.off && !values.rule;
+const projects = roots.map((root) =>
+  reviewProject(root, isProfile ? [] : rules.map(({ id }) => id)),
+);
 const lines = projects.reduce((sum, project) => sum + project.lines, 0);
 const findings = projects.flatMap((project) => project.findings);
 const figures = rules.map((rule) => figuresOf(rule, findings, labels));
@@ -63,7 +66,7 @@ const targets = [
     description: `Sampled findings with no label: ${unlabelled.length}`,
     isMet: unlabelled.length === 0,
   },
-  ...(values.off || values.rule ? [] : targetsOf(figures, lines)),
+  ...(isProfile ? targetsOf(figures, lines) : []),
   ...(values.replay ? [replayTarget(roots, Number(values.replay))] : []),
 ];
 

@@ -3,7 +3,6 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isScript } from '../../src/engine/languages.ts';
-import { catalogue } from '../../src/rules/catalogue/index.ts';
 
 const cli = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
 
@@ -15,6 +14,7 @@ export interface Found {
   path: string;
   line: number;
   column: number;
+  message: string;
 }
 
 export interface Project {
@@ -26,7 +26,7 @@ export interface Project {
 
 interface Result {
   filePath: string;
-  messages: { ruleId: string; line: number; column: number }[];
+  messages: { ruleId: string; line: number; column: number; message: string }[];
 }
 
 function output(root: string, command: string, args: string[]): string {
@@ -47,14 +47,14 @@ function hunkwise<Answer>(root: string, args: string[]): Answer {
   );
 }
 
-/** Runs every built-in rule, with its default options, over a checkout. */
-export function reviewProject(root: string): Project {
+/** Reviews a whole folder with the named rules, or with none named as the default profile does. */
+export function reviewFolder(root: string, named: readonly string[]): Result[] {
+  return hunkwise<Result[]>(root, ['check', '--all', ...named.flatMap((id) => ['--rule', id])]);
+}
+
+export function reviewProject(root: string, named: readonly string[]): Project {
   const name = `${path.basename(root)}@${output(root, 'git', ['rev-parse', 'HEAD']).slice(0, 8)}`;
-  const results = hunkwise<Result[]>(root, [
-    'check',
-    '--all',
-    ...catalogue.flatMap(({ id }) => ['--rule', id]),
-  ]);
+  const results = reviewFolder(root, named);
   const lines = results
     .filter(({ filePath }) => isScript(filePath))
     .reduce(
@@ -62,9 +62,9 @@ export function reviewProject(root: string): Project {
       0,
     );
   const findings = results.flatMap(({ filePath, messages }) =>
-    messages.map(({ ruleId, line, column }) => {
+    messages.map(({ ruleId, line, column, message }) => {
       const relative = path.relative(root, filePath).split(path.sep).join('/');
-      return { project: name, root, ruleId, path: relative, line, column };
+      return { project: name, root, ruleId, path: relative, line, column, message };
     }),
   );
   return { name, lines, findings };

@@ -38,7 +38,9 @@ export function excerptOf(finding: Found): string {
   const marked = lines.map(
     (text, index) => `${index + 1 === finding.line ? '>' : ' '} ${text.slice(0, 200)}`,
   );
-  return [keyOf(finding), ...marked.slice(Math.max(0, finding.line - 5), finding.line + 4)].join(
-    '\n',
-  );
+  return [
+    keyOf(finding),
+    `Comment: ${finding.message}`,
+    ...marked.slice(Math.max(0, finding.line - 5), finding.line + 4),
+  ].join('\n');
 }
