@@ -5506,7 +5506,7 @@ function goesWithFailure({ parent: statement }) {
 function isPlainlyLeftOver(call, habit, path2) {
   if (mayNotShip(path2) || isTheWholeJob(call, call.getSourceFile())) return false;
   if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$|xxx|asdf)/i.test(labelOf(call))) return true;
-  return consoleMethodOf(call) === "log" && !goesWithFailure(call) && habit.messages === 0 && peeksAtVariable(call, path2);
+  return consoleMethodOf(call) === "log" && !goesWithFailure(call) && habit.messages === 0 && habit.calls < 5 && peeksAtVariable(call, path2);
 }
 var import_ts_morph17, statusMessage, debuggingWords, taggedLine, styling, textForReaders;
 var init_console_intent = __esm({
@@ -5547,7 +5547,7 @@ var init_console_log_debugging = __esm({
       reason: "It clutters the output in production, and may show data that was never meant to be shown.",
       hint: "Remove it, or use the project's logger if the message should stay.",
       details: "Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.",
-      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
+      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
       severity: "warning",
       moderate: "warning",
       options: {
@@ -6177,8 +6177,8 @@ function isNamed(number7) {
   if (import_ts_morph26.ts.isPrefixUnaryExpression(parent) || import_ts_morph26.ts.isConditionalExpression(parent))
     return isNamed(parent);
   if (import_ts_morph26.ts.isBinaryExpression(parent)) {
-    const isFallback = /^(?:=|\?\?|\|\|)$/.test(parent.operatorToken.getText());
-    return isFallback || !contains(parent, import_ts_morph26.ts.isIdentifier) && isNamed(parent);
+    const isFallback2 = /^(?:=|\?\?|\|\|)$/.test(parent.operatorToken.getText());
+    return isFallback2 || !contains(parent, import_ts_morph26.ts.isIdentifier) && isNamed(parent);
   }
   if (import_ts_morph26.ts.isCallOrNewExpression(parent))
     return /^(?:status|sendStatus|writeHead|toString|parseInt|toFixed|padStart|padEnd)$/.test(
@@ -7126,7 +7126,7 @@ var placeholder3, hashOrPublic, variableName, pathOrAddress;
 var init_secret_values = __esm({
   "src/rules/catalogue/security/secret-values.ts"() {
     init_names2();
-    placeholder3 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
+    placeholder3 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|^[0-]+$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
     hashOrPublic = /^(?:\$(?:2[abxy]|argon2\w*|scrypt|pbkdf2[\w-]*)\$|sha\d+[-:]|pk_|phc_|0x[\da-f]{40}$)/i;
     variableName = /^(?:[A-Z]+\d?_)+(?:SECRET|PASSWORD|TOKEN|KEY)$/;
     pathOrAddress = /^(?:[.~#@]?\/|[a-z+]+:\/\/|[#.[]|--)|\.[a-z]{2,4}$/;
@@ -7138,29 +7138,33 @@ function isLocalCertificate(path2) {
   return /(?:tls|ssl|cert|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) && !/prod|live|deploy|release|secret/i.test(path2);
 }
 function isTokenInDoubt({ path: path2, text: text2 }, { start, isHomeMade, mayBePublic }, holdsSamples2) {
-  const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
-  if (!isHomeMade && !mayBePublic) {
-    const testsScanner = /redact|scrub|mask|saniti[sz]|\bleak|\bscan/i.test(`${path2} ${text2}`);
-    return holdsSamples2 && (testsScanner || /\b(?:mock|fake|dummy|(?:in)?valid|example)\b/.test(lead3));
-  }
+  if (!isHomeMade && !mayBePublic) return isScript(path2) && matchesGlobs(testFiles, path2);
   if (isHomeMade && mayBePublic) return true;
+  const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
   return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
 }
-function isDefault({ parent }, name2) {
-  const { BarBarToken, QuestionQuestionToken } = import_ts_morph36.ts.SyntaxKind;
-  return isOperation(parent, BarBarToken, QuestionQuestionToken) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
+function isFallback({ parent }) {
+  return isOperation(parent, import_ts_morph36.ts.SyntaxKind.BarBarToken, import_ts_morph36.ts.SyntaxKind.QuestionQuestionToken);
+}
+function mayBeLabel(literal3, value) {
+  return !/\d|(?:[a-z][A-Z].*){4}/.test(value) && !isFallback(literal3);
+}
+function isDefault(literal3, name2) {
+  const { parent } = literal3;
+  return isFallback(literal3) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
 }
 function mayBeHandedOut(name2, value) {
   return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
 }
 function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
   const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
-  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
+  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
 }
 var import_ts_morph36, standInWords;
 var init_stand_ins = __esm({
   "src/rules/catalogue/security/stand-ins.ts"() {
     import_ts_morph36 = require("../vendor/ts-morph.js");
+    init_globs();
     init_languages();
     init_file_roles();
     init_expressions();
@@ -7304,12 +7308,13 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words, unless it is a fallback. A signed web token, and any token in the code of a test. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
       examples: {
         valid: [
+          'const secret = process.env.SECRET || "00000000-0000-0000";',
           { code: `DB_PASSWORD: ${sampleToken.slice(4)}`, path: "docker-compose.yml" },
           'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
           "const password = process.env.DB_PASSWORD;",
@@ -7330,9 +7335,11 @@ var init_hardcoded_secret = __esm({
           `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
           `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
           `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
-          { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" }
+          { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" },
+          { code: `publish("${sampleToken}");`, path: "scripts/release.ts" }
         ],
         doubtful: [
+          'const sensitivity = { host: "plain", password: "secret" };',
           `const apiKey = "${sampleToken.slice(4)}";`,
           `class Database {
   private password = "${samplePassword}";
@@ -7346,7 +7353,7 @@ const secretKey = "${samplePassword}";`,
   settings.secret = "${samplePassword}";
 }`,
           { code: `const password = "${samplePassword}";`, path: "packages/test-server/login.ts" },
-          { code: `expect(redact("${sampleToken}")).toBe("***");`, path: "test/logs.test.ts" }
+          { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: "test/login.test.ts" }
         ]
       },
       checkText(file, report) {
@@ -7892,12 +7899,12 @@ var init_dip = __esm({
           if (!owner || !import_ts_morph43.ts.isConstructorDeclaration(owner) || node.pos < (owner.body?.pos ?? 0))
             return;
           const name2 = dottedName(node.expression);
-          const isFallback = isOperation(
+          const isFallback2 = isOperation(
             node.parent,
             import_ts_morph43.ts.SyntaxKind.QuestionQuestionToken,
             import_ts_morph43.ts.SyntaxKind.BarBarToken
           );
-          if (!isFallback && !import_ts_morph43.ts.isThrowStatement(node.parent) && !plainValue.test(name2))
+          if (!isFallback2 && !import_ts_morph43.ts.isThrowStatement(node.parent) && !plainValue.test(name2))
             report(node, { message: `The constructor builds its own ${name2}.`, code: `new ${name2}` });
         }
       })
@@ -8097,6 +8104,9 @@ function hasConstantSubject(call) {
     if (import_ts_morph47.ts.isCallExpression(at)) first = at;
   return first.arguments.slice(0, 1).some(isLiteral);
 }
+function testsIdentity(call) {
+  return call.arguments.some(import_ts_morph47.ts.isPropertyAccessExpression) && /same|cach|memo|stable|identi|consistent/i.test(testAround(call)?.title ?? "");
+}
 function onlyRuns(node) {
   const written2 = import_ts_morph47.ts.isCallExpression(node) ? node.arguments[0] : void 0;
   const subject = written2 && import_ts_morph47.ts.isAwaitExpression(written2) ? written2.expression : written2;
@@ -8124,7 +8134,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
-      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -8160,6 +8170,7 @@ var init_constant_assertion = __esm({
           'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});'
         ],
         doubtful: [
+          'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
           'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
           "expect(true).toBe(true);",
           'expect("done").toBeTruthy();',
@@ -8180,7 +8191,7 @@ var init_constant_assertion = __esm({
           if (!allowsConstants && import_ts_morph47.ts.isCallExpression(node) && alwaysHolds(node))
             report(node, {
               message: "This assertion holds whatever the code does.",
-              doubtful: hasConstantSubject(node) && !feignsCheck(statement)
+              doubtful: hasConstantSubject(node) ? !feignsCheck(statement) : testsIdentity(node)
             });
           else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !/\bfunction expect\(/.test(file.text))
             report(node, {

@@ -149,6 +149,7 @@ export function isPlainlyLeftOver(call: ts.CallExpression, habit: Habit, path: s
     consoleMethodOf(call) === 'log' &&
     !goesWithFailure(call) &&
     habit.messages === 0 &&
+    habit.calls < 5 &&
     peeksAtVariable(call, path)
   );
 }

@@ -109,12 +109,13 @@ export const hardcodedSecret = defineBuiltIn({
   details:
     'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
   doubts:
-    'A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A signed web token, a Google key in a test, and any token in a test that calls it a mock or tests a scanner. They are masked all the same.',
+    'A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words, unless it is a fallback. A signed web token, and any token in the code of a test. They are masked all the same.',
   severity: 'error',
   moderate: 'error',
   secret: true,
   examples: {
     valid: [
+      'const secret = process.env.SECRET || "00000000-0000-0000";',
       { code: `DB_PASSWORD: ${sampleToken.slice(4)}`, path: 'docker-compose.yml' },
       'const actions = { SET_CREDENTIALS: "@auth/SET_CREDENTIALS", token: "{ACCOUNT_2}" };',
       'const password = process.env.DB_PASSWORD;',
@@ -135,8 +136,10 @@ export const hardcodedSecret = defineBuiltIn({
       `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
       `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
       { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
+      { code: `publish("${sampleToken}");`, path: 'scripts/release.ts' },
     ],
     doubtful: [
+      'const sensitivity = { host: "plain", password: "secret" };',
       `const apiKey = "${sampleToken.slice(4)}";`,
       `class Database {\n  private password = "${samplePassword}";\n}`,
       `export const DEFAULT_SECRET = "${samplePassword}";`,
@@ -144,7 +147,7 @@ export const hardcodedSecret = defineBuiltIn({
       `// Not a real secret: it only scrambles ids.\nconst secretKey = "${samplePassword}";`,
       `function load() {\n  if (isProduction) throw new Error("Set a secret.");\n  settings.secret = "${samplePassword}";\n}`,
       { code: `const password = "${samplePassword}";`, path: 'packages/test-server/login.ts' },
-      { code: `expect(redact("${sampleToken}")).toBe("***");`, path: 'test/logs.test.ts' },
+      { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: 'test/login.test.ts' },
     ],
   },
   checkText(file, report) {

@@ -1,7 +1,7 @@
 import { wordsOf } from '../reading/names.ts';
 
 const placeholder =
-  /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|…|^<.*>$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
+  /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|…|^<.*>$|^[0-]+$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
 
 export function isPlaceholder(value: string): boolean {
   return placeholder.test(value.slice(0, 120)) || /^.{0,12}?(.)\1{7,}$/.test(value);

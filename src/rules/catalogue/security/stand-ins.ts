@@ -1,7 +1,8 @@
 import { ts } from 'ts-morph';
+import { matchesGlobs } from '../../../engine/globs.ts';
 import { isScript } from '../../../engine/languages.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
-import { mayNotShip } from '../file-roles.ts';
+import { mayNotShip, testFiles } from '../file-roles.ts';
 import { hasModifier, isOperation } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { namesAround, remarksOn } from '../reading/surroundings.ts';
@@ -24,14 +25,10 @@ export function isTokenInDoubt(
   { start, isHomeMade, mayBePublic }: Token,
   holdsSamples: boolean,
 ): boolean {
-  const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
-  if (!isHomeMade && !mayBePublic) {
-    const testsScanner = /redact|scrub|mask|saniti[sz]|\bleak|\bscan/i.test(`${path} ${text}`);
-    return (
-      holdsSamples && (testsScanner || /\b(?:mock|fake|dummy|(?:in)?valid|example)\b/.test(lead))
-    );
-  }
+  // Tests make up tokens of the right shape, where recorded data, scripts and manuals hold real ones.
+  if (!isHomeMade && !mayBePublic) return isScript(path) && matchesGlobs(testFiles, path);
   if (isHomeMade && mayBePublic) return true;
+  const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
   return (
     holdsSamples ||
     mayNotShip(path) ||
@@ -41,11 +38,20 @@ export function isTokenInDoubt(
   );
 }
 
+function isFallback({ parent }: ts.Node): boolean {
+  return isOperation(parent, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
+}
+
+/** Words alone are mostly a label. As the fallback for a secret, they sign real sessions. */
+function mayBeLabel(literal: ts.Node, value: string): boolean {
+  return !/\d|(?:[a-z][A-Z].*){4}/.test(value) && !isFallback(literal);
+}
+
 /** The first value of a parameter or a field, or the password for a first run, which users are meant to replace. */
-function isDefault({ parent }: ts.Node, name: string): boolean {
-  const { BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+function isDefault(literal: ts.Node, name: string): boolean {
+  const { parent } = literal;
   return (
-    (isOperation(parent, BarBarToken, QuestionQuestionToken) && /pass|pwd/i.test(name)) ||
+    (isFallback(literal) && /pass|pwd/i.test(name)) ||
     ts.isParameter(parent) ||
     ts.isBindingElement(parent) ||
     (ts.isPropertyDeclaration(parent) && !hasModifier(parent, ts.SyntaxKind.ReadonlyKeyword))
@@ -69,6 +75,7 @@ export function isStandIn(
     mayNotShip(path) ||
     /\bexpect\(/.test(text) ||
     mayBeHandedOut(name, value) ||
+    mayBeLabel(literal, value) ||
     isDefault(literal, name) ||
     ts.isJsxAttribute(literal.parent) ||
     standInWords.test(`${namesAround(literal)} ${wordsOf(value)}`) ||

@@ -104,6 +104,14 @@ function hasConstantSubject(call: ts.CallExpression): boolean {
   return first.arguments.slice(0, 1).some(isLiteral);
 }
 
+/** A getter may give a new value each time, and the test may be about that. */
+function testsIdentity(call: ts.CallExpression): boolean {
+  return (
+    call.arguments.some(ts.isPropertyAccessExpression) &&
+    /same|cach|memo|stable|identi|consistent/i.test(testAround(call)?.title ?? '')
+  );
+}
+
 /** Unless it asks a question, a call that is wrapped in `expect` may do its checking by throwing. */
 function onlyRuns(node: ts.Expression): boolean {
   const written = ts.isCallExpression(node) ? node.arguments[0] : undefined;
@@ -126,7 +134,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. Also a missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -163,6 +171,7 @@ export const constantAssertion = defineBuiltIn({
       'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
     ],
     doubtful: [
+      'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
       'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
       'expect(true).toBe(true);',
       'expect("done").toBeTruthy();',
@@ -183,7 +192,7 @@ export const constantAssertion = defineBuiltIn({
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
         report(node, {
           message: 'This assertion holds whatever the code does.',
-          doubtful: hasConstantSubject(node) && !feignsCheck(statement),
+          doubtful: hasConstantSubject(node) ? !feignsCheck(statement) : testsIdentity(node),
         });
       else if (
         ts.isExpressionStatement(statement) &&
