@@ -4081,7 +4081,7 @@ var init_file_roles = __esm({
     declarationFiles = ["**/*.d.{ts,mts,cts}"];
     outsideProduction = [...toolingFiles, ...testFiles, ...declarationFiles];
     outsideApplication = [...outsideProduction, ...commandLineFiles];
-    asideFolders = /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc)\b|^(?:public|static|assets)$/;
+    asideFolders = /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc|guides?|tutorials?)\b|^(?:public|static|assets)$/;
     asideFiles = /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
   }
 });
@@ -6991,14 +6991,14 @@ function isWorkaround(code) {
     valueOf2(code).getText()
   );
 }
-function runsScriptsByDesign(call, path2) {
-  const names = `${namesAround(call)} ${wordsOf(path2)}`;
-  return mayNotShip(path2) || /\b(?:eval|scripts?|sandbox|repl|interpreter)\b/.test(names);
+function runsScriptsByDesign(code, path2) {
+  const names = `${namesAround(code)} ${wordsOf(`${lastName(code)} ${path2}`)}`;
+  return mayNotShip(path2) || /\b(?:eval|scripts?|snippet|sandbox|repl|interpreter)\b/.test(names);
 }
-function isCertainEval(call, code, path2) {
+function isCertainEval(code, path2) {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
-  return (parts.length === 0 || parts.some(isUncheckedArgument)) && !isWorkaround(code) && !runsScriptsByDesign(call, path2);
+  return (parts.length === 0 || parts.some(isUncheckedArgument)) && !isWorkaround(code) && !runsScriptsByDesign(code, path2);
 }
 function isFromOutside(part) {
   return comesFromRequest(part) || isNamedAsForeign(part);
@@ -7077,7 +7077,7 @@ var init_eval_usage = __esm({
           if (isGlobal(callee, "eval"))
             report(call, {
               message: "eval() runs a string as code.",
-              doubtful: !code || !isCertainEval(call, code, file.path)
+              doubtful: !code || !isCertainEval(code, file.path)
             });
           else if (code && isFunctionConstructor(callee) && unknownPartsOf(code).length > 0)
             report(call, {
@@ -7133,47 +7133,6 @@ var init_secret_values = __esm({
   }
 });
 
-// src/rules/catalogue/security/stand-ins.ts
-function isLocalCertificate(path2) {
-  return /(?:tls|ssl|cert|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) && !/prod|live|deploy|release|secret/i.test(path2);
-}
-function isTokenInDoubt({ path: path2, text: text2 }, { start, isHomeMade, mayBePublic }, holdsSamples2) {
-  if (!isHomeMade && !mayBePublic) return isScript(path2) && matchesGlobs(testFiles, path2);
-  if (isHomeMade && mayBePublic) return true;
-  const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
-  return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
-}
-function isFallback({ parent }) {
-  return isOperation(parent, import_ts_morph36.ts.SyntaxKind.BarBarToken, import_ts_morph36.ts.SyntaxKind.QuestionQuestionToken);
-}
-function mayBeLabel(literal3, value) {
-  return !/\d|(?:[a-z][A-Z].*){4}/.test(value) && !isFallback(literal3);
-}
-function isDefault(literal3, name2) {
-  const { parent } = literal3;
-  return isFallback(literal3) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
-}
-function mayBeHandedOut(name2, value) {
-  return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
-}
-function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
-  const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
-  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
-}
-var import_ts_morph36, standInWords;
-var init_stand_ins = __esm({
-  "src/rules/catalogue/security/stand-ins.ts"() {
-    import_ts_morph36 = require("../vendor/ts-morph.js");
-    init_globs();
-    init_languages();
-    init_file_roles();
-    init_expressions();
-    init_names2();
-    init_surroundings();
-    standInWords = /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
-  }
-});
-
 // src/rules/catalogue/security/token-shapes.ts
 function tokensIn(text2) {
   if (!anyPrefix.test(text2)) return [];
@@ -7184,9 +7143,15 @@ function tokensIn(text2) {
     })
   );
 }
-var shapes, anyPrefix;
+function hasValidChecksum(token) {
+  const [, random, checksum = ""] = /^gh[pousr]_(\w{30})(\w{6})$/.exec(token) ?? [];
+  const written2 = [...checksum].reduce((sum, digit) => sum * 62 + base62.indexOf(digit), 0);
+  return random !== void 0 && written2 === (0, import_node_zlib.crc32)(random);
+}
+var import_node_zlib, shapes, anyPrefix, base62;
 var init_token_shapes = __esm({
   "src/rules/catalogue/security/token-shapes.ts"() {
+    import_node_zlib = require("node:zlib");
     shapes = [
       { name: "a GitHub token", pattern: /\b(?:gh[pousr]_[A-Za-z\d]{36,}|github_pat_\w{60,})/dg },
       { name: "a GitLab token", pattern: /\bglpat-[\w-]{20,}/dg },
@@ -7225,6 +7190,54 @@ var init_token_shapes = __esm({
       }
     ];
     anyPrefix = /gh[pousr]_|github_pat_|glpat-|A[KS]IA|xox[abprs]-|hooks\.slack|k_live_|\bsk-|npm_|SG\.|AIza|GOCSPX|PRIVATE KEY|eyJ|:\/\/[\w.-]*:\S+@/;
+    base62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  }
+});
+
+// src/rules/catalogue/security/stand-ins.ts
+function isLocalCertificate(path2) {
+  return /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) && !/prod|live|deploy|release|secret/i.test(path2);
+}
+function makesUpTokens(path2) {
+  return matchesGlobs(testFiles, path2) || /(?:example|sample)s?\/|[.-](?:example|sample|stories)\b|openapi|swagger/i.test(path2);
+}
+function isTokenInDoubt({ path: path2, text: text2 }, { start, end, isHomeMade, mayBePublic }, holdsSamples2) {
+  if (!isHomeMade && !mayBePublic)
+    return makesUpTokens(path2) && !hasValidChecksum(text2.slice(start, end));
+  if (isHomeMade && mayBePublic) return true;
+  const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
+  return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
+}
+function isFallback({ parent }) {
+  return isOperation(parent, import_ts_morph36.ts.SyntaxKind.BarBarToken, import_ts_morph36.ts.SyntaxKind.QuestionQuestionToken);
+}
+function mayBeLabel(literal3, value) {
+  const isPlain = /^\d+$/.test(value) || !/\d|(?:[a-z][A-Z].*){4}/.test(value);
+  return isPlain && !isFallback(literal3);
+}
+function isDefault(literal3, name2) {
+  const { parent } = literal3;
+  return isFallback(literal3) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
+}
+function mayBeHandedOut(name2, value) {
+  return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
+}
+function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
+  const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
+  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
+}
+var import_ts_morph36, standInWords;
+var init_stand_ins = __esm({
+  "src/rules/catalogue/security/stand-ins.ts"() {
+    import_ts_morph36 = require("../vendor/ts-morph.js");
+    init_globs();
+    init_languages();
+    init_file_roles();
+    init_expressions();
+    init_names2();
+    init_surroundings();
+    init_token_shapes();
+    standInWords = /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
   }
 });
 
@@ -7308,7 +7321,7 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words, unless it is a fallback. A signed web token, and any token in the code of a test. They are masked all the same.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test or an example, unless it is GitHub's and its checksum is right. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
@@ -8076,6 +8089,14 @@ function lacksMatcherCall(node) {
     return /^expect\.(?:(?:not|resolves|rejects)\.)*to[A-Z]\w+$/.test(dottedName(node));
   return node.expression.getText() === "expect" && node.typeArguments === void 0 && !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText());
 }
+function isOwnFunction(node) {
+  if (!import_ts_morph47.ts.isCallExpression(node) || !import_ts_morph47.ts.isIdentifier(node.expression)) return false;
+  const declaration2 = declarationOf(node.expression);
+  const isFromRunner = /test|chai|jest|^expect$/.test(
+    importOf(node.expression)?.module.replace(/^\..*/, "") ?? ""
+  );
+  return declaration2 !== void 0 && !isFromRunner && !referencesTo(declaration2).some(({ parent }) => import_ts_morph47.ts.isPropertyAccessExpression(parent.parent));
+}
 function testAround(node) {
   const call = import_ts_morph47.ts.findAncestor(node, (each) => import_ts_morph47.ts.isCallExpression(each) && !!testCallOf(each));
   return call && testCallOf(call);
@@ -8146,6 +8167,7 @@ var init_constant_assertion = __esm({
       },
       examples: {
         valid: [
+          'import { expect } from "../tools.js";\ntest("crawls", () => {\n  expect(pages.length > 0, "Has pages");\n});',
           "expect(store.cached).toBe(store.cached);",
           "expect(add(1, 2)).toBe(3);",
           "expect(cache.get(key)).toBe(cache.get(key));",
@@ -8167,7 +8189,9 @@ var init_constant_assertion = __esm({
           "expect(order.total).toEqual(order.total);",
           "expect(results.length).toBeGreaterThanOrEqual(0);",
           "expect(isShown || true).toBeTruthy();",
-          'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});'
+          'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
+          'import { expect, it } from "vitest";\nit("adds", () => {\n  expect(sum === 3);\n});',
+          'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});'
         ],
         doubtful: [
           'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
@@ -8193,7 +8217,7 @@ var init_constant_assertion = __esm({
               message: "This assertion holds whatever the code does.",
               doubtful: hasConstantSubject(node) ? !feignsCheck(statement) : testsIdentity(node)
             });
-          else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !/\bfunction expect\(/.test(file.text))
+          else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !isOwnFunction(node))
             report(node, {
               message: "No matcher is called, so this checks nothing.",
               doubtful: onlyRuns(node)
@@ -11740,14 +11764,14 @@ function readCacheFile(file) {
   try {
     const stored = import_node_fs6.default.readFileSync(file);
     const content = stored.subarray(0, -4);
-    return stored.readUInt32BE(content.length) === (0, import_node_zlib.crc32)(content) ? content : void 0;
+    return stored.readUInt32BE(content.length) === (0, import_node_zlib2.crc32)(content) ? content : void 0;
   } catch {
     return void 0;
   }
 }
 function writeCacheFile(file, content, maxDirectoryBytes3) {
   const checksum = Buffer.alloc(4);
-  checksum.writeUInt32BE((0, import_node_zlib.crc32)(content));
+  checksum.writeUInt32BE((0, import_node_zlib2.crc32)(content));
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
   try {
     import_node_fs6.default.mkdirSync((0, import_node_path23.dirname)(file), { recursive: true, mode: 448 });
@@ -11765,13 +11789,13 @@ function prune(directory2, maxBytes) {
     if (total > maxBytes) import_node_fs6.default.rmSync((0, import_node_path23.join)(directory2, name2), { force: true });
   }
 }
-var import_node_fs6, import_node_os, import_node_path23, import_node_zlib;
+var import_node_fs6, import_node_os, import_node_path23, import_node_zlib2;
 var init_cache_files = __esm({
   "src/engine/cache-files.ts"() {
     import_node_fs6 = __interop(require("node:fs"));
     import_node_os = require("node:os");
     import_node_path23 = require("node:path");
-    import_node_zlib = require("node:zlib");
+    import_node_zlib2 = require("node:zlib");
   }
 });
 

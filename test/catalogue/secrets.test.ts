@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import { runRule } from './run-rule.ts';
 
 const random = 'R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoWq0BiXr7MvD2yHn4Cz9EtPl6Sj8Af';
@@ -24,6 +25,23 @@ it.each([
   expect(await secretsIn(`Log in with \`${token}\`.`, 'docs/setup.md')).toEqual([token]);
   expect(await secretsIn(`// ${token}\n`, 'test/login.test.ts')).toEqual([token]);
   expect(await secretsIn(`KEY=${prefix}${'x'.repeat(length)}`, '.env')).toEqual([]);
+});
+
+it('is certain of a GitHub token in a test or an example only if its checksum is right', async () => {
+  const digits = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+  const body = random.slice(0, 30);
+  const checksum = [5, 4, 3, 2, 1, 0]
+    .map((place) => digits[Math.floor(crc32(body) / 62 ** place) % 62])
+    .join('');
+  const doubts = (ending: string) =>
+    Promise.all(
+      ['test/login.test.ts', 'examples/api.json', 'README.md'].map(async (path) => {
+        const code = `["gh${'p_'}${body}${ending}"]`;
+        return (await runRule('security/hardcoded-secret', { code, path })).hits[0].doubtful;
+      }),
+    );
+  expect(await doubts(checksum)).toEqual([false, false, false]);
+  expect(await doubts('0Bq7Zk')).toEqual([true, true, false]);
 });
 
 it('tells an AWS key from the one in its manual', async () => {

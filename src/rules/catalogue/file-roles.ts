@@ -28,7 +28,7 @@ export const outsideProduction = [...toolingFiles, ...testFiles, ...declarationF
 export const outsideApplication = [...outsideProduction, ...commandLineFiles];
 
 const asideFolders =
-  /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc)\b|^(?:public|static|assets)$/;
+  /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc|guides?|tutorials?)\b|^(?:public|static|assets)$/;
 const asideFiles =
   /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
 

@@ -15,18 +15,18 @@ function isWorkaround(code: ts.Expression): boolean {
   );
 }
 
-function runsScriptsByDesign(call: ts.Node, path: string): boolean {
-  const names = `${namesAround(call)} ${wordsOf(path)}`;
-  return mayNotShip(path) || /\b(?:eval|scripts?|sandbox|repl|interpreter)\b/.test(names);
+function runsScriptsByDesign(code: ts.Expression, path: string): boolean {
+  const names = `${namesAround(code)} ${wordsOf(`${lastName(code)} ${path}`)}`;
+  return mayNotShip(path) || /\b(?:eval|scripts?|snippet|sandbox|repl|interpreter)\b/.test(names);
 }
 
-function isCertainEval(call: ts.Node, code: ts.Expression, path: string): boolean {
+function isCertainEval(code: ts.Expression, path: string): boolean {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
   return (
     (parts.length === 0 || parts.some(isUncheckedArgument)) &&
     !isWorkaround(code) &&
-    !runsScriptsByDesign(call, path)
+    !runsScriptsByDesign(code, path)
   );
 }
 
@@ -104,7 +104,7 @@ export const evalUsage = defineBuiltIn({
       if (isGlobal(callee, 'eval'))
         report(call, {
           message: 'eval() runs a string as code.',
-          doubtful: !code || !isCertainEval(call, code, file.path),
+          doubtful: !code || !isCertainEval(code, file.path),
         });
       else if (code && isFunctionConstructor(callee) && unknownPartsOf(code).length > 0)
         report(call, {

@@ -7,6 +7,7 @@ import { hasModifier, isOperation } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { namesAround, remarksOn } from '../reading/surroundings.ts';
 import type { Token } from './token-shapes.ts';
+import { hasValidChecksum } from './token-shapes.ts';
 
 const standInWords =
   /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
@@ -14,19 +15,27 @@ const standInWords =
 /** A certificate's key that is kept beside the code nearly always serves a local or a test server. */
 function isLocalCertificate(path: string): boolean {
   return (
-    /(?:tls|ssl|cert|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path) &&
+    /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path) &&
     !/prod|live|deploy|release|secret/i.test(path)
+  );
+}
+
+/** Tests and examples make up tokens of the right shape, where scripts and manuals hold real ones. */
+function makesUpTokens(path: string): boolean {
+  return (
+    matchesGlobs(testFiles, path) ||
+    /(?:example|sample)s?\/|[.-](?:example|sample|stories)\b|openapi|swagger/i.test(path)
   );
 }
 
 /** What lies around a token shows that it opens nothing, or is meant to be seen. */
 export function isTokenInDoubt(
   { path, text }: SourceFile,
-  { start, isHomeMade, mayBePublic }: Token,
+  { start, end, isHomeMade, mayBePublic }: Token,
   holdsSamples: boolean,
 ): boolean {
-  // Tests make up tokens of the right shape, where recorded data, scripts and manuals hold real ones.
-  if (!isHomeMade && !mayBePublic) return isScript(path) && matchesGlobs(testFiles, path);
+  if (!isHomeMade && !mayBePublic)
+    return makesUpTokens(path) && !hasValidChecksum(text.slice(start, end));
   if (isHomeMade && mayBePublic) return true;
   const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
   return (
@@ -42,9 +51,10 @@ function isFallback({ parent }: ts.Node): boolean {
   return isOperation(parent, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
 }
 
-/** Words alone are mostly a label. As the fallback for a secret, they sign real sessions. */
+/** Words or digits alone are mostly a label or a sample. As the fallback for a secret, they sign real sessions. */
 function mayBeLabel(literal: ts.Node, value: string): boolean {
-  return !/\d|(?:[a-z][A-Z].*){4}/.test(value) && !isFallback(literal);
+  const isPlain = /^\d+$/.test(value) || !/\d|(?:[a-z][A-Z].*){4}/.test(value);
+  return isPlain && !isFallback(literal);
 }
 
 /** The first value of a parameter or a field, or the password for a first run, which users are meant to replace. */

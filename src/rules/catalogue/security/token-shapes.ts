@@ -1,3 +1,4 @@
+import { crc32 } from 'node:zlib';
 import type { Span } from '../../../engine/finding.ts';
 
 interface Shape {
@@ -65,4 +66,13 @@ export function tokensIn(text: string): Token[] {
       return { ...shape, start, end };
     }),
   );
+}
+
+const base62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+
+/** GitHub ends a token with the CRC-32 of its random part, which a made-up one gets wrong. */
+export function hasValidChecksum(token: string): boolean {
+  const [, random, checksum = ''] = /^gh[pousr]_(\w{30})(\w{6})$/.exec(token) ?? [];
+  const written = [...checksum].reduce((sum, digit) => sum * 62 + base62.indexOf(digit), 0);
+  return random !== undefined && written === crc32(random);
 }

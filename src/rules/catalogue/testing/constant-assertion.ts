@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { referencesTo } from '../reading/bindings.ts';
+import { declarationOf, importOf, referencesTo } from '../reading/bindings.ts';
 import { dottedName, isOperation, lastName, receiverOf } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { remarksOn } from '../reading/surroundings.ts';
@@ -53,6 +53,20 @@ function lacksMatcherCall(node: ts.Expression): boolean {
     node.expression.getText() === 'expect' &&
     node.typeArguments === undefined &&
     !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText())
+  );
+}
+
+/** A project's own `expect` may check its argument itself. If it is the usual kind, some call of it has a matcher. */
+function isOwnFunction(node: ts.Expression): boolean {
+  if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return false;
+  const declaration = declarationOf(node.expression);
+  const isFromRunner = /test|chai|jest|^expect$/.test(
+    importOf(node.expression)?.module.replace(/^\..*/, '') ?? '',
+  );
+  return (
+    declaration !== undefined &&
+    !isFromRunner &&
+    !referencesTo(declaration).some(({ parent }) => ts.isPropertyAccessExpression(parent.parent))
   );
 }
 
@@ -147,6 +161,7 @@ export const constantAssertion = defineBuiltIn({
   },
   examples: {
     valid: [
+      'import { expect } from "../tools.js";\ntest("crawls", () => {\n  expect(pages.length > 0, "Has pages");\n});',
       'expect(store.cached).toBe(store.cached);',
       'expect(add(1, 2)).toBe(3);',
       'expect(cache.get(key)).toBe(cache.get(key));',
@@ -169,6 +184,8 @@ export const constantAssertion = defineBuiltIn({
       'expect(results.length).toBeGreaterThanOrEqual(0);',
       'expect(isShown || true).toBeTruthy();',
       'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
+      'import { expect, it } from "vitest";\nit("adds", () => {\n  expect(sum === 3);\n});',
+      'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});',
     ],
     doubtful: [
       'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
@@ -198,7 +215,7 @@ export const constantAssertion = defineBuiltIn({
         ts.isExpressionStatement(statement) &&
         lacksMatcherCall(node) &&
         /\b(?:it|test|describe)[.(]|^expect/.test(file.text) &&
-        !/\bfunction expect\(/.test(file.text)
+        !isOwnFunction(node)
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
