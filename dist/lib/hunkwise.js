@@ -5425,15 +5425,45 @@ var init_statement_removal = __esm({
   }
 });
 
+// src/rules/catalogue/reading/surroundings.ts
+function standsAlone(node) {
+  return import_ts_morph17.ts.isStatement(node) || import_ts_morph17.ts.isObjectLiteralElement(node) || import_ts_morph17.ts.isClassElement(node);
+}
+function remarksOn(node) {
+  const holder = import_ts_morph17.ts.findAncestor(node, standsAlone) ?? node;
+  const { text: text2 } = node.getSourceFile();
+  const end = text2[holder.end] === "," ? holder.end + 1 : holder.end;
+  return [
+    ...import_ts_morph17.ts.getLeadingCommentRanges(text2, holder.pos) ?? [],
+    ...import_ts_morph17.ts.getTrailingCommentRanges(text2, end) ?? []
+  ].map((comment) => text2.slice(comment.pos, comment.end)).join("\n");
+}
+function namesAround(node) {
+  const names = [];
+  for (let at = node.parent; !import_ts_morph17.ts.isSourceFile(at); at = at.parent) {
+    const { name: name2 } = at;
+    names.push(isAssignment(at) ? lastName(at.left) : name2?.getText() ?? "");
+  }
+  return wordsOf(names.join(" "));
+}
+var import_ts_morph17;
+var init_surroundings = __esm({
+  "src/rules/catalogue/reading/surroundings.ts"() {
+    import_ts_morph17 = require("../vendor/ts-morph.js");
+    init_expressions();
+    init_names2();
+  }
+});
+
 // src/rules/catalogue/quality/console-intent.ts
 function labelOf({ arguments: [first] }) {
   return (first ? piecesOf(first) : []).filter((piece) => typeof piece === "string").join(" ");
 }
 function explainsRefusal({ parent: statement }) {
   const { parent } = statement;
-  if (!import_ts_morph17.ts.isBlock(parent) || !import_ts_morph17.ts.isIfStatement(parent.parent)) return import_ts_morph17.ts.isDefaultClause(parent);
+  if (!import_ts_morph18.ts.isBlock(parent) || !import_ts_morph18.ts.isIfStatement(parent.parent)) return import_ts_morph18.ts.isDefaultClause(parent);
   const following = parent.statements[parent.statements.findIndex((each) => each === statement) + 1];
-  return following !== void 0 && (import_ts_morph17.ts.isReturnStatement(following) || import_ts_morph17.ts.isThrowStatement(following));
+  return following !== void 0 && (import_ts_morph18.ts.isReturnStatement(following) || import_ts_morph18.ts.isThrowStatement(following));
 }
 function isMessage(call) {
   const [first, ...values] = call.arguments;
@@ -5447,8 +5477,8 @@ function showsError({ arguments: values }) {
   return values.some((value) => /\b(?:err|error|failed|failure)\b/.test(wordsOf(value.getText())));
 }
 function handlesErrorOrStartUp(node) {
-  const call = import_ts_morph17.ts.isFunctionLike(node) ? callTaking(node) : void 0;
-  return import_ts_morph17.ts.isCatchClause(node) || /^(?:catch|listen|serve|\$on)$/.test(call ? lastName(call.expression) : "");
+  const call = import_ts_morph18.ts.isFunctionLike(node) ? callTaking(node) : void 0;
+  return import_ts_morph18.ts.isCatchClause(node) || /^(?:catch|listen|serve|\$on)$/.test(call ? lastName(call.expression) : "");
 }
 function tellsProgress(call) {
   const [first, ...values] = call.arguments;
@@ -5461,7 +5491,7 @@ function tellsProgress(call) {
 function habitOf(tree) {
   const habit = { calls: 0, messages: 0 };
   contains(tree, (node) => {
-    if (import_ts_morph17.ts.isCallExpression(node) && /^(?:log|info|debug|table)$/.test(consoleMethodOf(node))) {
+    if (import_ts_morph18.ts.isCallExpression(node) && /^(?:log|info|debug|table)$/.test(consoleMethodOf(node))) {
       habit.calls += 1;
       if (isMessage(node) || tellsProgress(node)) habit.messages += 1;
     }
@@ -5470,10 +5500,10 @@ function habitOf(tree) {
   return habit;
 }
 function isMeantToStay(call, { calls, messages }) {
-  return calls >= 6 && messages >= 3 && !debuggingWords.test(call.arguments[0]?.getText() ?? "") || isMessage(call) || tellsProgress(call) || showsError(call) || import_ts_morph17.ts.findAncestor(call, handlesErrorOrStartUp) !== void 0;
+  return calls >= 6 && messages >= 3 && !debuggingWords.test(call.arguments[0]?.getText() ?? "") || isMessage(call) || tellsProgress(call) || showsError(call) || import_ts_morph18.ts.findAncestor(call, handlesErrorOrStartUp) !== void 0;
 }
 function valueShown({ arguments: [first, second] }) {
-  if (!first || !import_ts_morph17.ts.isStringLiteralLike(first))
+  if (!first || !import_ts_morph18.ts.isStringLiteralLike(first))
     return first && !textForReaders.test(wordsOf(dottedName(first))) ? first : void 0;
   const names = second ? [lastName(second), dottedName(second)].map(wordsOf) : [];
   return names.includes(wordsOf(first.text)) ? second : void 0;
@@ -5481,43 +5511,45 @@ function valueShown({ arguments: [first, second] }) {
 function peeksAtVariable(call, path2) {
   const isInterface = /\.[jt]sx$|\/use[A-Z-][^/]*$/.test(path2);
   let value = valueShown(call);
-  if (value && import_ts_morph17.ts.isObjectLiteralExpression(value))
-    return isInterface && value.properties.every(import_ts_morph17.ts.isShorthandPropertyAssignment);
-  while (value && import_ts_morph17.ts.isPropertyAccessExpression(value)) value = value.expression;
-  if (!value || !import_ts_morph17.ts.isIdentifier(value)) return false;
+  if (value && import_ts_morph18.ts.isObjectLiteralExpression(value))
+    return isInterface && value.properties.every(import_ts_morph18.ts.isShorthandPropertyAssignment);
+  while (value && import_ts_morph18.ts.isPropertyAccessExpression(value)) value = value.expression;
+  if (!value || !import_ts_morph18.ts.isIdentifier(value)) return false;
   const declaration2 = declarationOf(value);
   return isInterface || namesakesOf(value).some(
     (use) => use.pos >= call.end && isReference(use) && declarationOf(use) === declaration2
   );
 }
 function isTheWholeJob(call, tree) {
-  const owner = import_ts_morph17.ts.findAncestor(call, import_ts_morph17.ts.isFunctionLike);
+  const owner = import_ts_morph18.ts.findAncestor(call, import_ts_morph18.ts.isFunctionLike);
   if (!owner)
     return /^import\b|\brequire\(/m.test(tree.text) && !/^export\b|\bexports\b/m.test(tree.text);
   const { body } = owner;
   const isAlone = body === call || body === call.parent.parent && body.statements.length === 1;
-  return isAlone && !import_ts_morph17.ts.isFunctionDeclaration(owner);
+  return isAlone && !import_ts_morph18.ts.isFunctionDeclaration(owner);
 }
 function goesWithFailure({ parent: statement }) {
   const { parent } = statement;
-  const isReport = (other) => import_ts_morph17.ts.isThrowStatement(other) || import_ts_morph17.ts.isExpressionStatement(other) && /^(?:error|warn)$/.test(consoleMethodOf(other.expression));
-  return import_ts_morph17.ts.isBlock(parent) && parent.statements.some(isReport);
+  const isReport = (other) => import_ts_morph18.ts.isThrowStatement(other) || import_ts_morph18.ts.isExpressionStatement(other) && /^(?:error|warn)$/.test(consoleMethodOf(other.expression));
+  return import_ts_morph18.ts.isBlock(parent) && parent.statements.some(isReport);
 }
 function isPlainlyLeftOver(call, habit, path2) {
-  if (mayNotShip(path2) || isTheWholeJob(call, call.getSourceFile())) return false;
+  if (mayNotShip(path2) || remarksOn(call).includes("no-console") || isTheWholeJob(call, call.getSourceFile()))
+    return false;
   if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$|xxx|asdf)/i.test(labelOf(call))) return true;
   return consoleMethodOf(call) === "log" && !goesWithFailure(call) && habit.messages === 0 && habit.calls < 5 && peeksAtVariable(call, path2);
 }
-var import_ts_morph17, statusMessage, debuggingWords, taggedLine, styling, textForReaders;
+var import_ts_morph18, statusMessage, debuggingWords, taggedLine, styling, textForReaders;
 var init_console_intent = __esm({
   "src/rules/catalogue/quality/console-intent.ts"() {
-    import_ts_morph17 = require("../vendor/ts-morph.js");
+    import_ts_morph18 = require("../vendor/ts-morph.js");
     init_file_roles();
     init_bindings();
     init_console();
     init_expressions();
     init_names2();
     init_strings();
+    init_surroundings();
     statusMessage = /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|\u2026)$/i;
     debuggingWords = /\b(?:debug|here|test|todo|temp)\b/i;
     taggedLine = new RegExp("^\\s*(?:\\[[\\w :-]+\\]|\\p{Extended_Pictographic}|[\u2713\u2717])|^\\n", "u");
@@ -5547,7 +5579,7 @@ var init_console_log_debugging = __esm({
       reason: "It clutters the output in production, and may show data that was never meant to be shown.",
       hint: "Remove it, or use the project's logger if the message should stay.",
       details: "Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.",
-      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
+      doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, stands beside an error, or is exempt from another linter, is always in doubt.',
       severity: "warning",
       moderate: "warning",
       options: {
@@ -5592,6 +5624,7 @@ console.table(${name2});`).join("\n")
           { code: 'console.log("req.body", req.body);\nsave(req.body);', output: "save(req.body);" }
         ],
         doubtful: [
+          'if (slow) console.log("DEBUG slow", id); // tslint:disable-line:no-console',
           {
             code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
             output: "function loadOrder(id) {\n  return orders.get(id);\n}"
@@ -5634,7 +5667,7 @@ console.table(${name2});`).join("\n")
 
 // src/rules/syntax/functions.ts
 function isFunctionWithBody(node) {
-  return import_ts_morph18.ts.isFunctionLike(node) && node.body !== void 0;
+  return import_ts_morph19.ts.isFunctionLike(node) && node.body !== void 0;
 }
 function onFunctions(visit2) {
   const listener = (node) => {
@@ -5651,19 +5684,19 @@ function onFunctions(visit2) {
   };
 }
 function describeFunction(node) {
-  if (import_ts_morph18.ts.isConstructorDeclaration(node)) return "The constructor";
-  if (import_ts_morph18.ts.isClassStaticBlockDeclaration(node)) return "This static block";
-  if (import_ts_morph18.ts.isFunctionTypeNode(node)) return "This function type";
+  if (import_ts_morph19.ts.isConstructorDeclaration(node)) return "The constructor";
+  if (import_ts_morph19.ts.isClassStaticBlockDeclaration(node)) return "This static block";
+  if (import_ts_morph19.ts.isFunctionTypeNode(node)) return "This function type";
   const name2 = nameOf(node);
-  if (import_ts_morph18.ts.isPropertyDeclaration(node)) return name2 ? `The field "${name2}"` : "This field";
-  if (!import_ts_morph18.ts.isFunctionLike(node)) return "This statement";
-  const noun = import_ts_morph18.ts.isClassElement(node) ? "method" : "function";
+  if (import_ts_morph19.ts.isPropertyDeclaration(node)) return name2 ? `The field "${name2}"` : "This field";
+  if (!import_ts_morph19.ts.isFunctionLike(node)) return "This statement";
+  const noun = import_ts_morph19.ts.isClassElement(node) ? "method" : "function";
   return name2 ? `The ${noun} "${name2}"` : `This ${noun}`;
 }
-var import_ts_morph18;
+var import_ts_morph19;
 var init_functions2 = __esm({
   "src/rules/syntax/functions.ts"() {
-    import_ts_morph18 = require("../vendor/ts-morph.js");
+    import_ts_morph19 = require("../vendor/ts-morph.js");
     init_symbol();
   }
 });
@@ -5672,25 +5705,25 @@ var init_functions2 = __esm({
 function ownerOf(node) {
   for (let child = node; child.parent; child = child.parent) {
     const { parent } = child;
-    if (import_ts_morph19.ts.isDecorator(child) || import_ts_morph19.ts.isComputedPropertyName(child)) continue;
-    if (isFunctionWithBody(parent) || import_ts_morph19.ts.isClassStaticBlockDeclaration(parent)) return parent;
-    if (import_ts_morph19.ts.isPropertyDeclaration(parent) && !import_ts_morph19.ts.isAutoAccessorPropertyDeclaration(parent))
+    if (import_ts_morph20.ts.isDecorator(child) || import_ts_morph20.ts.isComputedPropertyName(child)) continue;
+    if (isFunctionWithBody(parent) || import_ts_morph20.ts.isClassStaticBlockDeclaration(parent)) return parent;
+    if (import_ts_morph20.ts.isPropertyDeclaration(parent) && !import_ts_morph20.ts.isAutoAccessorPropertyDeclaration(parent))
       return parent;
   }
   return void 0;
 }
 function isInAssignmentPattern({ parent }) {
-  const literal3 = import_ts_morph19.ts.isPropertyAssignment(parent) || import_ts_morph19.ts.isSpreadElement(parent) ? parent.parent : parent;
-  if (!import_ts_morph19.ts.isArrayLiteralExpression(literal3) && !import_ts_morph19.ts.isObjectLiteralExpression(literal3)) return false;
+  const literal3 = import_ts_morph20.ts.isPropertyAssignment(parent) || import_ts_morph20.ts.isSpreadElement(parent) ? parent.parent : parent;
+  if (!import_ts_morph20.ts.isArrayLiteralExpression(literal3) && !import_ts_morph20.ts.isObjectLiteralExpression(literal3)) return false;
   const holder = literal3.parent;
-  if (import_ts_morph19.ts.isForOfStatement(holder) || import_ts_morph19.ts.isForInStatement(holder))
+  if (import_ts_morph20.ts.isForOfStatement(holder) || import_ts_morph20.ts.isForInStatement(holder))
     return holder.initializer === literal3;
-  if (import_ts_morph19.ts.isBinaryExpression(holder))
-    return holder.left === literal3 && holder.operatorToken.kind === import_ts_morph19.ts.SyntaxKind.EqualsToken;
+  if (import_ts_morph20.ts.isBinaryExpression(holder))
+    return holder.left === literal3 && holder.operatorToken.kind === import_ts_morph20.ts.SyntaxKind.EqualsToken;
   return isInAssignmentPattern(literal3);
 }
 function complexityListeners(measured) {
-  const { SyntaxKind } = import_ts_morph19.ts;
+  const { SyntaxKind } = import_ts_morph20.ts;
   const shortCircuits = /* @__PURE__ */ new Set([
     SyntaxKind.AmpersandAmpersandToken,
     SyntaxKind.BarBarToken,
@@ -5732,10 +5765,10 @@ function complexityListeners(measured) {
     "SourceFile:exit": () => totals2.forEach((value, node) => measured(node, value))
   };
 }
-var import_ts_morph19;
+var import_ts_morph20;
 var init_complexity = __esm({
   "src/rules/metrics/complexity.ts"() {
-    import_ts_morph19 = require("../vendor/ts-morph.js");
+    import_ts_morph20 = require("../vendor/ts-morph.js");
     init_functions2();
   }
 });
@@ -5743,15 +5776,15 @@ var init_complexity = __esm({
 // src/rules/metrics/depth.ts
 function isElseIf(node) {
   const { parent } = node;
-  return import_ts_morph20.ts.isIfStatement(node) && import_ts_morph20.ts.isIfStatement(parent) && parent.elseStatement === node;
+  return import_ts_morph21.ts.isIfStatement(node) && import_ts_morph21.ts.isIfStatement(parent) && parent.elseStatement === node;
 }
 function depthListeners(measured) {
-  const kinds2 = new Set(nestingKinds.map((name2) => import_ts_morph20.ts.SyntaxKind[name2]));
+  const kinds2 = new Set(nestingKinds.map((name2) => import_ts_morph21.ts.SyntaxKind[name2]));
   const deepest = /* @__PURE__ */ new Map();
   const enter = (statement) => {
     let [owner, depth] = [statement, 0];
     for (let node = statement; node.parent; node = node.parent) {
-      if (isFunctionWithBody(node) || import_ts_morph20.ts.isClassStaticBlockDeclaration(node)) {
+      if (isFunctionWithBody(node) || import_ts_morph21.ts.isClassStaticBlockDeclaration(node)) {
         owner = node;
         break;
       }
@@ -5764,10 +5797,10 @@ function depthListeners(measured) {
     "SourceFile:exit": () => deepest.forEach((value, node) => measured(node, value))
   };
 }
-var import_ts_morph20, nestingKinds;
+var import_ts_morph21, nestingKinds;
 var init_depth = __esm({
   "src/rules/metrics/depth.ts"() {
-    import_ts_morph20 = require("../vendor/ts-morph.js");
+    import_ts_morph21 = require("../vendor/ts-morph.js");
     init_functions2();
     nestingKinds = [
       "IfStatement",
@@ -5786,13 +5819,13 @@ var init_depth = __esm({
 // src/rules/metrics/length.ts
 function isCalledAtOnce(node) {
   let callee = node;
-  while (import_ts_morph21.ts.isParenthesizedExpression(callee.parent)) callee = callee.parent;
-  return import_ts_morph21.ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
+  while (import_ts_morph22.ts.isParenthesizedExpression(callee.parent)) callee = callee.parent;
+  return import_ts_morph22.ts.isCallExpression(callee.parent) && callee.parent.expression === callee;
 }
 function startOf(node, tree) {
-  if (!import_ts_morph21.ts.isFunctionDeclaration(node) || !node.modifiers) return node.getStart(tree);
-  const isExport = ({ kind }) => kind === import_ts_morph21.ts.SyntaxKind.ExportKeyword || kind === import_ts_morph21.ts.SyntaxKind.DefaultKeyword;
-  const scanner = import_ts_morph21.ts.createScanner(tree.languageVersion, true, tree.languageVariant, tree.text);
+  if (!import_ts_morph22.ts.isFunctionDeclaration(node) || !node.modifiers) return node.getStart(tree);
+  const isExport = ({ kind }) => kind === import_ts_morph22.ts.SyntaxKind.ExportKeyword || kind === import_ts_morph22.ts.SyntaxKind.DefaultKeyword;
+  const scanner = import_ts_morph22.ts.createScanner(tree.languageVersion, true, tree.languageVariant, tree.text);
   scanner.resetTokenState(node.modifiers.findLast(isExport)?.end ?? node.pos);
   scanner.scan();
   return scanner.getTokenStart();
@@ -5803,26 +5836,26 @@ function lengthListeners(measured, tree) {
     if (!isCalledAtOnce(node)) measured(node, lineAt(node.end) - lineAt(startOf(node, tree)) + 1);
   });
 }
-var import_ts_morph21;
+var import_ts_morph22;
 var init_length = __esm({
   "src/rules/metrics/length.ts"() {
-    import_ts_morph21 = require("../vendor/ts-morph.js");
+    import_ts_morph22 = require("../vendor/ts-morph.js");
     init_functions2();
   }
 });
 
 // src/rules/metrics/parameters.ts
 function isVoidThis({ name: name2, type }) {
-  return import_ts_morph22.ts.isIdentifier(name2) && name2.text === "this" && type?.kind === import_ts_morph22.ts.SyntaxKind.VoidKeyword;
+  return import_ts_morph23.ts.isIdentifier(name2) && name2.text === "this" && type?.kind === import_ts_morph23.ts.SyntaxKind.VoidKeyword;
 }
 function parameterListeners(measured) {
   const count2 = (node) => measured(node, node.parameters.filter((parameter) => !isVoidThis(parameter)).length);
   return { ...onFunctions(count2), FunctionDeclaration: count2, FunctionType: count2 };
 }
-var import_ts_morph22;
+var import_ts_morph23;
 var init_parameters = __esm({
   "src/rules/metrics/parameters.ts"() {
-    import_ts_morph22 = require("../vendor/ts-morph.js");
+    import_ts_morph23 = require("../vendor/ts-morph.js");
     init_functions2();
   }
 });
@@ -5902,16 +5935,16 @@ var init_deep_nesting = __esm({
 // src/rules/catalogue/quality/duplicate-string.ts
 function couldBeConstant(literal3) {
   const { parent } = literal3;
-  if (import_ts_morph23.ts.isCallExpression(parent))
-    return parent.expression.kind !== import_ts_morph23.ts.SyntaxKind.ImportKeyword && lastName(parent.expression) !== "require";
-  if (import_ts_morph23.ts.isBinaryExpression(parent)) return !import_ts_morph23.ts.isTypeOfExpression(parent.left);
-  if (import_ts_morph23.ts.isPropertyAssignment(parent)) return parent.initializer === literal3;
-  return !(import_ts_morph23.ts.isImportDeclaration(parent) || import_ts_morph23.ts.isExportDeclaration(parent) || import_ts_morph23.ts.isLiteralTypeNode(parent) || import_ts_morph23.ts.isJsxAttribute(parent) || import_ts_morph23.ts.isElementAccessExpression(parent) || import_ts_morph23.ts.isExpressionStatement(parent));
+  if (import_ts_morph24.ts.isCallExpression(parent))
+    return parent.expression.kind !== import_ts_morph24.ts.SyntaxKind.ImportKeyword && lastName(parent.expression) !== "require";
+  if (import_ts_morph24.ts.isBinaryExpression(parent)) return !import_ts_morph24.ts.isTypeOfExpression(parent.left);
+  if (import_ts_morph24.ts.isPropertyAssignment(parent)) return parent.initializer === literal3;
+  return !(import_ts_morph24.ts.isImportDeclaration(parent) || import_ts_morph24.ts.isExportDeclaration(parent) || import_ts_morph24.ts.isLiteralTypeNode(parent) || import_ts_morph24.ts.isJsxAttribute(parent) || import_ts_morph24.ts.isElementAccessExpression(parent) || import_ts_morph24.ts.isExpressionStatement(parent));
 }
-var import_ts_morph23, duplicateString;
+var import_ts_morph24, duplicateString;
 var init_duplicate_string = __esm({
   "src/rules/catalogue/quality/duplicate-string.ts"() {
-    import_ts_morph23 = require("../vendor/ts-morph.js");
+    import_ts_morph24 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_expressions();
@@ -5969,14 +6002,14 @@ remove("orders.csv");`,
 function onlyCleansUp(block3) {
   const calls = (isWanted) => contains(
     block3,
-    (node) => import_ts_morph24.ts.isCallExpression(node) && cleanUp.test(lastName(node.expression)) === isWanted
+    (node) => import_ts_morph25.ts.isCallExpression(node) && cleanUp.test(lastName(node.expression)) === isWanted
   );
   return calls(true) && !calls(false);
 }
-var import_ts_morph24, cleanUp, emptyCatchBlock;
+var import_ts_morph25, cleanUp, emptyCatchBlock;
 var init_empty_catch_block = __esm({
   "src/rules/catalogue/quality/empty-catch-block.ts"() {
-    import_ts_morph24 = require("../vendor/ts-morph.js");
+    import_ts_morph25 = require("../vendor/ts-morph.js");
     init_symbol();
     init_define2();
     init_file_roles();
@@ -6017,9 +6050,9 @@ var init_empty_catch_block = __esm({
       create: ({ report }, { allowCleanUp }) => ({
         CatchClause(clause) {
           const { block: block3, variableDeclaration, parent } = clause;
-          if (!block3.statements.every(import_ts_morph24.ts.isEmptyStatement) || hasComment(block3)) return;
+          if (!block3.statements.every(import_ts_morph25.ts.isEmptyStatement) || hasComment(block3)) return;
           if (/^(?:_+|_?ignored?)$/.test(variableDeclaration?.name.getText() ?? "")) return;
-          const owner = import_ts_morph24.ts.findAncestor(clause, import_ts_morph24.ts.isFunctionLike);
+          const owner = import_ts_morph25.ts.findAncestor(clause, import_ts_morph25.ts.isFunctionLike);
           if (owner && /^(?:safe|try)[A-Z]/.test(nameOf(owner) ?? "")) return;
           if (allowCleanUp && onlyCleansUp(parent.tryBlock)) return;
           report(clause, {
@@ -6036,14 +6069,14 @@ var init_empty_catch_block = __esm({
 // src/rules/catalogue/quality/empty-function-body.ts
 function fillsASlot(node) {
   const { parent } = node;
-  if (!import_ts_morph25.ts.isClassLike(parent))
-    return !import_ts_morph25.ts.isFunctionDeclaration(node) && !import_ts_morph25.ts.isVariableDeclaration(parent);
-  return parent.heritageClauses !== void 0 || hasModifier(parent, import_ts_morph25.ts.SyntaxKind.AbstractKeyword) || hasModifier(node, import_ts_morph25.ts.SyntaxKind.ProtectedKeyword);
+  if (!import_ts_morph26.ts.isClassLike(parent))
+    return !import_ts_morph26.ts.isFunctionDeclaration(node) && !import_ts_morph26.ts.isVariableDeclaration(parent);
+  return parent.heritageClauses !== void 0 || hasModifier(parent, import_ts_morph26.ts.SyntaxKind.AbstractKeyword) || hasModifier(node, import_ts_morph26.ts.SyntaxKind.ProtectedKeyword);
 }
-var import_ts_morph25, emptyFunctionBody;
+var import_ts_morph26, emptyFunctionBody;
 var init_empty_function_body = __esm({
   "src/rules/catalogue/quality/empty-function-body.ts"() {
-    import_ts_morph25 = require("../vendor/ts-morph.js");
+    import_ts_morph26 = require("../vendor/ts-morph.js");
     init_symbol();
     init_define2();
     init_file_roles();
@@ -6074,9 +6107,9 @@ var init_empty_function_body = __esm({
       create({ report }) {
         const check3 = (node) => {
           const { body, parent } = node;
-          if (!body || !import_ts_morph25.ts.isBlock(body) || body.statements.length > 0 || hasComment(body) || fillsASlot(node))
+          if (!body || !import_ts_morph26.ts.isBlock(body) || body.statements.length > 0 || hasComment(body) || fillsASlot(node))
             return;
-          const isReplacedLater = import_ts_morph25.ts.isVariableDeclaration(parent) && (parent.parent.flags & import_ts_morph25.ts.NodeFlags.Let) !== 0;
+          const isReplacedLater = import_ts_morph26.ts.isVariableDeclaration(parent) && (parent.parent.flags & import_ts_morph26.ts.NodeFlags.Let) !== 0;
           const name2 = nameOf(node);
           if (node.parameters.some((each) => each.name.getText().startsWith("_"))) return;
           if (name2 && !isReplacedLater && !/no_?op|nothing|empty|stub|dummy|ignore|default|^_/i.test(name2))
@@ -6174,22 +6207,22 @@ var init_high_complexity = __esm({
 // src/rules/catalogue/quality/magic-numbers.ts
 function isNamed(number7) {
   const { parent } = wrapped(number7);
-  if (import_ts_morph26.ts.isPrefixUnaryExpression(parent) || import_ts_morph26.ts.isConditionalExpression(parent))
+  if (import_ts_morph27.ts.isPrefixUnaryExpression(parent) || import_ts_morph27.ts.isConditionalExpression(parent))
     return isNamed(parent);
-  if (import_ts_morph26.ts.isBinaryExpression(parent)) {
+  if (import_ts_morph27.ts.isBinaryExpression(parent)) {
     const isFallback2 = /^(?:=|\?\?|\|\|)$/.test(parent.operatorToken.getText());
-    return isFallback2 || !contains(parent, import_ts_morph26.ts.isIdentifier) && isNamed(parent);
+    return isFallback2 || !contains(parent, import_ts_morph27.ts.isIdentifier) && isNamed(parent);
   }
-  if (import_ts_morph26.ts.isCallOrNewExpression(parent))
+  if (import_ts_morph27.ts.isCallOrNewExpression(parent))
     return /^(?:status|sendStatus|writeHead|toString|parseInt|toFixed|padStart|padEnd)$/.test(
       lastName(parent.expression)
     );
-  return !import_ts_morph26.ts.isReturnStatement(parent) && !import_ts_morph26.ts.isCaseClause(parent);
+  return !import_ts_morph27.ts.isReturnStatement(parent) && !import_ts_morph27.ts.isCaseClause(parent);
 }
-var import_ts_morph26, magicNumbers;
+var import_ts_morph27, magicNumbers;
 var init_magic_numbers = __esm({
   "src/rules/catalogue/quality/magic-numbers.ts"() {
-    import_ts_morph26 = require("../vendor/ts-morph.js");
+    import_ts_morph27 = require("../vendor/ts-morph.js");
     init_define2();
     init_file_roles();
     init_expressions();
@@ -6268,68 +6301,68 @@ var init_magic_numbers = __esm({
 
 // src/rules/catalogue/quality/deliberate-any.ts
 function takesAnything(node) {
-  return import_ts_morph27.ts.isParameter(node) && node.dotDotDotToken !== void 0;
+  return import_ts_morph28.ts.isParameter(node) && node.dotDotDotToken !== void 0;
 }
 function isConstraint(node) {
-  if (!import_ts_morph27.ts.isTypeAliasDeclaration(node) && !import_ts_morph27.ts.isInterfaceDeclaration(node)) return false;
-  return /^Any[A-Z]/.test(node.name.text) || namesakesOf(node.name).some((use) => import_ts_morph27.ts.findAncestor(use, import_ts_morph27.ts.isTypeParameterDeclaration));
+  if (!import_ts_morph28.ts.isTypeAliasDeclaration(node) && !import_ts_morph28.ts.isInterfaceDeclaration(node)) return false;
+  return /^Any[A-Z]/.test(node.name.text) || namesakesOf(node.name).some((use) => import_ts_morph28.ts.findAncestor(use, import_ts_morph28.ts.isTypeParameterDeclaration));
 }
 function implementsOverloads(node) {
-  if (!import_ts_morph27.ts.isFunctionDeclaration(node) && !import_ts_morph27.ts.isMethodDeclaration(node)) return false;
+  if (!import_ts_morph28.ts.isFunctionDeclaration(node) && !import_ts_morph28.ts.isMethodDeclaration(node)) return false;
   const isOverload = (other) => other.end === node.pos && other.kind === node.kind && !other.body;
-  return import_ts_morph27.ts.forEachChild(node.parent, isOverload) ?? false;
+  return import_ts_morph28.ts.forEachChild(node.parent, isOverload) ?? false;
 }
 function worksOnAnyType(node) {
-  return node.typeParameters !== void 0 || import_ts_morph27.ts.isConditionalTypeNode(node) || takesAnything(node) || import_ts_morph27.ts.isParameter(node) && node.name.getText().startsWith("_") || import_ts_morph27.ts.isFunctionTypeNode(node) || import_ts_morph27.ts.isCallSignatureDeclaration(node) || import_ts_morph27.ts.isComputedPropertyName(node) || import_ts_morph27.ts.isParameter(node) && node.parent.type !== void 0 && import_ts_morph27.ts.isTypePredicateNode(node.parent.type) || isConstraint(node) || implementsOverloads(node);
+  return node.typeParameters !== void 0 || import_ts_morph28.ts.isConditionalTypeNode(node) || takesAnything(node) || import_ts_morph28.ts.isParameter(node) && node.name.getText().startsWith("_") || import_ts_morph28.ts.isFunctionTypeNode(node) || import_ts_morph28.ts.isCallSignatureDeclaration(node) || import_ts_morph28.ts.isComputedPropertyName(node) || import_ts_morph28.ts.isParameter(node) && node.parent.type !== void 0 && import_ts_morph28.ts.isTypePredicateNode(node.parent.type) || isConstraint(node) || implementsOverloads(node);
 }
 function isIdiomatic(keyword) {
   const { parent } = keyword;
-  const isWildcard = import_ts_morph27.ts.isTypeReferenceNode(parent) && !/^(?:Array|ReadonlyArray|Promise|Record|Map|Set)$/.test(parent.typeName.getText());
-  const bridgesGenerics = import_ts_morph27.ts.isAsExpression(parent) && /<\s*\w+ extends |= <[A-Z]\w*[,>]/.test(keyword.getSourceFile().text);
-  const carriesOnlyAType = import_ts_morph27.ts.isAsExpression(parent) && /^(?:null|undefined)$/.test(parent.expression.getText());
-  return isWildcard || bridgesGenerics || carriesOnlyAType || import_ts_morph27.ts.isTypeOperatorNode(parent) || import_ts_morph27.ts.findAncestor(keyword, worksOnAnyType) !== void 0;
+  const isWildcard = import_ts_morph28.ts.isTypeReferenceNode(parent) && !/^(?:Array|ReadonlyArray|Promise|Record|Map|Set)$/.test(parent.typeName.getText());
+  const bridgesGenerics = import_ts_morph28.ts.isAsExpression(parent) && /<\s*\w+ extends |= <[A-Z]\w*[,>]/.test(keyword.getSourceFile().text);
+  const carriesOnlyAType = import_ts_morph28.ts.isAsExpression(parent) && /^(?:null|undefined)$/.test(parent.expression.getText());
+  return isWildcard || bridgesGenerics || carriesOnlyAType || import_ts_morph28.ts.isTypeOperatorNode(parent) || import_ts_morph28.ts.findAncestor(keyword, worksOnAnyType) !== void 0;
 }
 function signatureOf(node) {
-  const owner = import_ts_morph27.ts.findAncestor(
+  const owner = import_ts_morph28.ts.findAncestor(
     node,
-    (each) => !import_ts_morph27.ts.isTypeNode(each) && !import_ts_morph27.ts.isTypeElement(each) && !import_ts_morph27.ts.isParameter(each)
+    (each) => !import_ts_morph28.ts.isTypeNode(each) && !import_ts_morph28.ts.isTypeElement(each) && !import_ts_morph28.ts.isParameter(each)
   );
-  return owner && import_ts_morph27.ts.isFunctionLike(owner) ? owner : void 0;
+  return owner && import_ts_morph28.ts.isFunctionLike(owner) ? owner : void 0;
 }
 function isInherited(method) {
-  const { OverrideKeyword, PrivateKeyword, ProtectedKeyword, ImplementsKeyword } = import_ts_morph27.ts.SyntaxKind;
-  const clauses = import_ts_morph27.ts.isClassLike(method.parent) ? method.parent.heritageClauses : void 0;
+  const { OverrideKeyword, PrivateKeyword, ProtectedKeyword, ImplementsKeyword } = import_ts_morph28.ts.SyntaxKind;
+  const clauses = import_ts_morph28.ts.isClassLike(method.parent) ? method.parent.heritageClauses : void 0;
   if (!clauses || hasModifier(method, PrivateKeyword)) return false;
   return hasModifier(method, OverrideKeyword) || hasModifier(method, ProtectedKeyword) || clauses.some(({ token }) => token === ImplementsKeyword);
 }
 function standsIn(signature) {
   const { parent } = wrapped(signature);
-  return import_ts_morph27.ts.isAsExpression(wrapped(signature)) || isAssignment(parent) && receiverOf(parent.left) !== void 0;
+  return import_ts_morph28.ts.isAsExpression(wrapped(signature)) || isAssignment(parent) && receiverOf(parent.left) !== void 0;
 }
 function describesOtherCode(node) {
-  return hasModifier(node, import_ts_morph27.ts.SyntaxKind.DeclareKeyword) || import_ts_morph27.ts.isNewExpression(node) && node.expression.getText() === "Proxy";
+  return hasModifier(node, import_ts_morph28.ts.SyntaxKind.DeclareKeyword) || import_ts_morph28.ts.isNewExpression(node) && node.expression.getText() === "Proxy";
 }
 function mirrorsOtherCode(keyword) {
   const { parent } = keyword;
   const signature = signatureOf(keyword);
-  if (signature && (import_ts_morph27.ts.isMethodDeclaration(signature) ? isInherited(signature) : standsIn(signature)))
+  if (signature && (import_ts_morph28.ts.isMethodDeclaration(signature) ? isInherited(signature) : standsIn(signature)))
     return true;
-  const probesPlatform = import_ts_morph27.ts.isAsExpression(parent) && /^(?:globalThis|global|window|self|navigator|process|React|import\.meta)$/.test(
+  const probesPlatform = import_ts_morph28.ts.isAsExpression(parent) && /^(?:globalThis|global|window|self|navigator|process|React|import\.meta)$/.test(
     unwrapped(parent).getText()
   );
-  const reachesInternals = import_ts_morph27.ts.isAsExpression(parent) && /^\)\??\._/.test(keyword.getSourceFile().text.slice(parent.end, parent.end + 4));
-  return probesPlatform || reachesInternals || import_ts_morph27.ts.findAncestor(keyword, describesOtherCode) !== void 0;
+  const reachesInternals = import_ts_morph28.ts.isAsExpression(parent) && /^\)\??\._/.test(keyword.getSourceFile().text.slice(parent.end, parent.end + 4));
+  return probesPlatform || reachesInternals || import_ts_morph28.ts.findAncestor(keyword, describesOtherCode) !== void 0;
 }
 function isRetyped({ parent }) {
-  if (!import_ts_morph27.ts.isAsExpression(parent) && !import_ts_morph27.ts.isCallExpression(parent)) return false;
+  if (!import_ts_morph28.ts.isAsExpression(parent) && !import_ts_morph28.ts.isCallExpression(parent)) return false;
   const outer = wrapped(parent);
-  return outer !== parent && import_ts_morph27.ts.isAsExpression(outer) && outer.type.kind !== import_ts_morph27.ts.SyntaxKind.AnyKeyword;
+  return outer !== parent && import_ts_morph28.ts.isAsExpression(outer) && outer.type.kind !== import_ts_morph28.ts.SyntaxKind.AnyKeyword;
 }
 function isExplained(keyword) {
   const { text: text2 } = keyword.getSourceFile();
   const line = text2.lastIndexOf("\n", keyword.getStart()) + 1;
-  const holder = import_ts_morph27.ts.findAncestor(keyword, (node) => node.pos < line) ?? keyword;
-  const above = (import_ts_morph27.ts.getLeadingCommentRanges(text2, holder.pos) ?? []).map(
+  const holder = import_ts_morph28.ts.findAncestor(keyword, (node) => node.pos < line) ?? keyword;
+  const above = (import_ts_morph28.ts.getLeadingCommentRanges(text2, holder.pos) ?? []).map(
     ({ pos, end }) => text2.slice(pos, end)
   );
   const beside = /^.*?\s\/[/*](.*)/.exec(text2.slice(keyword.end, keyword.end + 300))?.[1] ?? "";
@@ -6337,10 +6370,10 @@ function isExplained(keyword) {
     (comment) => aboutTypes.test(comment) && !/@ts-|lint|hunkwise-/.test(comment)
   );
 }
-var import_ts_morph27, aboutTypes;
+var import_ts_morph28, aboutTypes;
 var init_deliberate_any = __esm({
   "src/rules/catalogue/quality/deliberate-any.ts"() {
-    import_ts_morph27 = require("../vendor/ts-morph.js");
+    import_ts_morph28 = require("../vendor/ts-morph.js");
     init_bindings();
     init_expressions();
     aboutTypes = /`any`|\b(?:as any|use any|typescript|ts|typings?|(?:un)?typed|types|type (?:error|def|check|issue|assert|infer)\w*|cast\w*|workaround)\b/i;
@@ -6429,19 +6462,19 @@ function exitsOfList(statements) {
   return [...jumps, next];
 }
 function isEndless(loop) {
-  if (import_ts_morph28.ts.isForOfStatement(loop) || import_ts_morph28.ts.isForInStatement(loop)) return false;
-  const condition = import_ts_morph28.ts.isForStatement(loop) ? loop.condition : loop.expression;
+  if (import_ts_morph29.ts.isForOfStatement(loop) || import_ts_morph29.ts.isForInStatement(loop)) return false;
+  const condition = import_ts_morph29.ts.isForStatement(loop) ? loop.condition : loop.expression;
   if (!condition) return true;
   const test = unwrapped(condition);
-  return test.kind === import_ts_morph28.ts.SyntaxKind.TrueKeyword || import_ts_morph28.ts.isLiteralExpression(test) && (import_ts_morph28.ts.isNumericLiteral(test) ? test.text !== "0" : test.text !== "");
+  return test.kind === import_ts_morph29.ts.SyntaxKind.TrueKeyword || import_ts_morph29.ts.isLiteralExpression(test) && (import_ts_morph29.ts.isNumericLiteral(test) ? test.text !== "0" : test.text !== "");
 }
 function repeats2(loop, exit) {
   const { parent } = loop;
   if (exit === next || exit === "continue") return true;
-  return import_ts_morph28.ts.isLabeledStatement(parent) && (exit === `continue ${parent.label.text}` || repeats2(parent, exit));
+  return import_ts_morph29.ts.isLabeledStatement(parent) && (exit === `continue ${parent.label.text}` || repeats2(parent, exit));
 }
 function reachesTest(loop) {
-  return !import_ts_morph28.ts.isDoStatement(loop) || exitsOf(loop.statement).some((exit) => repeats2(loop, exit));
+  return !import_ts_morph29.ts.isDoStatement(loop) || exitsOf(loop.statement).some((exit) => repeats2(loop, exit));
 }
 function exitsOfLoop(loop) {
   const leaving = exitsOf(loop.statement).filter((exit) => !repeats2(loop, exit)).map((exit) => exit === "break" ? next : exit);
@@ -6453,15 +6486,15 @@ function exitsOfSwitch({ caseBlock: { clauses } }) {
   );
   return [
     ...exits.map((exit) => exit === "break" ? next : exit),
-    ...clauses.some(import_ts_morph28.ts.isDefaultClause) ? [] : [next]
+    ...clauses.some(import_ts_morph29.ts.isDefaultClause) ? [] : [next]
   ];
 }
 function mayThrow(node) {
-  if (import_ts_morph28.ts.isDoStatement(node) && !reachesTest(node)) return mayThrow(node.statement);
-  if (import_ts_morph28.ts.isCatchClause(node) && !reachesCatch(node.parent)) return false;
-  if (import_ts_morph28.ts.isBlock(node))
+  if (import_ts_morph29.ts.isDoStatement(node) && !reachesTest(node)) return mayThrow(node.statement);
+  if (import_ts_morph29.ts.isCatchClause(node) && !reachesCatch(node.parent)) return false;
+  if (import_ts_morph29.ts.isBlock(node))
     return node.statements.slice(0, reachableCount(node.statements)).some(mayThrow);
-  return isReference(node) || import_ts_morph28.ts.isCallLikeExpression(node) || import_ts_morph28.ts.isPropertyAccessExpression(node) || import_ts_morph28.ts.isElementAccessExpression(node) || import_ts_morph28.ts.isThrowStatement(node) || import_ts_morph28.ts.isAwaitExpression(node) || import_ts_morph28.ts.isYieldExpression(node) || (import_ts_morph28.ts.forEachChild(node, mayThrow) ?? false);
+  return isReference(node) || import_ts_morph29.ts.isCallLikeExpression(node) || import_ts_morph29.ts.isPropertyAccessExpression(node) || import_ts_morph29.ts.isElementAccessExpression(node) || import_ts_morph29.ts.isThrowStatement(node) || import_ts_morph29.ts.isAwaitExpression(node) || import_ts_morph29.ts.isYieldExpression(node) || (import_ts_morph29.ts.forEachChild(node, mayThrow) ?? false);
 }
 function reachesCatch({ tryBlock }) {
   return mayThrow(tryBlock) || completes(tryBlock);
@@ -6475,70 +6508,40 @@ function exitsOfTry(node) {
   return finallyBlock ? exitsOf(finallyBlock).flatMap((exit) => exit === next ? exits : [exit]) : exits;
 }
 function exitsOf(node) {
-  if (import_ts_morph28.ts.isReturnStatement(node) || import_ts_morph28.ts.isThrowStatement(node)) return [];
-  if (import_ts_morph28.ts.isBreakOrContinueStatement(node))
-    return [`${import_ts_morph28.ts.isBreakStatement(node) ? "break" : "continue"} ${node.label?.text ?? ""}`.trim()];
-  if (import_ts_morph28.ts.isBlock(node)) return exitsOfList(node.statements);
-  if (import_ts_morph28.ts.isIfStatement(node))
+  if (import_ts_morph29.ts.isReturnStatement(node) || import_ts_morph29.ts.isThrowStatement(node)) return [];
+  if (import_ts_morph29.ts.isBreakOrContinueStatement(node))
+    return [`${import_ts_morph29.ts.isBreakStatement(node) ? "break" : "continue"} ${node.label?.text ?? ""}`.trim()];
+  if (import_ts_morph29.ts.isBlock(node)) return exitsOfList(node.statements);
+  if (import_ts_morph29.ts.isIfStatement(node))
     return [
       ...exitsOf(node.thenStatement),
       ...node.elseStatement ? exitsOf(node.elseStatement) : [next]
     ];
-  if (import_ts_morph28.ts.isIterationStatement(node, false)) return exitsOfLoop(node);
-  if (import_ts_morph28.ts.isSwitchStatement(node)) return exitsOfSwitch(node);
-  if (import_ts_morph28.ts.isTryStatement(node)) return exitsOfTry(node);
-  if (import_ts_morph28.ts.isLabeledStatement(node))
+  if (import_ts_morph29.ts.isIterationStatement(node, false)) return exitsOfLoop(node);
+  if (import_ts_morph29.ts.isSwitchStatement(node)) return exitsOfSwitch(node);
+  if (import_ts_morph29.ts.isTryStatement(node)) return exitsOfTry(node);
+  if (import_ts_morph29.ts.isLabeledStatement(node))
     return exitsOf(node.statement).map(
       (exit) => exit === `break ${node.label.text}` ? next : exit
     );
-  return import_ts_morph28.ts.isWithStatement(node) ? exitsOf(node.statement) : [next];
+  return import_ts_morph29.ts.isWithStatement(node) ? exitsOf(node.statement) : [next];
 }
 function completes(statement) {
   const { kind, elseStatement } = statement;
-  const { IfStatement, TryStatement, Block } = import_ts_morph28.ts.SyntaxKind;
+  const { IfStatement, TryStatement, Block } = import_ts_morph29.ts.SyntaxKind;
   const steers = kind === IfStatement ? elseStatement : kind === Block || kind > IfStatement && kind <= TryStatement;
   return !steers || exitsOf(statement).includes(next);
 }
 function reachableCount(statements) {
   return statements.findIndex((each, index) => index === statements.length - 1 || !completes(each)) + 1;
 }
-var import_ts_morph28, next;
+var import_ts_morph29, next;
 var init_control_flow = __esm({
   "src/rules/catalogue/reading/control-flow.ts"() {
-    import_ts_morph28 = require("../vendor/ts-morph.js");
+    import_ts_morph29 = require("../vendor/ts-morph.js");
     init_bindings();
     init_expressions();
     next = "next";
-  }
-});
-
-// src/rules/catalogue/reading/surroundings.ts
-function standsAlone(node) {
-  return import_ts_morph29.ts.isStatement(node) || import_ts_morph29.ts.isObjectLiteralElement(node) || import_ts_morph29.ts.isClassElement(node);
-}
-function remarksOn(node) {
-  const holder = import_ts_morph29.ts.findAncestor(node, standsAlone) ?? node;
-  const { text: text2 } = node.getSourceFile();
-  const end = text2[holder.end] === "," ? holder.end + 1 : holder.end;
-  return [
-    ...import_ts_morph29.ts.getLeadingCommentRanges(text2, holder.pos) ?? [],
-    ...import_ts_morph29.ts.getTrailingCommentRanges(text2, end) ?? []
-  ].map((comment) => text2.slice(comment.pos, comment.end)).join("\n");
-}
-function namesAround(node) {
-  const names = [];
-  for (let at = node.parent; !import_ts_morph29.ts.isSourceFile(at); at = at.parent) {
-    const { name: name2 } = at;
-    names.push(isAssignment(at) ? lastName(at.left) : name2?.getText() ?? "");
-  }
-  return wordsOf(names.join(" "));
-}
-var import_ts_morph29;
-var init_surroundings = __esm({
-  "src/rules/catalogue/reading/surroundings.ts"() {
-    import_ts_morph29 = require("../vendor/ts-morph.js");
-    init_expressions();
-    init_names2();
   }
 });
 
@@ -7202,10 +7205,10 @@ function makesUpTokens(path2) {
   return matchesGlobs(testFiles, path2) || /(?:example|sample)s?\/|[.-](?:example|sample|stories)\b|openapi|swagger/i.test(path2);
 }
 function isTokenInDoubt({ path: path2, text: text2 }, { start, end, isHomeMade, mayBePublic }, holdsSamples2) {
-  if (!isHomeMade && !mayBePublic)
-    return makesUpTokens(path2) && !hasValidChecksum(text2.slice(start, end));
-  if (isHomeMade && mayBePublic) return true;
   const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
+  const isSample = makesUpTokens(path2) || /\b(?:placeholder|example)$/.test(lead3);
+  if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text2.slice(start, end));
+  if (isHomeMade && mayBePublic) return true;
   return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
 }
 function isFallback({ parent }) {
@@ -7321,7 +7324,7 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test or an example, unless it is GitHub's and its checksum is right. They are masked all the same.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
@@ -7352,6 +7355,7 @@ var init_hardcoded_secret = __esm({
           { code: `publish("${sampleToken}");`, path: "scripts/release.ts" }
         ],
         doubtful: [
+          `const field = { placeholder: "${sampleToken}" };`,
           'const sensitivity = { host: "plain", password: "secret" };',
           `const apiKey = "${sampleToken.slice(4)}";`,
           `class Database {
@@ -7505,13 +7509,13 @@ function mayBeAnyText({ part, before }, { pieces }) {
   const isComposed2 = pieces.filter((piece) => typeof piece !== "string").length > 1;
   return isUserInput(part) && (isInQuotes(before) || !import_ts_morph39.ts.isPropertyAccessExpression(part)) && !(isComposed2 && /\bids?\b/.test(wordsOf(dottedName(part))));
 }
-function isDoubtful(query2, path2) {
+function isDoubtful(query2, { path: path2, text: text2 }) {
   const splices = splicesIn(query2);
-  if (splices.some(({ part }) => comesFromRequest(part))) return false;
+  if (splices.some(({ part }) => comesFromRequest(part))) return declaresRouteSchema.test(text2);
   const splicesTable = splices.some(({ before }) => /\b(?:from|into|update)\s+\S*$/i.test(before));
   return splicesTable || systemTable.test(query2.text) || mayNotShip(path2) || !splices.some((splice) => isOpen(splice) && mayBeAnyText(splice, query2));
 }
-var import_ts_morph39, systemTable, noSqlInjection;
+var import_ts_morph39, declaresRouteSchema, systemTable, noSqlInjection;
 var init_no_sql_injection = __esm({
   "src/rules/catalogue/security/no-sql-injection.ts"() {
     import_ts_morph39 = require("../vendor/ts-morph.js");
@@ -7525,6 +7529,7 @@ var init_no_sql_injection = __esm({
     init_names2();
     init_strings();
     init_user_input();
+    declaresRouteSchema = /\b(?:validate|schema):\s*\{[^]{0,200}?\b(?:query|querystring|params|payload|body):|\b(?:celebrate|zValidator)\(/;
     systemTable = /\b(?:from|join)\s+\S*\b(?:information_schema|pg_\w+|sqlite_\w+|pragma_\w+|rdb\$|(?:sys|system\w*|mysql)\W*\.)/i;
     noSqlInjection = defineBuiltIn({
       id: "no-sql-injection",
@@ -7533,7 +7538,7 @@ var init_no_sql_injection = __esm({
       reason: "Whoever controls the value can change the query, and read or destroy other data.",
       hint: "Put a placeholder in the SQL, and pass the value as a parameter.",
       details: "Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.",
-      doubts: "A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is always certain.",
+      doubts: "A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.",
       severity: "error",
       moderate: "error",
       options: {
@@ -7573,6 +7578,7 @@ var init_no_sql_injection = __esm({
           "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);"
         ],
         doubtful: [
+          "server.route({\n  options: { validate: { query: paging } },\n  handler: (request) => db.query(`SELECT id FROM bids ORDER BY price ${request.query.direction}`),\n});",
           "db.query(`SELECT ${columns} FROM events WHERE owner = '${userId}'`);",
           "db.query(`SELECT column_name FROM information_schema.columns WHERE table_name = '${name}'`);",
           "db.query(`UPDATE ${table} SET depth = 0 WHERE title = '${title}'`);",
@@ -7586,7 +7592,7 @@ var init_no_sql_injection = __esm({
         const listeners = checkQueries(
           context2,
           (query2) => isInjectable(query2, everyPosition) && message2,
-          (query2) => isDoubtful(query2, context2.file.path)
+          (query2) => isDoubtful(query2, context2.file)
         );
         if (!/(?:where|having)(?:raw)?\(\s*['"`]/i.test(context2.file.text)) return listeners;
         return {
@@ -7595,7 +7601,7 @@ var init_no_sql_injection = __esm({
             if (!first || !/^(?:and|or)?(?:where|having)(?:raw)?$/i.test(lastName(expression))) return;
             const clause = queryAt(first, true);
             if (clause?.statements.length === 0 && isInjectable(clause, false) && clause.pieces.length > 1)
-              context2.report(first, { message: message2, doubtful: isDoubtful(clause, context2.file.path) });
+              context2.report(first, { message: message2, doubtful: isDoubtful(clause, context2.file) });
           }
         };
       }
@@ -8155,7 +8161,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
-      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -8194,6 +8200,7 @@ var init_constant_assertion = __esm({
           'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});'
         ],
         doubtful: [
+          "expect(true);",
           'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
           'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
           "expect(true).toBe(true);",
@@ -8220,7 +8227,7 @@ var init_constant_assertion = __esm({
           else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !isOwnFunction(node))
             report(node, {
               message: "No matcher is called, so this checks nothing.",
-              doubtful: onlyRuns(node)
+              doubtful: onlyRuns(node) || import_ts_morph47.ts.isCallExpression(node) && hasConstantSubject(node)
             });
         };
         return {
@@ -8240,6 +8247,9 @@ function isOffered(call) {
   const isConditional = (node) => import_ts_morph48.ts.isIfStatement(node) || import_ts_morph48.ts.isConditionalExpression(node);
   const [title] = call.arguments;
   return owner !== void 0 && title !== void 0 && import_ts_morph48.ts.isIdentifier(title) && !callTaking(owner) || import_ts_morph48.ts.findAncestor(call, isConditional) !== void 0;
+}
+function isSkippedSuite(node) {
+  return import_ts_morph48.ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression));
 }
 function hidesNothing({ text: text2 }) {
   return /\bjest\.|@jest\/globals/.test(text2) && !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text2);
@@ -8264,7 +8274,7 @@ var init_focused_test = __esm({
       title: "A test is focused",
       reason: "The other tests no longer run, and the build stays green without them.",
       hint: "Remove the focus before merging.",
-      doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a Jest file that has no test without it.",
+      doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, or in a Jest file that has no test without it.",
       severity: "error",
       moderate: "error",
       examples: {
@@ -8280,6 +8290,7 @@ var init_focused_test = __esm({
           'fdescribe("cart", () => {});'
         ],
         doubtful: [
+          'describe.skip("cache", () => {\n  it.only("expires", () => check());\n});',
           "harness.only = (name, body) => it.only(name, body);",
           'if (fixture.only) it.only("parses", () => check(fixture));',
           'jest.useFakeTimers();\nit.only("waits", () => expect(wait()).toBe(1));'
@@ -8296,7 +8307,7 @@ var init_focused_test = __esm({
             const start = call.getStart() + (focus?.index ?? 0);
             report(call.expression, {
               message: "A focus is left on this test, so tests that lack one do not run.",
-              doubtful: isOffered(call) || hidesNothing(file),
+              doubtful: isOffered(call) || hidesNothing(file) || import_ts_morph48.ts.findAncestor(call, isSkippedSuite) !== void 0,
               context: call.arguments[0]?.getText(),
               suggestions: [
                 {

@@ -5,6 +5,7 @@ import { consoleMethodOf } from '../reading/console.ts';
 import { callTaking, contains, dottedName, lastName } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { piecesOf } from '../reading/strings.ts';
+import { remarksOn } from '../reading/surroundings.ts';
 
 const statusMessage =
   /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|…)$/i;
@@ -143,7 +144,12 @@ function goesWithFailure({ parent: statement }: ts.CallExpression): boolean {
 
 /** Whether it has the marks of a look at the program's state, and none of a log. */
 export function isPlainlyLeftOver(call: ts.CallExpression, habit: Habit, path: string): boolean {
-  if (mayNotShip(path) || isTheWholeJob(call, call.getSourceFile())) return false;
+  if (
+    mayNotShip(path) ||
+    remarksOn(call).includes('no-console') ||
+    isTheWholeJob(call, call.getSourceFile())
+  )
+    return false;
   if (/^\W*(?:debug\b|(?:here|test)[\W\d]*$|xxx|asdf)/i.test(labelOf(call))) return true;
   return (
     consoleMethodOf(call) === 'log' &&

@@ -22,7 +22,7 @@ export const consoleLogDebugging = defineBuiltIn({
   details:
     'Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.',
   doubts:
-    'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, or stands beside an error, is always in doubt.',
+    'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, stands beside an error, or is exempt from another linter, is always in doubt.',
   severity: 'warning',
   moderate: 'warning',
   options: {
@@ -69,6 +69,7 @@ export const consoleLogDebugging = defineBuiltIn({
       { code: 'console.log("req.body", req.body);\nsave(req.body);', output: 'save(req.body);' },
     ],
     doubtful: [
+      'if (slow) console.log("DEBUG slow", id); // tslint:disable-line:no-console',
       {
         code: 'function loadOrder(id) {\n  console.log("Loading order:", id);\n  return orders.get(id);\n}',
         output: 'function loadOrder(id) {\n  return orders.get(id);\n}',

@@ -1,4 +1,5 @@
 import { ts } from 'ts-morph';
+import type { SourceFile } from '../../../engine/source-file.ts';
 import type { Query } from '../database/queries.ts';
 import { checkQueries, queryAt } from '../database/queries.ts';
 import { hole, withoutComments } from '../database/sql-text.ts';
@@ -88,6 +89,10 @@ function isInjectable(query: Query, everyPosition: boolean): boolean {
   );
 }
 
+/** The framework checks the request against it before the handler runs, as hapi and Fastify do. */
+const declaresRouteSchema =
+  /\b(?:validate|schema):\s*\{[^]{0,200}?\b(?:query|querystring|params|payload|body):|\b(?:celebrate|zValidator)\(/;
+
 const systemTable =
   /\b(?:from|join)\s+\S*\b(?:information_schema|pg_\w+|sqlite_\w+|pragma_\w+|rdb\$|(?:sys|system\w*|mysql)\W*\.)/i;
 
@@ -102,9 +107,9 @@ function mayBeAnyText({ part, before }: Splice, { pieces }: Query): boolean {
 }
 
 /** Code that reads the schema, or takes its table as an argument, serves other code and not users. */
-function isDoubtful(query: Query, path: string): boolean {
+function isDoubtful(query: Query, { path, text }: SourceFile): boolean {
   const splices = splicesIn(query);
-  if (splices.some(({ part }) => comesFromRequest(part))) return false;
+  if (splices.some(({ part }) => comesFromRequest(part))) return declaresRouteSchema.test(text);
   const splicesTable = splices.some(({ before }) => /\b(?:from|into|update)\s+\S*$/i.test(before));
   return (
     splicesTable ||
@@ -123,7 +128,7 @@ export const noSqlInjection = defineBuiltIn({
   details:
     'Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.',
   doubts:
-    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is always certain.',
+    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.',
   severity: 'error',
   moderate: 'error',
   options: {
@@ -164,6 +169,7 @@ export const noSqlInjection = defineBuiltIn({
       "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);",
     ],
     doubtful: [
+      'server.route({\n  options: { validate: { query: paging } },\n  handler: (request) => db.query(`SELECT id FROM bids ORDER BY price ${request.query.direction}`),\n});',
       "db.query(`SELECT ${columns} FROM events WHERE owner = '${userId}'`);",
       "db.query(`SELECT column_name FROM information_schema.columns WHERE table_name = '${name}'`);",
       "db.query(`UPDATE ${table} SET depth = 0 WHERE title = '${title}'`);",
@@ -178,7 +184,7 @@ export const noSqlInjection = defineBuiltIn({
     const listeners = checkQueries(
       context,
       (query) => isInjectable(query, everyPosition) && message,
-      (query) => isDoubtful(query, context.file.path),
+      (query) => isDoubtful(query, context.file),
     );
     if (!/(?:where|having)(?:raw)?\(\s*['"`]/i.test(context.file.text)) return listeners;
     return {
@@ -191,7 +197,7 @@ export const noSqlInjection = defineBuiltIn({
           isInjectable(clause, false) &&
           clause.pieces.length > 1
         )
-          context.report(first, { message, doubtful: isDoubtful(clause, context.file.path) });
+          context.report(first, { message, doubtful: isDoubtful(clause, context.file) });
       },
     };
   },

@@ -34,10 +34,10 @@ export function isTokenInDoubt(
   { start, end, isHomeMade, mayBePublic }: Token,
   holdsSamples: boolean,
 ): boolean {
-  if (!isHomeMade && !mayBePublic)
-    return makesUpTokens(path) && !hasValidChecksum(text.slice(start, end));
-  if (isHomeMade && mayBePublic) return true;
   const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
+  const isSample = makesUpTokens(path) || /\b(?:placeholder|example)$/.test(lead);
+  if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text.slice(start, end));
+  if (isHomeMade && mayBePublic) return true;
   return (
     holdsSamples ||
     mayNotShip(path) ||

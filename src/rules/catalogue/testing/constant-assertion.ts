@@ -148,7 +148,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a call that may check by throwing: any but a question such as `includes` or `isValid`.',
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -188,6 +188,7 @@ export const constantAssertion = defineBuiltIn({
       'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});',
     ],
     doubtful: [
+      'expect(true);',
       'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
       'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
       'expect(true).toBe(true);',
@@ -219,7 +220,7 @@ export const constantAssertion = defineBuiltIn({
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
-          doubtful: onlyRuns(node),
+          doubtful: onlyRuns(node) || (ts.isCallExpression(node) && hasConstantSubject(node)),
         });
     };
     return {

@@ -16,6 +16,12 @@ function isOffered(call: ts.CallExpression): boolean {
   );
 }
 
+function isSkippedSuite(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression))
+  );
+}
+
 /** Jest's focus reaches no further than its file. */
 function hidesNothing({ text }: SourceFile): boolean {
   return (
@@ -38,7 +44,7 @@ export const focusedTest = defineBuiltIn({
   reason: 'The other tests no longer run, and the build stays green without them.',
   hint: 'Remove the focus before merging.',
   doubts:
-    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a Jest file that has no test without it.',
+    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, or in a Jest file that has no test without it.',
   severity: 'error',
   moderate: 'error',
   examples: {
@@ -54,6 +60,7 @@ export const focusedTest = defineBuiltIn({
       'fdescribe("cart", () => {});',
     ],
     doubtful: [
+      'describe.skip("cache", () => {\n  it.only("expires", () => check());\n});',
       'harness.only = (name, body) => it.only(name, body);',
       'if (fixture.only) it.only("parses", () => check(fixture));',
       'jest.useFakeTimers();\nit.only("waits", () => expect(wait()).toBe(1));',
@@ -72,7 +79,10 @@ export const focusedTest = defineBuiltIn({
         const start = call.getStart() + (focus?.index ?? 0);
         report(call.expression, {
           message: 'A focus is left on this test, so tests that lack one do not run.',
-          doubtful: isOffered(call) || hidesNothing(file),
+          doubtful:
+            isOffered(call) ||
+            hidesNothing(file) ||
+            ts.findAncestor(call, isSkippedSuite) !== undefined,
           context: call.arguments[0]?.getText(),
           suggestions: [
             {
