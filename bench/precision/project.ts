@@ -54,7 +54,8 @@ export function reviewFolder(root: string, named: readonly string[]): Result[] {
 
 export function reviewProject(root: string, named: readonly string[]): Project {
   const name = `${path.basename(root)}@${output(root, 'git', ['rev-parse', 'HEAD']).slice(0, 8)}`;
-  const results = reviewFolder(root, named);
+  // A file that no rule covers is not listed, so one that covers every script keeps the line count whole.
+  const results = reviewFolder(root, named.length > 0 ? [...named, 'use-isnan'] : []);
   const lines = results
     .filter(({ filePath }) => isScript(filePath))
     .reduce(

@@ -103,10 +103,10 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile reports only what is almost never meant. To see every finding of the security rules:
+# The profile leaves out findings that are often meant. To see all those of the security rules:
 # categories: { security: on }
 
-# Many teams also want these, which the profile runs in part or not at all.
+# Many teams also want these three, which the profile leaves off: some code means them.
 # rules:
 #   console-log-debugging: warning
 #   empty-catch-block: warning
@@ -5581,7 +5581,6 @@ var init_console_log_debugging = __esm({
       details: "Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.",
       doubts: 'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, stands beside an error, or is exempt from another linter, is always in doubt.',
       severity: "warning",
-      moderate: "warning",
       options: {
         allowMessages: {
           default: true,

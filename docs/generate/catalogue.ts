@@ -108,7 +108,7 @@ function rulePage(rule: BuiltInRule): string {
     '## Reported',
     ...rule.examples.invalid.map(exampleBlock),
     rule.doubts &&
-      `## Doubtful\n\nReported only when [the rule is asked for](../settings.md#certain-and-doubtful-findings). ${rule.doubts}`,
+      `## Doubtful\n\nThese are left out where [only certain findings](../settings.md#certain-and-doubtful-findings) are wanted. ${rule.doubts}`,
     ...(rule.examples.doubtful ?? []).map(exampleBlock),
     '## Accepted',
     ...rule.examples.valid.map(exampleBlock),

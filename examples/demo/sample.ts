@@ -1,5 +1,6 @@
 /** The repository before the pull request. Its code has findings already, which nobody should hear of. */
 export const base = {
+  '.hunkwise/config.yml': 'rules: { console-log-debugging: warning }\n',
   '.hunkwise/rules/team.yml': `id: use-logger
 message: Use the logger instead of console.error.
 reason: Only the logger reaches the on-call dashboard.
@@ -29,7 +30,7 @@ export const head = {
 
 export async function cancelOrder(id: string) {
   const host = 'staging.example.com';
-  console.log('id', id);
+  console.log('cancelling', id);
   const response = await fetch(\`https://\${host}/orders/\${id}\`, { method: 'DELETE' });
   if (!response.ok) console.error('could not cancel', id);
   return response.ok;

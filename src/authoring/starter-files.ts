@@ -9,10 +9,10 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile reports only what is almost never meant. To see every finding of the security rules:
+# The profile leaves out findings that are often meant. To see all those of the security rules:
 # categories: { security: on }
 
-# Many teams also want these, which the profile runs in part or not at all.
+# Many teams also want these three, which the profile leaves off: some code means them.
 # rules:
 #   console-log-debugging: warning
 #   empty-catch-block: warning

@@ -5,6 +5,9 @@ const certain =
   'export function signOut(userId) {\n  return db.query("DELETE FROM sessions");\n}\n';
 const doubtful = 'export function expire() {\n  return db.query("DELETE FROM sessions");\n}\n';
 const rule = 'db/delete-without-where';
+const certainLogs = {
+  [settings]: 'rules: { console-log-debugging: { severity: warning, only-certain: true } }',
+};
 const password = 'm3' + 'Xw!p95d';
 
 describe('which settings show a doubtful finding', () => {
@@ -52,7 +55,7 @@ describe('a doubtful finding in a change', () => {
   it('stays old when an edit elsewhere takes the doubt away', async () => {
     const dump = 'export function save(order) {\n  console.log(order);\n  write(order);\n}\n';
     const { root } = branch(
-      { 'src/a.ts': `${dump}console.log("The shop is now open");\n` },
+      { ...certainLogs, 'src/a.ts': `${dump}console.log("The shop is now open");\n` },
       { 'src/a.ts': dump },
     );
     expect((await check(root, ['--all'])).found).toEqual(['src/a.ts:2 console-log-debugging']);
@@ -70,11 +73,10 @@ describe('a doubtful finding in a change', () => {
 
   it('is not fixed', async () => {
     const code =
-      'export function close(id) {\n  end(id);\n  console.log("Connection closed");\n}\n';
-    const { root } = branch({ a: '' }, { 'src/a.ts': code });
-    const fix = (...args: string[]) => hunkwise(root, ['check', '--fix', '--dry-run', ...args]);
-    expect((await fix()).stdout).not.toContain('Connection closed');
-    expect((await fix('--rule', 'console-log-debugging')).stdout).toContain('-  console.log(');
+      'export function close(id) {\n  console.log(id);\n  end(id);\n  console.log("Closed");\n}\n';
+    const { root } = branch(certainLogs, { 'src/a.ts': code });
+    const { stdout } = await hunkwise(root, ['check', '--fix', '--dry-run']);
+    expect(stdout.match(/^- .*/gm)).toEqual(['-  console.log(id);']);
   });
 
   it('is still masked, if it is a secret', async () => {

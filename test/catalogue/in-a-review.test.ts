@@ -4,7 +4,7 @@ import { temporaryDirectory, writeFiles } from '../support/repository.ts';
 import { specs } from './run-rule.ts';
 
 const mixed = [
-  'console.log(input);',
+  'expect(total).toBe(total);',
   'eval(input);',
   'try { save(); } catch {}',
   '// @ts-ignore',
@@ -22,18 +22,18 @@ async function checkAll(files: Files, ...args: string[]) {
 
 describe('profiles and settings', () => {
   it.each([
-    ['moderate', ['console-log-debugging warning', 'security/eval-usage error']],
+    ['moderate', ['security/eval-usage error', 'testing/constant-assertion warning']],
     ['lenient', ['security/eval-usage error']],
     [
       'strict',
       [
-        'console-log-debugging warning',
         'custom/settimeout-zero warning',
         'db/no-select-star error',
         'empty-catch-block error',
         'quality/too-many-params warning',
         'quality/unexplained-ts-ignore warning',
         'security/eval-usage error',
+        'testing/constant-assertion error',
       ],
     ],
     ['none', []],
@@ -43,7 +43,7 @@ describe('profiles and settings', () => {
 
   it('switches categories as a whole, below the setting of one rule', async () => {
     const settings =
-      'categories: { security: off, database: warning, quality: off }\nrules: { custom/empty-catch: info, quality/too-many-params: { max: 5 } }';
+      'categories: { security: off, database: warning, quality: off, testing: off }\nrules: { custom/empty-catch: info, quality/too-many-params: { max: 5 } }';
     const { levels } = await checkAll({ 'src/a.ts': mixed, '.hunkwise/config.yml': settings });
     expect(levels).toEqual(['db/no-select-star warning', 'empty-catch-block info']);
   });

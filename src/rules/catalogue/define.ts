@@ -44,7 +44,7 @@ export interface BuiltInRule<Options extends OptionValues = OptionValues> {
   ignores?: string[];
   fixable?: boolean;
   secret?: boolean;
-  /** For its reference page: which findings are doubtful, and so left out under `moderate`. */
+  /** For its reference page: which of its findings are doubtful. */
   doubts?: string;
   examples: Record<'valid' | 'invalid', (string | Example)[]> & { doubtful?: (string | Example)[] };
   create(context: SyntaxContext, options: Options): Listeners;

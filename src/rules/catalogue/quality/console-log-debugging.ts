@@ -24,7 +24,6 @@ export const consoleLogDebugging = defineBuiltIn({
   doubts:
     'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, stands beside an error, or is exempt from another linter, is always in doubt.',
   severity: 'warning',
-  moderate: 'warning',
   options: {
     allowMessages: {
       default: true,
