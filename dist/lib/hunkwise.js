@@ -8740,7 +8740,7 @@ var init_settings_schema = __esm({
         severity: switchValue.optional(),
         scope: choice(scopes).optional(),
         suppressions: choice(suppressionPolicies).optional(),
-        "only-certain": z13.boolean().optional(),
+        "only-certain": flag.optional(),
         options: oneOrMany(z13.unknown()).optional()
       })
     ).transform(

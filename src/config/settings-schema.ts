@@ -26,7 +26,7 @@ export const ruleSetting: z.ZodType<RuleSetting> = z
       severity: switchValue.optional(),
       scope: choice(scopes).optional(),
       suppressions: choice(suppressionPolicies).optional(),
-      'only-certain': z.boolean().optional(),
+      'only-certain': flag.optional(),
       options: oneOrMany(z.unknown()).optional(),
     }),
   )

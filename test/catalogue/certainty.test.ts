@@ -23,7 +23,7 @@ describe('which settings show a doubtful finding', () => {
     ['profile: strict', [], [2, 5]],
     ['', ['--rule', rule], [2, 5]],
     [`rules: { ${rule}: error }`, [], [2, 5]],
-    [`rules: { ${rule}: { only-certain: false } }`, [], [2, 5]],
+    [`rules: { ${rule}: { only-certain: no } }`, [], [2, 5]],
     ['categories: { database: on }', [], [2, 5]],
     [`overrides: [{ files: [src/**], rules: { ${rule}: error } }]`, [], [2, 5]],
   ])('%j with %j', async (text, args, lines) => {
