@@ -53,6 +53,56 @@ test("an app's check run is adopted by a retry, and gets each annotation once", 
   expect(pull.reviews).toHaveLength(1);
 });
 
+describe('two open pull requests on one commit, of which one fails', () => {
+  async function openTwins() {
+    const files = { 'a.ts': 'forbidden(1);\n' };
+    const failing = await github.openPull(rules, files);
+    const { repository, branch } = failing;
+    await repository.push({ ...files, '.hunkwise/rules/team.yml': null }, { branch: 'lax' });
+    return { failing, passing: await repository.openPull(undefined, { branch, base: 'lax' }) };
+  }
+
+  test('a later pass is held until the failing one closes, and is never green before', async () => {
+    const { failing, passing } = await openTwins();
+    await reviewAsApp(failing);
+    await reviewAsApp(passing);
+    expect(failing.repository.checkRuns.map(({ conclusion }) => conclusion)).toEqual([
+      'failure',
+      'action_required',
+    ]);
+    expect(JSON.stringify(passing.checkRun('hunkwise'))).toContain(
+      `pull request ${failing.number} has the same head commit`,
+    );
+    failing.state = 'closed';
+    await reviewAsApp(passing);
+    expect(passing.checkRun('hunkwise').conclusion).toBe('success');
+  });
+
+  test('a pass with the newer run is taken back when the older run fails', async () => {
+    const { failing, passing } = await openTwins();
+    await new CheckChannel(remoteOf(failing), github.app.id).queue(failing.headSha, failing.number);
+    await reviewAsApp(passing);
+    await reviewAsApp(failing);
+    expect(failing.checkRun('hunkwise').conclusion).toBe('action_required');
+  });
+
+  test('reviews at the same time do not end green', async () => {
+    const { failing, passing } = await openTwins();
+    await new CheckChannel(remoteOf(failing), github.app.id).queue(failing.headSha, failing.number);
+    await Promise.all([reviewAsApp(failing), reviewAsApp(passing)]);
+    expect(failing.checkRun('hunkwise').conclusion).toBe('action_required');
+  });
+
+  test('a held check does not hold the other once that passes', async () => {
+    const { failing, passing } = await openTwins();
+    await reviewAsApp(failing);
+    await reviewAsApp(passing);
+    await failing.repository.push({ '.hunkwise/rules/team.yml': null });
+    await reviewAsApp(failing);
+    expect(failing.checkRun('hunkwise').conclusion).toBe('success');
+  });
+});
+
 test("a model's verdicts are cut to fit, found after a push, and trusted only from our own run", async () => {
   const pull = await github.openPull(rules, {});
   const sha = pull.headSha;

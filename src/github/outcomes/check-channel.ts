@@ -8,8 +8,9 @@ import { writeOnce } from '../delivery.ts';
 import { externalIdOf, fixButtonId } from '../fix/request.ts';
 import type { Remote } from '../session.ts';
 import type { CheckRun } from './check-runs.ts';
-import { checkRunsNamed, outputOf } from './check-runs.ts';
+import { checkRunsNamed, outputOf, pullsWith } from './check-runs.ts';
 import type { Outcome, OutcomeChannel } from './outcome.ts';
+import { firstTwinAmong, heldBy } from './twins.ts';
 
 interface Annotation {
   path: string;
@@ -25,6 +26,8 @@ const annotationsPerRequest = 50;
 /** Every finding is counted in the summary; this many are also drawn on the diff. */
 const maxAnnotations = 200;
 const levels = { error: 'failure', warning: 'warning', info: 'notice' } as const;
+/** It blocks a merge, but is not taken for a failure, or twins would hold each other for ever. */
+const held = 'action_required';
 const fixButton = {
   label: 'Fix',
   description: 'Commit the automatic fixes',
@@ -84,6 +87,9 @@ export class CheckChannel implements OutcomeChannel {
     await delivery.attempt('checks', async () => {
       const run = this.#begun.get(sha) ?? (await this.#open(sha, pull, 'in_progress'));
       this.#begun.delete(sha);
+      const hasPassed = report?.outcome === 'passed';
+      const twin = hasPassed ? await this.#failingTwin(sha, pull) : undefined;
+      if (twin) report?.notes.push(`The check is held, because ${heldBy(twin)}`);
       const output = outputOf(outcome);
       // Annotations can only be added, so those of an attempt that was cut short are not sent again.
       let count = run.output.annotations_count;
@@ -94,13 +100,35 @@ export class CheckChannel implements OutcomeChannel {
         await this.#annotate(run, { output: brief }, (count += annotations.length));
       }
       const ending = {
-        conclusion: report?.outcome === 'passed' ? 'success' : 'failure',
+        conclusion: twin ? held : hasPassed ? 'success' : 'failure',
         output: { ...output, annotations: last },
         actions: offersFix && report?.fixable ? [fixButton] : [],
       };
       if (last.length > 0) await this.#annotate(run, ending, count + last.length);
       else await this.#update(run, ending);
+      if (pull !== undefined) await this.#holdPassedTwins(sha);
     });
+  }
+
+  async #failingTwin(sha: string, pull?: number): Promise<number | undefined> {
+    if (pull === undefined) return undefined;
+    const others = pullsWith('failure', await this.ownRuns(sha)).filter((each) => each !== pull);
+    return firstTwinAmong(this.remote, sha, others);
+  }
+
+  /** GitHub goes by a commit's newest run, which may be a twin's that passed before this one failed, or at the same time. */
+  async #holdPassedTwins(sha: string): Promise<void> {
+    const runs = await this.ownRuns(sha);
+    const passed = pullsWith('success', runs);
+    if (passed.length === 0) return;
+    const twin = await firstTwinAmong(this.remote, sha, pullsWith('failure', runs));
+    if (!twin) return;
+    const output = {
+      title: `Held by pull request ${twin}`,
+      summary: `This review passed, but ${heldBy(twin)}`,
+    };
+    for (const pull of passed)
+      await this.#update(await this.#open(sha, pull, 'in_progress'), { conclusion: held, output });
   }
 
   /** Two pull requests can share a head commit, and each has its own run. */

@@ -1,3 +1,5 @@
+import { groupBy } from '../../engine/grouping.ts';
+import { pullOfExternalId } from '../fix/request.ts';
 import type { Remote } from '../session.ts';
 import type { Outcome } from './outcome.ts';
 import { shortened } from '../../report/plain-text.ts';
@@ -6,6 +8,7 @@ import { verdictsText } from './verdicts.ts';
 export interface CheckRun {
   id: number;
   status: string;
+  conclusion: string | null;
   external_id: string | null;
   html_url: string | null;
   app: { id: number; slug?: string } | null;
@@ -23,6 +26,14 @@ export async function checkRunsNamed(
   const request = { ...repository, ref, check_name: name, filter: 'all' as const, per_page: 30 };
   const { data } = await client.rest.checks.listForRef(request);
   return data.check_runs.toSorted((a, b) => b.id - a.id);
+}
+
+/** The pull requests whose last verdict among these runs, which are newest first, is the given one. */
+export function pullsWith(conclusion: string, runs: readonly CheckRun[]): number[] {
+  const verdicts = runs.filter((run) => run.conclusion && run.conclusion !== 'cancelled');
+  return [...groupBy(verdicts, (run) => pullOfExternalId(run.external_id))].flatMap(
+    ([pull, [last]]) => (pull && last?.conclusion === conclusion ? [pull] : []),
+  );
 }
 
 export function outputOf({ title, summary, verdicts }: Outcome): {

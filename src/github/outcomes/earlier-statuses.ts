@@ -1,5 +1,6 @@
 import { groupBy } from '../../engine/grouping.ts';
 import type { Remote } from '../session.ts';
+import { firstTwinAmong } from './twins.ts';
 
 export interface EarlierStatus {
   state: string;
@@ -28,15 +29,13 @@ export async function earlierStatuses(
 }
 
 /** Another open pull request with this head, and so this status, whose last review failed. */
-export async function failingTwin(
-  { client, repository }: Remote,
+export function failingTwin(
+  remote: Remote,
   { sha, pull }: { sha: string; pull?: number },
   statuses: readonly EarlierStatus[],
 ): Promise<number | undefined> {
-  for (const [other, [last]] of groupBy(statuses, pullOf)) {
-    if (!other || other === pull || last?.state !== 'failure') continue;
-    const { data } = await client.rest.pulls.get({ ...repository, pull_number: other });
-    if (data.state === 'open' && data.head.sha === sha) return other;
-  }
-  return undefined;
+  const failing = [...groupBy(statuses, pullOf)].flatMap(([other, [last]]) =>
+    other && other !== pull && last?.state === 'failure' ? [other] : [],
+  );
+  return firstTwinAmong(remote, sha, failing);
 }

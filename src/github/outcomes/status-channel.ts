@@ -13,6 +13,7 @@ import { checkRunsNamed, outputOf } from './check-runs.ts';
 import { earlierStatuses, failingTwin, linkFor } from './earlier-statuses.ts';
 import { failurePrefix } from './failure.ts';
 import type { Outcome, OutcomeChannel } from './outcome.ts';
+import { heldBy } from './twins.ts';
 
 export interface StatusOptions {
   /** 'hunkwise' by default. The check run is named after it. */
@@ -119,15 +120,12 @@ export class StatusChannel implements OutcomeChannel {
     return earlier !== undefined && earlier.state !== 'pending' && !saysNothing;
   }
 
-  /** Against another base, the same commit may pass. That must not turn a failing pull request green. */
   async #isHeldByTwin(outcome: Outcome): Promise<boolean> {
     if (outcome.pull === undefined) return false;
     const statuses = await earlierStatuses(this.remote, outcome.sha, this.context);
     const twin = await failingTwin(this.remote, outcome, statuses);
     if (twin === undefined) return false;
-    outcome.report?.notes.push(
-      `The status stays a failure, because pull request ${twin} has the same head commit and fails. Mend that one, or close it and run this review again.`,
-    );
+    outcome.report?.notes.push(`The status stays a failure, because ${heldBy(twin)}`);
     return true;
   }
 
