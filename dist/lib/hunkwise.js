@@ -4191,7 +4191,7 @@ function writesEveryRow(query2, head) {
   const meansAll = (node) => import_ts_morph2.ts.isFunctionLike(node) && !namesSomeRows(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
     wordsOf(nameOf(node) ?? "")
   );
-  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && !import_ts_morph2.ts.findAncestor(query2.node, meansAll);
+  return statementsLacking(query2, head, /\b(?:where|limit|join)\b/i).length > 0 && (lostItsWhere(query2) || !import_ts_morph2.ts.findAncestor(query2.node, meansAll));
 }
 function takesKey(owner) {
   const parameters = owner.parameters.map(({ name: name2 }) => name2.getText()).join();
@@ -4199,8 +4199,14 @@ function takesKey(owner) {
     owner.getText()
   );
 }
+function valuesBoundBy(run3) {
+  const [, second] = run3.arguments ?? [];
+  const options = second && import_ts_morph2.ts.isObjectLiteralExpression(second) ? second.properties : [];
+  const option = options.find(({ name: name2 }) => /^(?:replacements|bind)$/.test(name2?.getText() ?? ""));
+  return option && import_ts_morph2.ts.isPropertyAssignment(option) ? option.initializer : second;
+}
 function bindsSpareValue(run3, sql) {
-  const [, bound] = run3.arguments ?? [];
+  const bound = valuesBoundBy(run3);
   if (bound && import_ts_morph2.ts.isArrayLiteralExpression(bound))
     return bound.elements.length > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
   const named = bound && import_ts_morph2.ts.isObjectLiteralExpression(bound) ? bound.properties : [];
@@ -4209,9 +4215,12 @@ function bindsSpareValue(run3, sql) {
   );
   return isUsed.includes(true) && isUsed.includes(false);
 }
-function meantSomeRows({ node, text: text2, runs: runs2 }) {
+function lostItsWhere({ text: text2, runs: runs2 }) {
+  return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2));
+}
+function meantSomeRows(query2) {
   const saysWhich = (owner) => import_ts_morph2.ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
-  return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2)) || !text2.includes(hole) && import_ts_morph2.ts.findAncestor(node, saysWhich) !== void 0;
+  return lostItsWhere(query2) || !query2.text.includes(hole) && import_ts_morph2.ts.findAncestor(query2.node, saysWhich) !== void 0;
 }
 var import_ts_morph2;
 var init_clauses = __esm({
@@ -4321,6 +4330,9 @@ function isOperation(node, ...operators) {
 }
 function isAssignment(node) {
   return import_ts_morph4.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph4.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph4.ts.SyntaxKind.LastAssignment;
+}
+function isLiteral(node) {
+  return import_ts_morph4.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
 }
 function isIncrement(node) {
   return (import_ts_morph4.ts.isPrefixUnaryExpression(node) || import_ts_morph4.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph4.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph4.ts.SyntaxKind.MinusMinusToken);
@@ -4637,7 +4649,7 @@ var init_delete_without_where = __esm({
       title: "A DELETE has no WHERE clause",
       reason: "It removes every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.",
-      details: "A function whose name says that it clears, resets or covers all rows is left alone.",
+      details: "A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.",
       doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
       moderate: "error",
@@ -4934,7 +4946,7 @@ var init_update_without_where = __esm({
       title: "An UPDATE has no WHERE clause",
       reason: "It overwrites every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, write WHERE true.",
-      details: "A function whose name says that it clears, resets or covers all rows is left alone.",
+      details: "A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.",
       doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.",
       severity: "error",
       moderate: "error",
@@ -4949,7 +4961,9 @@ var init_update_without_where = __esm({
           'function promote(id: number, role: string) {\n  return db.query("UPDATE users SET role = $1", [role]);\n}',
           'db.run("UPDATE users SET name = ?", [name, user.id]);',
           "db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);",
-          'db.raw("UPDATE stock SET units = units - :count", { sku, count });'
+          'db.raw("UPDATE stock SET units = units - :count", { sku, count });',
+          'sequelize.query("UPDATE stock SET units = :count", { replacements: { sku, count } });',
+          'function resetPassword(hash) {\n  db.query("UPDATE users SET hash = ?", [hash, user.id]);\n}'
         ],
         doubtful: [
           'db.query("UPDATE users SET role = $1", [role]);',
@@ -6564,7 +6578,8 @@ function isSwitchedOff(exit, dead, path2) {
   const opensFunction = import_ts_morph30.ts.isBlock(parent) && parent.statements[0] === exit && import_ts_morph30.ts.isFunctionLike(parent.parent);
   if (import_ts_morph30.ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path2))) return true;
   const remarks = remarksOn(exit) + remarksOn(dead);
-  return remarks !== "" && !/unreachable|never|dead/i.test(remarks);
+  const onlyAdmits = /unreachable|never|dead/i.test(remarks) && !/lint|compiler|typescript/i.test(remarks);
+  return remarks !== "" && !onlyAdmits;
 }
 function isBeyondMending({ syntaxFault, text: text2, path: path2 }) {
   return syntaxFault !== void 0 || /\barchive/i.test(path2) || /\breturn!\d|^.{1000}/m.test(text2);
@@ -6621,6 +6636,7 @@ var init_no_unreachable = __esm({
           "try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}"
         ],
         doubtful: [
+          "function fits(box) {\n  for (;;) if (shrink(box)) return true;\n  // Unreachable, but the linter asks for it.\n  return false;\n}",
           'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
           "function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}",
           'function block() {\n  throw new Error("Not supported");\n  return () => release();\n}'
@@ -6920,13 +6936,16 @@ var init_use_isnan = __esm({
 });
 
 // src/rules/catalogue/reading/user-input.ts
+function fillsGap({ expression, arguments: [gap] }) {
+  return /^replace(?:All)?$/.test(lastName(expression)) && /^['"].*\w\w/.test(gap?.getText() ?? "");
+}
 function beforeReshaping(expression) {
   const node = unwrapped(import_ts_morph34.ts.isAwaitExpression(expression) ? expression.expression : expression);
   if (!import_ts_morph34.ts.isCallExpression(node)) return node;
   const name2 = lastName(node.expression);
   let text2;
   if (/^(?:String|decodeURI(?:Component)?)$/.test(name2)) text2 = node.arguments[0];
-  if (/^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name2))
+  if (/^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name2) || fillsGap(node))
     text2 = receiverOf(node.expression);
   return text2 ? beforeReshaping(text2) : node;
 }
@@ -6942,18 +6961,30 @@ function trailOf(expression, depth = 0) {
     import_ts_morph34.ts.isBindingElement(declaration2) ? import_ts_morph34.ts.walkUpBindingElementsAndPatterns(declaration2) : declaration2
   ];
 }
+function readsAddress({ expression }) {
+  const owner = lastName(expression) === "get" ? receiverOf(expression) : void 0;
+  return owner !== void 0 && /^(?:useSearchParams\(|new URLSearchParams\((?:window\.)?location\.)/.test(
+    trailOf(owner).at(-1)?.getText() ?? ""
+  );
+}
 function readsRequest(step) {
+  if (import_ts_morph34.ts.isCallExpression(step) && readsAddress(step)) return true;
   if (!import_ts_morph34.ts.isParameter(step)) return import_ts_morph34.ts.isExpression(step) && requestData.test(dottedName(step));
   return (import_ts_morph34.ts.getDecorators(step) ?? []).some(
-    (decorator) => /^@(?:Query|Param|Headers)\(['"][\w-]+['"]\)$/.test(decorator.getText())
+    (decorator) => /^@(?:Query|Param|Headers|Body)\(['"][\w-]+['"]\)$/.test(decorator.getText())
   );
 }
 function comesFromRequest(value) {
   return trailOf(value).some(readsRequest);
 }
+function comesFromResponse(value) {
+  return trailOf(value).some(
+    (step) => import_ts_morph34.ts.isExpression(step) && /^(?:res|resp|response)\.text$|\.responseText$/.test(dottedName(step))
+  );
+}
 function isGuarded(value) {
   const owner = import_ts_morph34.ts.findAncestor(value, import_ts_morph34.ts.isFunctionLike);
-  const isCheck = (node) => node.end <= value.pos && import_ts_morph34.ts.isCallExpression(node) && /\b(?:test|match|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
+  const isCheck = (node) => node.end <= value.pos && import_ts_morph34.ts.isCallExpression(node) && /\b(?:test|match|includes|has|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
     wordsOf(lastName(node.expression))
   ) && contains(node, (each) => import_ts_morph34.ts.isIdentifier(each) && each.text === lastName(value));
   return owner !== void 0 && contains(owner, isCheck);
@@ -7000,7 +7031,7 @@ function runsScriptsByDesign(code, path2) {
 function isCertainEval(code, path2) {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
-  return (parts.length === 0 || parts.some(isUncheckedArgument)) && !isWorkaround(code) && !runsScriptsByDesign(code, path2);
+  return (parts.length === 0 || parts.some((part) => isUncheckedArgument(part) || comesFromResponse(part))) && !isWorkaround(code) && !runsScriptsByDesign(code, path2);
 }
 function isFromOutside(part) {
   return comesFromRequest(part) || isNamedAsForeign(part);
@@ -7037,7 +7068,7 @@ var init_eval_usage = __esm({
       reason: "Whoever can influence the string can run any code with the rights of this program.",
       hint: "Parse data with JSON.parse, or look up a function by name in a table.",
       details: "Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.",
-      doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.",
+      doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: testFiles,
@@ -7058,10 +7089,14 @@ var init_eval_usage = __esm({
           "function calculate(expression: string) {\n  return eval(expression);\n}",
           'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
           'const action = new AsyncFunction("event", job.customerCode);',
-          "const show = (cell) => eval(cell.raw.slice(1));"
+          "const show = (cell) => eval(cell.raw.slice(1));",
+          'const sum = req.body.formula.replaceAll("{weight}", weight);\nres.json(eval(sum));',
+          'const [params] = useSearchParams();\nconst total = Function(`return ${params.get("sum")}`)();',
+          'const text = await response.text();\nconst stock = eval("(" + text + ")");'
         ],
         doubtful: [
           "function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}",
+          "function compare(sign) {\n  if (signs.includes(sign)) return eval(`1 ${sign} 2`);\n}",
           'const compute = new Function("row", `return ${formula}`);',
           'const plugin = await eval(`import("${url}")`);',
           "const sandbox = { run: (code) => eval(code) };"
@@ -7145,6 +7180,11 @@ function tokensIn(text2) {
     })
   );
 }
+function holdsTokenPattern(text2) {
+  return /(?:gh[pousr]_|\]_|github_pat_|glpat-|A[KS]IA|k_live_|\bsk-|npm_|SG\\\.|AIza)\)?\(?(?:\[[aA0\\]|\\[wd][{+])/.test(
+    text2
+  );
+}
 function hasValidChecksum(token) {
   const [, random, checksum = ""] = /^gh[pousr]_(\w{30})(\w{6})$/.exec(token) ?? [];
   const written2 = [...checksum].reduce((sum, digit) => sum * 62 + base62.indexOf(digit), 0);
@@ -7197,18 +7237,26 @@ var init_token_shapes = __esm({
 });
 
 // src/rules/catalogue/security/stand-ins.ts
-function isLocalCertificate(path2) {
-  return /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) && !/prod|live|deploy|release|secret/i.test(path2);
+function isLocalCertificate({ path: path2, text: text2 }) {
+  const isCertificate = /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path2) || text2.includes("BEGIN CERTIFICATE");
+  return isCertificate && !/prod|live|deploy|release|secret/i.test(path2);
+}
+function huntsSecrets2({ path: path2, text: text2 }) {
+  return /\b(?:(?:secret|credential|token)s? (?:scan|detect)|detect secret|redact|gitleaks|secretlint)/.test(
+    wordsOf(path2)
+  ) || holdsTokenPattern(text2);
 }
 function makesUpTokens(path2) {
   return matchesGlobs(testFiles, path2) || /(?:example|sample)s?\/|[.-](?:example|sample|stories)\b|openapi|swagger/i.test(path2);
 }
-function isTokenInDoubt({ path: path2, text: text2 }, { start, end, isHomeMade, mayBePublic }, holdsSamples2) {
+function isTokenInDoubt(file, { start, end, isHomeMade, mayBePublic }, holdsSamples2) {
+  if (file.derive(huntsSecrets2)) return true;
+  const { path: path2, text: text2 } = file;
   const lead3 = wordsOf(text2.slice(Math.max(0, start - 90), start).replace("export default", ""));
   const isSample = makesUpTokens(path2) || /\b(?:placeholder|example)$/.test(lead3);
   if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text2.slice(start, end));
   if (isHomeMade && mayBePublic) return true;
-  return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(path2) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
+  return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(file) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
 }
 function isFallback({ parent }) {
   return isOperation(parent, import_ts_morph36.ts.SyntaxKind.BarBarToken, import_ts_morph36.ts.SyntaxKind.QuestionQuestionToken);
@@ -7221,12 +7269,18 @@ function isDefault(literal3, name2) {
   const { parent } = literal3;
   return isFallback(literal3) && /pass|pwd/i.test(name2) || import_ts_morph36.ts.isParameter(parent) || import_ts_morph36.ts.isBindingElement(parent) || import_ts_morph36.ts.isPropertyDeclaration(parent) && !hasModifier(parent, import_ts_morph36.ts.SyntaxKind.ReadonlyKeyword);
 }
+function isForLocalService(literal3) {
+  let settings2 = literal3.parent;
+  while (import_ts_morph36.ts.isObjectLiteralExpression(settings2.parent) || import_ts_morph36.ts.isPropertyAssignment(settings2.parent))
+    settings2 = settings2.parent;
+  return /\bhost(?:name)?: ['"](?:localhost|127\.0\.0\.1)['"]/.test(settings2.getText());
+}
 function mayBeHandedOut(name2, value) {
   return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
 }
 function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
   const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
-  return mayNotShip(path2) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
+  return mayNotShip(path2) || isForLocalService(literal3) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
 }
 var import_ts_morph36, standInWords;
 var init_stand_ins = __esm({
@@ -7323,7 +7377,7 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. They are masked all the same.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
@@ -7355,6 +7409,10 @@ var init_hardcoded_secret = __esm({
         ],
         doubtful: [
           `const field = { placeholder: "${sampleToken}" };`,
+          `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
+          `const shape = /ghp_[A-Za-z0-9]{36}/;
+const cases = [{ input: "${sampleToken}" }];`,
+          { code: `const cases = ["${sampleToken}"];`, path: "src/secret-scanner/github.ts" },
           'const sensitivity = { host: "plain", password: "secret" };',
           `const apiKey = "${sampleToken.slice(4)}";`,
           `class Database {
@@ -7438,6 +7496,9 @@ function isInertCall({ expression }) {
     (each) => import_ts_morph38.ts.isIdentifier(each) && (each.text === "Number" || escaping.test(wordsOf(each.text)))
   );
 }
+function isRequestField(node) {
+  return comesFromRequest(node) && !/\bfiles?\b/.test(dottedName(node));
+}
 function isInert(node) {
   const { MinusToken, AsteriskToken, SlashToken } = import_ts_morph38.ts.SyntaxKind;
   if (import_ts_morph38.ts.isPrefixUnaryExpression(node) || isOperation(node, MinusToken, AsteriskToken, SlashToken))
@@ -7446,7 +7507,8 @@ function isInert(node) {
   if (import_ts_morph38.ts.isIdentifier(node) && (hasClosedType(node) || isValidated(node))) return true;
   const name2 = lastName(node);
   const isConstant = /^[A-Z][A-Z\d_]+(?:\.|$)|^[A-Z]\w*\.[A-Z]/.test(dottedName(node)) || /^[A-Z][A-Z\d_]+$/.test(name2);
-  return isConstant || /^(?:length|size|pid)$/.test(name2) || escaping.test(wordsOf(name2));
+  const isCount2 = name2 === "length" || /^(?:size|pid)$/.test(name2) && !isRequestField(node);
+  return isConstant || isCount2 || escaping.test(wordsOf(name2));
 }
 var import_ts_morph38, escaping, numberOrDate;
 var init_inert = __esm({
@@ -7506,7 +7568,8 @@ function isInjectable(query2, everyPosition) {
 }
 function mayBeAnyText({ part, before }, { pieces }) {
   const isComposed2 = pieces.filter((piece) => typeof piece !== "string").length > 1;
-  return isUserInput(part) && (isInQuotes(before) || !import_ts_morph39.ts.isPropertyAccessExpression(part)) && !(isComposed2 && /\bids?\b/.test(wordsOf(dottedName(part))));
+  const isSearchTerm = /\blike\s+'%?$/i.test(before) && isUncheckedArgument(part) && !isComposed2;
+  return (isUserInput(part) || isSearchTerm) && (isInQuotes(before) || !import_ts_morph39.ts.isPropertyAccessExpression(part)) && !(isComposed2 && /\bids?\b/.test(wordsOf(dottedName(part))));
 }
 function isDoubtful(query2, { path: path2, text: text2 }) {
   const splices = splicesIn(query2);
@@ -7537,7 +7600,7 @@ var init_no_sql_injection = __esm({
       reason: "Whoever controls the value can change the query, and read or destroy other data.",
       hint: "Put a placeholder in the SQL, and pass the value as a parameter.",
       details: "Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.",
-      doubts: "A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.",
+      doubts: "A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An argument that is the only value spliced in, after `LIKE`, counts as that. An unquoted field does not, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.",
       severity: "error",
       moderate: "error",
       options: {
@@ -7574,7 +7637,8 @@ var init_no_sql_injection = __esm({
           "async function find(form: Form) {\n  const { email } = form;\n  return db.get(`SELECT id FROM users WHERE email = '${email.toLowerCase()}'`);\n}",
           "db.query(`SELECT name FROM ${table} WHERE id = '${req.params.id}'`);",
           "class Posts {\n  list(@Query('tag') tag: string) {\n    return this.db.query(`SELECT id FROM posts WHERE tag = '${tag}'`);\n  }\n}",
-          "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);"
+          "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);",
+          "const find = (surname) => people.andWhere(`surname LIKE '${surname}%'`);"
         ],
         doubtful: [
           "server.route({\n  options: { validate: { query: paging } },\n  handler: (request) => db.query(`SELECT id FROM bids ORDER BY price ${request.query.direction}`),\n});",
@@ -7730,11 +7794,17 @@ function processFunctionOf({ expression }) {
   if (import_ts_morph41.ts.isIdentifier(expression)) return declarationOf(expression) ? "" : expression.text;
   return /^(?:child_process|childProcess|cp)\.(\w+)$/.exec(dottedName(expression))?.[1] ?? "";
 }
+function wordsJoinedIn(command2) {
+  const value = valueOf2(command2);
+  const isJoin = import_ts_morph41.ts.isCallExpression(value) && lastName(value.expression) === "join";
+  const list = isJoin ? receiverOf(value.expression) : void 0;
+  return list && import_ts_morph41.ts.isArrayLiteralExpression(list) ? [...list.elements] : [command2];
+}
 function shellTextOf(call) {
   const name2 = processFunctionOf(call);
   const [command2, second] = call.arguments;
   if (!command2 || !/^(?:exec|spawn|execFile|execa|execaCommand)(?:Sync)?$/.test(name2)) return [];
-  if (/^exec(?:Sync)?$/.test(name2)) return [command2];
+  if (/^exec(?:Sync)?$/.test(name2)) return wordsJoinedIn(command2);
   const list = second && import_ts_morph41.ts.isArrayLiteralExpression(second) ? [...second.elements] : [];
   if (/\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? ""))
     return [command2, ...list];
@@ -7799,7 +7869,9 @@ spawn("sh", ["-c", 'wc -l "$0"', file]);`,
           'import { spawnSync } from "child_process";\nspawnSync("curl", ["-s", req.query.url], { shell: true });',
           'import { spawn } from "child_process";\nconst checkOut = (branch) => spawn("bash", ["-c", `git checkout ${branch}`]);',
           'import { execa } from "execa";\nawait execa(`dig ${domain} | head -1`, { shell: true });',
-          'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);'
+          'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);',
+          'import { exec } from "child_process";\nconst verify = (domain) => exec(["dig", "+short", domain].join(" "));',
+          'import shell from "shelljs";\nconst resize = (req) => shell.exec(`convert a.png -resize ${req.body.size} b.png`);'
         ],
         doubtful: [
           'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
@@ -8057,51 +8129,7 @@ var init_test_calls = __esm({
   }
 });
 
-// src/rules/catalogue/testing/constant-assertion.ts
-function isLiteral(node) {
-  return import_ts_morph47.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
-}
-function isTruthy(node) {
-  if (isOperation(node, import_ts_morph47.ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
-  return isLiteral(node) && !/^(?:false|null|undefined|0|(['"`])\1)$/.test(node.getText());
-}
-function areSame(actual, expected) {
-  return (isLiteral(actual) || import_ts_morph47.ts.isIdentifier(actual)) && actual.getText() === expected?.getText();
-}
-function alwaysHolds(call) {
-  const callee = dottedName(call.expression);
-  const [first, second] = call.arguments;
-  if (/^assert(?:\.(?:ok|isTrue))?$/.test(callee)) return first !== void 0 && isTruthy(first);
-  if (/^assert\.(?:deep|strict|deepStrict)?equal$/i.test(callee))
-    return first !== void 0 && areSame(first, second);
-  if (!/^expect\.(?:to\.)?\w+$/.test(callee)) return false;
-  let subject = receiverOf(call.expression);
-  if (subject && !import_ts_morph47.ts.isCallExpression(subject)) subject = receiverOf(subject);
-  const actual = subject && import_ts_morph47.ts.isCallExpression(subject) ? subject.arguments[0] : void 0;
-  if (!actual) return false;
-  const matcher = lastName(call.expression);
-  if (matcher === "toBeGreaterThanOrEqual")
-    return first?.getText() === "0" && lastName(actual) === "length";
-  if (/^to(?:Strict)?Equal$/.test(matcher) && /^[\w.]+$/.test(actual.getText()))
-    return actual.getText() === first?.getText();
-  if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
-  if (matcher === "toBeFalsy") return isLiteral(actual) && !isTruthy(actual);
-  return /^toBe(?:Truthy|Defined)$/.test(matcher) && isTruthy(actual);
-}
-function lacksMatcherCall(node) {
-  if (import_ts_morph47.ts.isTaggedTemplateExpression(node)) return false;
-  if (!import_ts_morph47.ts.isCallExpression(node))
-    return /^expect\.(?:(?:not|resolves|rejects)\.)*to[A-Z]\w+$/.test(dottedName(node));
-  return node.expression.getText() === "expect" && node.typeArguments === void 0 && !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText());
-}
-function isOwnFunction(node) {
-  if (!import_ts_morph47.ts.isCallExpression(node) || !import_ts_morph47.ts.isIdentifier(node.expression)) return false;
-  const declaration2 = declarationOf(node.expression);
-  const isFromRunner = /test|chai|jest|^expect$/.test(
-    importOf(node.expression)?.module.replace(/^\..*/, "") ?? ""
-  );
-  return declaration2 !== void 0 && !isFromRunner && !referencesTo(declaration2).some(({ parent }) => import_ts_morph47.ts.isPropertyAccessExpression(parent.parent));
-}
+// src/rules/catalogue/testing/assertion-intent.ts
 function testAround(node) {
   const call = import_ts_morph47.ts.findAncestor(node, (each) => import_ts_morph47.ts.isCallExpression(each) && !!testCallOf(each));
   return call && testCallOf(call);
@@ -8119,7 +8147,7 @@ function feignsCheck(statement) {
   const title = wordsOf(test.title);
   const promisesCheck = title.split(" ").length > 2 && !promisesNothing.test(title) && !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
   if (!import_ts_morph47.ts.isBlock(body)) return statement === test.body && promisesCheck;
-  if (statement.parent !== body) return false;
+  if (statement !== body.statements.at(-1)) return false;
   if (body.statements.length === 1) return promisesCheck;
   const leavesSpyUnread = /\b(?:jest|vi|sinon)\.(?:fn|spy\w*)\(/.test(body.getText()) && body.getText().match(/expect|assert/g)?.length === 1;
   return leavesSpyUnread || body.statements.some(dropsResult);
@@ -8141,18 +8169,88 @@ function onlyRuns(node) {
     wordsOf(lastName(subject.expression))
   );
 }
-var import_ts_morph47, constantsByDesign, promisesNothing, constantAssertion;
-var init_constant_assertion = __esm({
-  "src/rules/catalogue/testing/constant-assertion.ts"() {
+function acceptsAnyCount(call) {
+  const test = testAround(call);
+  const admission = /\b(?:may|might|could|can be|even if|fine|ok(?:ay)?|depend\w*|just|crash\w*|(?:or|is|be) (?:0|zero|empty))\b/i;
+  const remarks = test?.body.getText().slice(0, call.pos - test.body.getStart()).match(/\/\/.*/g);
+  return lastName(call.expression) === "toBeGreaterThanOrEqual" && (admission.test(`${remarks?.at(-1) ?? ""} ${remarksOn(call)}`) || /\b(?:can|smoke|sanity|throw\w*|crash\w*|graceful\w*)\b/.test(wordsOf(test?.title ?? "")));
+}
+function isKnowinglyIdle(call, statement) {
+  return hasConstantSubject(call) ? !feignsCheck(statement) : testsIdentity(call) || acceptsAnyCount(call);
+}
+function mayCheckWithoutMatcher(node) {
+  return onlyRuns(node) || import_ts_morph47.ts.isCallExpression(node) && hasConstantSubject(node);
+}
+var import_ts_morph47, promisesNothing;
+var init_assertion_intent = __esm({
+  "src/rules/catalogue/testing/assertion-intent.ts"() {
     import_ts_morph47 = require("../vendor/ts-morph.js");
-    init_define2();
     init_bindings();
     init_expressions();
     init_names2();
     init_surroundings();
     init_test_calls();
-    constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
     promisesNothing = /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|can|not|without|works?|runs?|pass(?:es)?|true|tests?)\b/;
+  }
+});
+
+// src/rules/catalogue/testing/constant-assertion.ts
+function isTruthy(node) {
+  if (isOperation(node, import_ts_morph48.ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
+  return isLiteral(node) && !/^(?:false|null|undefined|0|(['"`])\1)$/.test(node.getText());
+}
+function areSame(actual, expected) {
+  return (isLiteral(actual) || import_ts_morph48.ts.isIdentifier(actual)) && actual.getText() === expected?.getText();
+}
+function isCount(actual) {
+  const value = valueOf2(actual);
+  return lastName(value) === "length" || /^await [^]*\.count\(\)$/.test(value.getText());
+}
+function alwaysHolds(call) {
+  const callee = dottedName(call.expression);
+  const [first, second] = call.arguments;
+  if (/^assert(?:\.(?:ok|isTrue))?$/.test(callee)) return first !== void 0 && isTruthy(first);
+  if (/^assert\.(?:deep|strict|deepStrict)?equal$/i.test(callee))
+    return first !== void 0 && areSame(first, second);
+  if (!/^expect\.(?:to\.(?:deep\.)?)?\w+$/.test(callee)) return false;
+  let subject = receiverOf(call.expression);
+  while (subject && !import_ts_morph48.ts.isCallExpression(subject)) subject = receiverOf(subject);
+  const actual = subject && import_ts_morph48.ts.isCallExpression(subject) ? subject.arguments[0] : void 0;
+  if (!actual) return false;
+  const matcher = lastName(call.expression);
+  if (matcher === "toBeGreaterThanOrEqual") return first?.getText() === "0" && isCount(actual);
+  if (first?.getText() === "true" && /\|\| true$/.test(actual.getText()))
+    return /^to(?:Be|Equal)$/.test(matcher);
+  const comparesValues = /^to(?:Strict)?Equal$/.test(matcher) || matcher === "toBe" && lastName(actual) === "length";
+  if (comparesValues && /^[\w.]+$/.test(actual.getText()))
+    return actual.getText() === first?.getText();
+  if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
+  if (matcher === "toBeFalsy") return isLiteral(actual) && !isTruthy(actual);
+  return /^toBe(?:Truthy|Defined)$/.test(matcher) && isTruthy(actual);
+}
+function lacksMatcherCall(node) {
+  if (import_ts_morph48.ts.isTaggedTemplateExpression(node)) return false;
+  if (!import_ts_morph48.ts.isCallExpression(node))
+    return /^expect\.(?:(?:not|resolves|rejects)\.)*to[A-Z]\w+$/.test(dottedName(node));
+  return node.expression.getText() === "expect" && node.typeArguments === void 0 && !/\b(?:(?:get|find)(?:All)?By|assert|expect[A-Z]|should\.)/.test(node.getText());
+}
+function isOwnFunction(node) {
+  if (!import_ts_morph48.ts.isCallExpression(node) || !import_ts_morph48.ts.isIdentifier(node.expression)) return false;
+  const declaration2 = declarationOf(node.expression);
+  const isFromRunner = /test|chai|jest|^expect$/.test(
+    importOf(node.expression)?.module.replace(/^\..*/, "") ?? ""
+  );
+  return declaration2 !== void 0 && !isFromRunner && !referencesTo(declaration2).some(({ parent }) => import_ts_morph48.ts.isPropertyAccessExpression(parent.parent));
+}
+var import_ts_morph48, constantsByDesign, constantAssertion;
+var init_constant_assertion = __esm({
+  "src/rules/catalogue/testing/constant-assertion.ts"() {
+    import_ts_morph48 = require("../vendor/ts-morph.js");
+    init_define2();
+    init_bindings();
+    init_expressions();
+    init_assertion_intent();
+    constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
     constantAssertion = defineBuiltIn({
       id: "testing/constant-assertion",
       eslintIds: ["jest/valid-expect", "vitest/valid-expect"],
@@ -8160,7 +8258,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
-      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -8194,6 +8292,10 @@ var init_constant_assertion = __esm({
           "expect(order.total).toEqual(order.total);",
           "expect(results.length).toBeGreaterThanOrEqual(0);",
           "expect(isShown || true).toBeTruthy();",
+          "expect(isShown || true).toBe(true);",
+          "expect(quote).to.deep.equal(quote);",
+          "expect(route.stops.length).toBe(route.stops.length);",
+          'const cards = await page.locator(".card").count();\nexpect(cards).toBeGreaterThanOrEqual(0);',
           'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
           'import { expect, it } from "vitest";\nit("adds", () => {\n  expect(sum === 3);\n});',
           'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});'
@@ -8208,31 +8310,34 @@ var init_constant_assertion = __esm({
           "assert.strictEqual(1, 1);",
           'it("should work", () => expect(true).toBe(true));',
           'test("commits the order", ({ assert }) => {\n  assert.plan(1);\n  onCommit(() => assert.isTrue(true));\n});',
-          "expect(page.getComponent(Label));"
+          "expect(page.getComponent(Label));",
+          'it("lists the gaps", () => {\n  // There may be none.\n  expect(gaps.length).toBeGreaterThanOrEqual(0);\n});',
+          'it("can reach the database", async () => {\n  expect(await users.count()).toBeGreaterThanOrEqual(0);\n});',
+          'it("wakes on a write", async () => {\n  const log = open();\n  await woken;\n  expect(true).toBe(true);\n  clean();\n});'
         ]
       },
       create({ file, tree, report }, { allowTypeTests }) {
         const allowsConstants = allowTypeTests && constantsByDesign.test(file.path);
         if (!/\b(?:expect\(|assert[.(])/.test(file.text)) return {};
         const check3 = (statement, written2) => {
-          const node = import_ts_morph47.ts.isAwaitExpression(written2) ? written2.expression : written2;
+          const node = import_ts_morph48.ts.isAwaitExpression(written2) ? written2.expression : written2;
           const start = node.getStart(tree);
           if (!/^(?:expect\(|assert[.(])/.test(file.text.slice(start, start + 7))) return;
-          if (!allowsConstants && import_ts_morph47.ts.isCallExpression(node) && alwaysHolds(node))
+          if (!allowsConstants && import_ts_morph48.ts.isCallExpression(node) && alwaysHolds(node))
             report(node, {
               message: "This assertion holds whatever the code does.",
-              doubtful: hasConstantSubject(node) ? !feignsCheck(statement) : testsIdentity(node)
+              doubtful: isKnowinglyIdle(node, statement)
             });
-          else if (import_ts_morph47.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !isOwnFunction(node))
+          else if (import_ts_morph48.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !isOwnFunction(node))
             report(node, {
               message: "No matcher is called, so this checks nothing.",
-              doubtful: onlyRuns(node) || import_ts_morph47.ts.isCallExpression(node) && hasConstantSubject(node)
+              doubtful: mayCheckWithoutMatcher(node)
             });
         };
         return {
           ExpressionStatement: (statement) => check3(statement, statement.expression),
           ArrowFunction(arrow) {
-            if (!import_ts_morph47.ts.isBlock(arrow.body)) check3(arrow, arrow.body);
+            if (!import_ts_morph48.ts.isBlock(arrow.body)) check3(arrow, arrow.body);
           }
         };
       }
@@ -8242,21 +8347,21 @@ var init_constant_assertion = __esm({
 
 // src/rules/catalogue/testing/focused-test.ts
 function isOffered(call) {
-  const owner = import_ts_morph48.ts.findAncestor(call, import_ts_morph48.ts.isFunctionLike);
-  const isConditional = (node) => import_ts_morph48.ts.isIfStatement(node) || import_ts_morph48.ts.isConditionalExpression(node);
+  const owner = import_ts_morph49.ts.findAncestor(call, import_ts_morph49.ts.isFunctionLike);
+  const isConditional = (node) => import_ts_morph49.ts.isIfStatement(node) || import_ts_morph49.ts.isConditionalExpression(node);
   const [title] = call.arguments;
-  return owner !== void 0 && title !== void 0 && import_ts_morph48.ts.isIdentifier(title) && !callTaking(owner) || import_ts_morph48.ts.findAncestor(call, isConditional) !== void 0;
+  return owner !== void 0 && title !== void 0 && import_ts_morph49.ts.isIdentifier(title) && !callTaking(owner) || import_ts_morph49.ts.findAncestor(call, isConditional) !== void 0;
 }
 function isSkippedSuite(node) {
-  return import_ts_morph48.ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression));
+  return import_ts_morph49.ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression));
 }
 function hidesNothing({ text: text2 }) {
   return /\bjest\.|@jest\/globals/.test(text2) && !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text2);
 }
-var import_ts_morph48, focusedTest;
+var import_ts_morph49, focusedTest;
 var init_focused_test = __esm({
   "src/rules/catalogue/testing/focused-test.ts"() {
-    import_ts_morph48 = require("../vendor/ts-morph.js");
+    import_ts_morph49 = require("../vendor/ts-morph.js");
     init_define2();
     init_expressions();
     init_test_calls();
@@ -8306,7 +8411,7 @@ var init_focused_test = __esm({
             const start = call.getStart() + (focus?.index ?? 0);
             report(call.expression, {
               message: "A focus is left on this test, so tests that lack one do not run.",
-              doubtful: isOffered(call) || hidesNothing(file) || import_ts_morph48.ts.findAncestor(call, isSkippedSuite) !== void 0,
+              doubtful: isOffered(call) || hidesNothing(file) || import_ts_morph49.ts.findAncestor(call, isSkippedSuite) !== void 0,
               context: call.arguments[0]?.getText(),
               suggestions: [
                 {
@@ -8324,14 +8429,14 @@ var init_focused_test = __esm({
 
 // src/rules/catalogue/testing/no-assertion.ts
 function testsTypes(node) {
-  return import_ts_morph49.ts.isSatisfiesExpression(node) || import_ts_morph49.ts.isTypeAliasDeclaration(node) || import_ts_morph49.ts.isInterfaceDeclaration(node) || import_ts_morph49.ts.isCallExpression(node) && node.typeArguments !== void 0;
+  return import_ts_morph50.ts.isSatisfiesExpression(node) || import_ts_morph50.ts.isTypeAliasDeclaration(node) || import_ts_morph50.ts.isInterfaceDeclaration(node) || import_ts_morph50.ts.isCallExpression(node) && node.typeArguments !== void 0;
 }
 function mayAssert(body, seen = /* @__PURE__ */ new Set()) {
   if (seen.has(body)) return false;
   seen.add(body);
   return contains(body, (node) => {
-    if (import_ts_morph49.ts.isThrowStatement(node) || testsTypes(node)) return true;
-    if (!import_ts_morph49.ts.isIdentifier(node)) return false;
+    if (import_ts_morph50.ts.isThrowStatement(node) || testsTypes(node)) return true;
+    if (!import_ts_morph50.ts.isIdentifier(node)) return false;
     if (asserting.test(wordsOf(node.text)) || node.text === "cy") return true;
     if (!isReference(node)) return false;
     const module2 = importOf(node)?.module;
@@ -8341,10 +8446,10 @@ function mayAssert(body, seen = /* @__PURE__ */ new Set()) {
     return declaration2 !== void 0 && mayAssert(declaration2, seen);
   });
 }
-var import_ts_morph49, asserting, checksByRunning, testSupport, noAssertion;
+var import_ts_morph50, asserting, checksByRunning, testSupport, noAssertion;
 var init_no_assertion = __esm({
   "src/rules/catalogue/testing/no-assertion.ts"() {
-    import_ts_morph49 = require("../vendor/ts-morph.js");
+    import_ts_morph50 = require("../vendor/ts-morph.js");
     init_define2();
     init_bindings();
     init_expressions();
@@ -8384,7 +8489,7 @@ var init_no_assertion = __esm({
             if (!test || !/^(?:it|test)(?:\.(?:only|each|concurrent))*$/.test(test.callee)) return;
             const { callee, title, body } = test;
             if (!/^['"`]/.test(title)) return;
-            const takesContext = !callee.endsWith("each") && body.parameters.some(({ name: name2 }) => import_ts_morph49.ts.isIdentifier(name2));
+            const takesContext = !callee.endsWith("each") && body.parameters.some(({ name: name2 }) => import_ts_morph50.ts.isIdentifier(name2));
             if (takesContext || checksByRunning.test(title) || /\b(?:expect|assert)/.test(body.getText()) || mayAssert(body))
               return;
             report(call, {
@@ -10428,11 +10533,11 @@ function isManifest(path2) {
 function affectsResolution(path2) {
   return isCompilerConfig(path2) || isManifest(path2);
 }
-var import_node_path22, import_ts_morph50, ModuleResolver;
+var import_node_path22, import_ts_morph51, ModuleResolver;
 var init_module_resolver = __esm({
   "src/review/change-checks/module-resolver.ts"() {
     import_node_path22 = require("node:path");
-    import_ts_morph50 = require("../vendor/ts-morph.js");
+    import_ts_morph51 = require("../vendor/ts-morph.js");
     init_grouping();
     init_entry_points();
     ModuleResolver = class {
@@ -10475,9 +10580,9 @@ ${specifier}`, () => {
             const options = {
               ...given,
               allowJs: true,
-              moduleResolution: import_ts_morph50.ts.ModuleResolutionKind.Bundler
+              moduleResolution: import_ts_morph51.ts.ModuleResolutionKind.Bundler
             };
-            const { resolvedModule } = import_ts_morph50.ts.resolveModuleName(
+            const { resolvedModule } = import_ts_morph51.ts.resolveModuleName(
               specifier,
               `/${importer}`,
               options,
@@ -10489,13 +10594,13 @@ ${specifier}`, () => {
         });
       }
       #json(path2) {
-        return import_ts_morph50.ts.readConfigFile(`/${path2}`, this.#host.readFile).config ?? {};
+        return import_ts_morph51.ts.readConfigFile(`/${path2}`, this.#host.readFile).config ?? {};
       }
       /** Those of every compiler config in and above a directory, the nearest first. */
       #optionsFor(directory2) {
         return remembered(this.#options, directory2, () => [
           ...(this.#configs.get(directory2) ?? []).map(
-            (path2) => import_ts_morph50.ts.parseJsonConfigFileContent(this.#json(path2), this.#host, directory2, {}, `/${path2}`).options
+            (path2) => import_ts_morph51.ts.parseJsonConfigFileContent(this.#json(path2), this.#host, directory2, {}, `/${path2}`).options
           ),
           ...this.#optionsFor(directory2 === "/" ? "" : import_node_path22.posix.dirname(directory2))
         ]);
@@ -10509,7 +10614,7 @@ function mayImport(path2) {
   return isScript(path2) || hasExtension(path2, [".vue", ".svelte", ".astro", ".mdx", ".html"]);
 }
 function specifiersIn2(text2) {
-  const { importedFiles } = import_ts_morph51.ts.preProcessFile(text2, true, true);
+  const { importedFiles } = import_ts_morph52.ts.preProcessFile(text2, true, true);
   const others = [...text2.matchAll(otherLoads)].map(
     ([, url = ""]) => url.replace(/^(?!\.)\/?/, "./")
   );
@@ -10524,10 +10629,10 @@ async function readTexts(snapshot, paths, maxMegabytes) {
   }
   return texts;
 }
-var import_ts_morph51, otherLoads, ImportGraph;
+var import_ts_morph52, otherLoads, ImportGraph;
 var init_import_graph = __esm({
   "src/review/change-checks/import-graph.ts"() {
-    import_ts_morph51 = require("../vendor/ts-morph.js");
+    import_ts_morph52 = require("../vendor/ts-morph.js");
     init_snapshot();
     init_grouping();
     init_languages();
@@ -14352,11 +14457,11 @@ function checkAlone(tree) {
     noLib: true,
     noResolve: true,
     types: [],
-    jsx: import_ts_morph52.ts.JsxEmit.Preserve,
-    module: import_ts_morph52.ts.ModuleKind.Preserve,
-    target: import_ts_morph52.ts.ScriptTarget.Latest
+    jsx: import_ts_morph53.ts.JsxEmit.Preserve,
+    module: import_ts_morph53.ts.ModuleKind.Preserve,
+    target: import_ts_morph53.ts.ScriptTarget.Latest
   };
-  const program = import_ts_morph52.ts.createProgram([tree.fileName], options, {
+  const program = import_ts_morph53.ts.createProgram([tree.fileName], options, {
     getSourceFile: (name2) => name2 === tree.fileName ? tree : void 0,
     fileExists: (name2) => name2 === tree.fileName,
     readFile: () => void 0,
@@ -14378,10 +14483,10 @@ function scriptFaults(path2, text2) {
   const unparsed = parseErrorsOf(tree).map(describeDiagnostic);
   return { unparsed, invalid: unparsed.length > 0 ? [] : checkAlone(tree).map(describeDiagnostic) };
 }
-var import_ts_morph52, earlyErrorCodes;
+var import_ts_morph53, earlyErrorCodes;
 var init_faults = __esm({
   "src/rules/syntax/faults.ts"() {
-    import_ts_morph52 = require("../vendor/ts-morph.js");
+    import_ts_morph53 = require("../vendor/ts-morph.js");
     init_parse();
     earlyErrorCodes = /* @__PURE__ */ new Set([
       2300,
@@ -19177,6 +19282,69 @@ var init_markers = __esm({
   }
 });
 
+// src/github/fix/request.ts
+function proseLines(body) {
+  const lines = [];
+  let closing2;
+  for (const line of body.split(/\r\n?|\n/)) {
+    if (closing2) {
+      if (closing2.test(line)) closing2 = void 0;
+      continue;
+    }
+    const fence = /^ {0,3}(?:[-*+] +|\d+[.)] +)?(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
+    const tag = /^ {0,3}<(pre|code|blockquote)\b(?!.*<\/\1>)/i.exec(line)?.[1];
+    if (fence) closing2 = new RegExp(`^ {0,3}${fence}+[ \\t]*$`);
+    else if (tag) closing2 = new RegExp(`</${tag}>`, "i");
+    else if (/^ {0,3}<!--(?!.*-->)/.test(line)) closing2 = /-->/;
+    else lines.push(line);
+  }
+  return lines;
+}
+function parseFixCommand(body) {
+  const commands2 = proseLines(body).flatMap(
+    (line) => /^ {0,3}\/fix(?:\s(.*))?$/is.exec(line)?.slice(1, 2) ?? []
+  );
+  if (commands2.length === 0 || hasMarker2(body)) return void 0;
+  return commands2.flatMap(
+    (rest = "") => [...rest.matchAll(/"([^"]+)"|'([^']+)'|`([^`]+)`|(\S+)/g)].map(
+      ([, double, single, code, bare = ""]) => double ?? single ?? code ?? bare.replace(/,$/, "")
+    ).filter(Boolean)
+  );
+}
+function externalIdOf(pull) {
+  return `v1:pull:${pull}`;
+}
+function pullOfExternalId(externalId) {
+  return Number(/^v1:pull:(\d+)$/.exec(externalId ?? "")?.[1]) || void 0;
+}
+function fixRequestFrom(event, payload, deliveryId) {
+  const { action, sender, comment, issue, pull_request, check_run, requested_action } = payload;
+  const asker = comment ? comment.user : sender;
+  if (!asker || asker.type === "Bot" || asker.login.endsWith("[bot]")) return void 0;
+  const by = asker.login;
+  if (event === "check_run" && requested_action?.identifier === fixButtonId) {
+    const pull = pullOfExternalId(check_run?.external_id);
+    const id = `button-${deliveryId ?? `${check_run?.id}-${by}`}`;
+    return pull === void 0 ? void 0 : { id, pull, by, targets: [] };
+  }
+  const targets = action === "created" ? parseFixCommand(comment?.body ?? "") : void 0;
+  if (!targets || !comment) return void 0;
+  const asked = { by, targets, comment: comment.id };
+  if (event === "issue_comment" && issue?.pull_request && issue.state === "open")
+    return { ...asked, id: `comment-${comment.id}`, pull: issue.number };
+  const thread = comment.in_reply_to_id;
+  if (event === "pull_request_review_comment" && thread && pull_request?.state === "open")
+    return { ...asked, id: `reply-${comment.id}`, pull: pull_request.number, thread };
+  return void 0;
+}
+var fixButtonId;
+var init_request = __esm({
+  "src/github/fix/request.ts"() {
+    init_markers();
+    fixButtonId = "fix";
+  }
+});
+
 // src/github/outcomes/verdicts.ts
 function verdictsText(verdicts) {
   let room = maxJsonBytes;
@@ -19242,6 +19410,12 @@ async function checkRunsNamed({ client, repository }, ref, name2) {
   const { data } = await client.rest.checks.listForRef(request);
   return data.check_runs.toSorted((a, b) => b.id - a.id);
 }
+function pullsWith(conclusion, runs2) {
+  const verdicts = runs2.filter((run3) => run3.conclusion && run3.conclusion !== "cancelled");
+  return [...groupBy(verdicts, (run3) => pullOfExternalId(run3.external_id))].flatMap(
+    ([pull, [last]]) => pull && last?.conclusion === conclusion ? [pull] : []
+  );
+}
 function outputOf({ title, summary: summary3, verdicts }) {
   return {
     title: shortened(title, 200),
@@ -19252,9 +19426,27 @@ function outputOf({ title, summary: summary3, verdicts }) {
 var maxSummaryBytes;
 var init_check_runs = __esm({
   "src/github/outcomes/check-runs.ts"() {
+    init_grouping();
+    init_request();
     init_plain_text();
     init_verdicts();
     maxSummaryBytes = 65535;
+  }
+});
+
+// src/github/outcomes/twins.ts
+async function firstTwinAmong({ client, repository }, sha, pulls) {
+  for (const pull of pulls) {
+    const { data } = await client.rest.pulls.get({ ...repository, pull_number: pull });
+    if (data.state === "open" && data.head.sha === sha) return pull;
+  }
+  return void 0;
+}
+function heldBy(twin) {
+  return `pull request ${twin} has the same head commit and fails. Mend that one, or close it and run this review again.`;
+}
+var init_twins = __esm({
+  "src/github/outcomes/twins.ts"() {
   }
 });
 
@@ -19270,17 +19462,16 @@ async function earlierStatuses({ client, repository }, ref, context2) {
   const statuses = await client.paginate(client.rest.repos.listCommitStatusesForRef, request);
   return statuses.filter((status) => status.context === context2);
 }
-async function failingTwin({ client, repository }, { sha, pull }, statuses) {
-  for (const [other, [last]] of groupBy(statuses, pullOf)) {
-    if (!other || other === pull || last?.state !== "failure") continue;
-    const { data } = await client.rest.pulls.get({ ...repository, pull_number: other });
-    if (data.state === "open" && data.head.sha === sha) return other;
-  }
-  return void 0;
+function failingTwin(remote, { sha, pull }, statuses) {
+  const failing2 = [...groupBy(statuses, pullOf)].flatMap(
+    ([other, [last]]) => other && other !== pull && last?.state === "failure" ? [other] : []
+  );
+  return firstTwinAmong(remote, sha, failing2);
 }
 var init_earlier_statuses = __esm({
   "src/github/outcomes/earlier-statuses.ts"() {
     init_grouping();
+    init_twins();
   }
 });
 
@@ -19514,6 +19705,7 @@ var init_status_channel = __esm({
     init_check_runs();
     init_earlier_statuses();
     init_failure();
+    init_twins();
     skippedPrefix = "Not all rules ran";
     StatusChannel = class {
       constructor(remote, options = {}) {
@@ -19560,15 +19752,12 @@ var init_status_channel = __esm({
         );
         return earlier !== void 0 && earlier.state !== "pending" && !saysNothing;
       }
-      /** Against another base, the same commit may pass. That must not turn a failing pull request green. */
       async #isHeldByTwin(outcome) {
         if (outcome.pull === void 0) return false;
         const statuses = await earlierStatuses(this.remote, outcome.sha, this.context);
         const twin = await failingTwin(this.remote, outcome, statuses);
         if (twin === void 0) return false;
-        outcome.report?.notes.push(
-          `The status stays a failure, because pull request ${twin} has the same head commit and fails. Mend that one, or close it and run this review again.`
-        );
+        outcome.report?.notes.push(`The status stays a failure, because ${heldBy(twin)}`);
         return true;
       }
       async #postStatus({ sha, pull }, { state, description }) {
@@ -21666,69 +21855,6 @@ var init_deadline = __esm({
   }
 });
 
-// src/github/fix/request.ts
-function proseLines(body) {
-  const lines = [];
-  let closing2;
-  for (const line of body.split(/\r\n?|\n/)) {
-    if (closing2) {
-      if (closing2.test(line)) closing2 = void 0;
-      continue;
-    }
-    const fence = /^ {0,3}(?:[-*+] +|\d+[.)] +)?(`{3,}(?!.*`)|~{3,})/.exec(line)?.[1];
-    const tag = /^ {0,3}<(pre|code|blockquote)\b(?!.*<\/\1>)/i.exec(line)?.[1];
-    if (fence) closing2 = new RegExp(`^ {0,3}${fence}+[ \\t]*$`);
-    else if (tag) closing2 = new RegExp(`</${tag}>`, "i");
-    else if (/^ {0,3}<!--(?!.*-->)/.test(line)) closing2 = /-->/;
-    else lines.push(line);
-  }
-  return lines;
-}
-function parseFixCommand(body) {
-  const commands2 = proseLines(body).flatMap(
-    (line) => /^ {0,3}\/fix(?:\s(.*))?$/is.exec(line)?.slice(1, 2) ?? []
-  );
-  if (commands2.length === 0 || hasMarker2(body)) return void 0;
-  return commands2.flatMap(
-    (rest = "") => [...rest.matchAll(/"([^"]+)"|'([^']+)'|`([^`]+)`|(\S+)/g)].map(
-      ([, double, single, code, bare = ""]) => double ?? single ?? code ?? bare.replace(/,$/, "")
-    ).filter(Boolean)
-  );
-}
-function externalIdOf(pull) {
-  return `v1:pull:${pull}`;
-}
-function pullOfExternalId(externalId) {
-  return Number(/^v1:pull:(\d+)$/.exec(externalId ?? "")?.[1]) || void 0;
-}
-function fixRequestFrom(event, payload, deliveryId) {
-  const { action, sender, comment, issue, pull_request, check_run, requested_action } = payload;
-  const asker = comment ? comment.user : sender;
-  if (!asker || asker.type === "Bot" || asker.login.endsWith("[bot]")) return void 0;
-  const by = asker.login;
-  if (event === "check_run" && requested_action?.identifier === fixButtonId) {
-    const pull = pullOfExternalId(check_run?.external_id);
-    const id = `button-${deliveryId ?? `${check_run?.id}-${by}`}`;
-    return pull === void 0 ? void 0 : { id, pull, by, targets: [] };
-  }
-  const targets = action === "created" ? parseFixCommand(comment?.body ?? "") : void 0;
-  if (!targets || !comment) return void 0;
-  const asked = { by, targets, comment: comment.id };
-  if (event === "issue_comment" && issue?.pull_request && issue.state === "open")
-    return { ...asked, id: `comment-${comment.id}`, pull: issue.number };
-  const thread = comment.in_reply_to_id;
-  if (event === "pull_request_review_comment" && thread && pull_request?.state === "open")
-    return { ...asked, id: `reply-${comment.id}`, pull: pull_request.number, thread };
-  return void 0;
-}
-var fixButtonId;
-var init_request = __esm({
-  "src/github/fix/request.ts"() {
-    init_markers();
-    fixButtonId = "fix";
-  }
-});
-
 // src/app/job.ts
 function hasCheckRun(job) {
   return job.type === "review" || job.type === "merge-group";
@@ -21817,7 +21943,7 @@ function annotationsOf(report) {
     };
   });
 }
-var name, annotationsPerRequest, maxAnnotations, levels4, fixButton, CheckChannel;
+var name, annotationsPerRequest, maxAnnotations, levels4, held, fixButton, CheckChannel;
 var init_check_channel = __esm({
   "src/github/outcomes/check-channel.ts"() {
     init_grouping();
@@ -21827,10 +21953,12 @@ var init_check_channel = __esm({
     init_delivery();
     init_request();
     init_check_runs();
+    init_twins();
     name = "hunkwise";
     annotationsPerRequest = 50;
     maxAnnotations = 200;
     levels4 = { error: "failure", warning: "warning", info: "notice" };
+    held = "action_required";
     fixButton = {
       label: "Fix",
       description: "Commit the automatic fixes",
@@ -21868,6 +21996,9 @@ var init_check_channel = __esm({
         await delivery.attempt("checks", async () => {
           const run3 = this.#begun.get(sha) ?? await this.#open(sha, pull, "in_progress");
           this.#begun.delete(sha);
+          const hasPassed = report?.outcome === "passed";
+          const twin = hasPassed ? await this.#failingTwin(sha, pull) : void 0;
+          if (twin) report?.notes.push(`The check is held, because ${heldBy(twin)}`);
           const output = outputOf(outcome);
           let count2 = run3.output.annotations_count;
           const batches = inBatches(annotationsOf(report).slice(count2), annotationsPerRequest);
@@ -21877,13 +22008,33 @@ var init_check_channel = __esm({
             await this.#annotate(run3, { output: brief }, count2 += annotations.length);
           }
           const ending = {
-            conclusion: report?.outcome === "passed" ? "success" : "failure",
+            conclusion: twin ? held : hasPassed ? "success" : "failure",
             output: { ...output, annotations: last },
             actions: offersFix2 && report?.fixable ? [fixButton] : []
           };
           if (last.length > 0) await this.#annotate(run3, ending, count2 + last.length);
           else await this.#update(run3, ending);
+          if (pull !== void 0) await this.#holdPassedTwins(sha);
         });
+      }
+      async #failingTwin(sha, pull) {
+        if (pull === void 0) return void 0;
+        const others = pullsWith("failure", await this.ownRuns(sha)).filter((each) => each !== pull);
+        return firstTwinAmong(this.remote, sha, others);
+      }
+      /** GitHub goes by a commit's newest run, which may be a twin's that passed before this one failed, or at the same time. */
+      async #holdPassedTwins(sha) {
+        const runs2 = await this.ownRuns(sha);
+        const passed = pullsWith("success", runs2);
+        if (passed.length === 0) return;
+        const twin = await firstTwinAmong(this.remote, sha, pullsWith("failure", runs2));
+        if (!twin) return;
+        const output = {
+          title: `Held by pull request ${twin}`,
+          summary: `This review passed, but ${heldBy(twin)}`
+        };
+        for (const pull of passed)
+          await this.#update(await this.#open(sha, pull, "in_progress"), { conclusion: held, output });
       }
       /** Two pull requests can share a head commit, and each has its own run. */
       async #unfinished(sha, pull) {
@@ -23862,7 +24013,7 @@ function walkSyntaxTree(file, rules2) {
   const tree = file.derive(
     rules2.some(({ compiled: compiled2 }) => compiled2.needsJsDoc) ? documentedSyntaxTreeOf : syntaxTreeOf
   );
-  const { SyntaxKind, forEachChild } = import_ts_morph53.ts;
+  const { SyntaxKind, forEachChild } = import_ts_morph54.ts;
   const entering = new Array(SyntaxKind.Count).fill(void 0);
   const leaving = [...entering];
   const subscribe = (rule) => {
@@ -23893,10 +24044,10 @@ function walkSyntaxTree(file, rules2) {
   };
   visit2(tree);
 }
-var import_ts_morph53;
+var import_ts_morph54;
 var init_walk = __esm({
   "src/rules/syntax/walk.ts"() {
-    import_ts_morph53 = require("../vendor/ts-morph.js");
+    import_ts_morph54 = require("../vendor/ts-morph.js");
     init_languages();
     init_parse();
     init_symbol();
@@ -24055,35 +24206,35 @@ function isExportsTarget(node) {
 }
 function namesIn2(expression) {
   const node = unwrapped(expression);
-  if (import_ts_morph54.ts.isIdentifier(node)) return [node.text];
-  if (import_ts_morph54.ts.isCallExpression(node)) return node.arguments.flatMap(namesIn2);
-  if (!import_ts_morph54.ts.isObjectLiteralExpression(node)) return [];
+  if (import_ts_morph55.ts.isIdentifier(node)) return [node.text];
+  if (import_ts_morph55.ts.isCallExpression(node)) return node.arguments.flatMap(namesIn2);
+  if (!import_ts_morph55.ts.isObjectLiteralExpression(node)) return [];
   return node.properties.flatMap((property) => {
-    if (import_ts_morph54.ts.isShorthandPropertyAssignment(property)) return [property.name.text];
-    return import_ts_morph54.ts.isPropertyAssignment(property) ? namesIn2(property.initializer) : [];
+    if (import_ts_morph55.ts.isShorthandPropertyAssignment(property)) return [property.name.text];
+    return import_ts_morph55.ts.isPropertyAssignment(property) ? namesIn2(property.initializer) : [];
   });
 }
 function exportedNamesOf(tree) {
   const names = tree.statements.flatMap((statement) => {
-    if (import_ts_morph54.ts.isExportAssignment(statement)) return namesIn2(statement.expression);
-    if (import_ts_morph54.ts.isExportDeclaration(statement)) {
+    if (import_ts_morph55.ts.isExportAssignment(statement)) return namesIn2(statement.expression);
+    if (import_ts_morph55.ts.isExportDeclaration(statement)) {
       const { exportClause: clause, moduleSpecifier } = statement;
-      if (moduleSpecifier || !clause || !import_ts_morph54.ts.isNamedExports(clause)) return [];
+      if (moduleSpecifier || !clause || !import_ts_morph55.ts.isNamedExports(clause)) return [];
       return clause.elements.map(({ name: name2, propertyName = name2 }) => propertyName.text);
     }
-    if (!import_ts_morph54.ts.isExpressionStatement(statement)) return [];
+    if (!import_ts_morph55.ts.isExpressionStatement(statement)) return [];
     const { expression } = statement;
-    return import_ts_morph54.ts.isBinaryExpression(expression) && isExportsTarget(expression.left) ? namesIn2(expression.right) : [];
+    return import_ts_morph55.ts.isBinaryExpression(expression) && isExportsTarget(expression.left) ? namesIn2(expression.right) : [];
   });
   return new Set(names);
 }
 function declaresExport(statement) {
-  return hasModifier(statement, import_ts_morph54.ts.SyntaxKind.ExportKeyword) || import_ts_morph54.ts.isExportAssignment(statement) || import_ts_morph54.ts.isExportDeclaration(statement);
+  return hasModifier(statement, import_ts_morph55.ts.SyntaxKind.ExportKeyword) || import_ts_morph55.ts.isExportAssignment(statement) || import_ts_morph55.ts.isExportDeclaration(statement);
 }
-var import_ts_morph54, missingExportsKind;
+var import_ts_morph55, missingExportsKind;
 var init_exports2 = __esm({
   "src/rules/structure/exports.ts"() {
-    import_ts_morph54 = require("../vendor/ts-morph.js");
+    import_ts_morph55 = require("../vendor/ts-morph.js");
     init_globs();
     init_expressions();
     init_kind3();
@@ -24096,7 +24247,7 @@ var init_exports2 = __esm({
         let exports2 = false;
         return {
           BinaryExpression({ left, operatorToken }) {
-            exports2 ||= operatorToken.kind === import_ts_morph54.ts.SyntaxKind.EqualsToken && isExportsTarget(left);
+            exports2 ||= operatorToken.kind === import_ts_morph55.ts.SyntaxKind.EqualsToken && isExportsTarget(left);
           },
           CallExpression({ expression, arguments: [target] }) {
             exports2 ||= target !== void 0 && isExportsTarget(target) && dottedName(expression).startsWith("Object.");
@@ -24112,28 +24263,28 @@ var init_exports2 = __esm({
 
 // src/rules/functions/filter.ts
 function isHidden(member) {
-  return hasModifier(member, import_ts_morph55.ts.SyntaxKind.PrivateKeyword) || hasModifier(member, import_ts_morph55.ts.SyntaxKind.ProtectedKeyword) || member.name !== void 0 && import_ts_morph55.ts.isPrivateIdentifier(member.name);
+  return hasModifier(member, import_ts_morph56.ts.SyntaxKind.PrivateKeyword) || hasModifier(member, import_ts_morph56.ts.SyntaxKind.ProtectedKeyword) || member.name !== void 0 && import_ts_morph56.ts.isPrivateIdentifier(member.name);
 }
 function isExported(node) {
-  if (hasModifier(node, import_ts_morph55.ts.SyntaxKind.ExportKeyword)) return true;
+  if (hasModifier(node, import_ts_morph56.ts.SyntaxKind.ExportKeyword)) return true;
   const { parent } = wrapped(node);
-  if (import_ts_morph55.ts.isClassElement(node) && import_ts_morph55.ts.isClassLike(parent))
+  if (import_ts_morph56.ts.isClassElement(node) && import_ts_morph56.ts.isClassLike(parent))
     return !isHidden(node) && isExported(parent);
-  if (import_ts_morph55.ts.isVariableDeclaration(node) || import_ts_morph55.ts.isSourceFile(parent)) {
-    const statement = import_ts_morph55.ts.isVariableDeclaration(node) ? parent.parent : node;
-    const isListed2 = (tree) => import_ts_morph55.ts.isSourceFile(tree) && exportedNamesOf(tree).has(nameOf(node) ?? "");
-    return hasModifier(statement, import_ts_morph55.ts.SyntaxKind.ExportKeyword) || isListed2(statement.parent);
+  if (import_ts_morph56.ts.isVariableDeclaration(node) || import_ts_morph56.ts.isSourceFile(parent)) {
+    const statement = import_ts_morph56.ts.isVariableDeclaration(node) ? parent.parent : node;
+    const isListed2 = (tree) => import_ts_morph56.ts.isSourceFile(tree) && exportedNamesOf(tree).has(nameOf(node) ?? "");
+    return hasModifier(statement, import_ts_morph56.ts.SyntaxKind.ExportKeyword) || isListed2(statement.parent);
   }
-  if (import_ts_morph55.ts.isExportAssignment(parent)) return true;
-  if (import_ts_morph55.ts.isBinaryExpression(parent)) return isExportsTarget(parent.left);
-  const holds2 = import_ts_morph55.ts.isVariableDeclaration(parent) || import_ts_morph55.ts.isPropertyDeclaration(parent) || import_ts_morph55.ts.isPropertyAssignment(parent) || import_ts_morph55.ts.isObjectLiteralExpression(parent) || import_ts_morph55.ts.isCallExpression(parent) && import_ts_morph55.ts.isIdentifier(parent.expression);
+  if (import_ts_morph56.ts.isExportAssignment(parent)) return true;
+  if (import_ts_morph56.ts.isBinaryExpression(parent)) return isExportsTarget(parent.left);
+  const holds2 = import_ts_morph56.ts.isVariableDeclaration(parent) || import_ts_morph56.ts.isPropertyDeclaration(parent) || import_ts_morph56.ts.isPropertyAssignment(parent) || import_ts_morph56.ts.isObjectLiteralExpression(parent) || import_ts_morph56.ts.isCallExpression(parent) && import_ts_morph56.ts.isIdentifier(parent.expression);
   return holds2 && isExported(parent);
 }
 function decoratorNamesOf(node) {
-  const holder = import_ts_morph55.ts.isPropertyDeclaration(node.parent) ? node.parent : node;
-  const decorators = import_ts_morph55.ts.canHaveDecorators(holder) && import_ts_morph55.ts.getDecorators(holder) || [];
+  const holder = import_ts_morph56.ts.isPropertyDeclaration(node.parent) ? node.parent : node;
+  const decorators = import_ts_morph56.ts.canHaveDecorators(holder) && import_ts_morph56.ts.getDecorators(holder) || [];
   return decorators.map(
-    ({ expression }) => lastName(import_ts_morph55.ts.isCallExpression(expression) ? expression.expression : expression)
+    ({ expression }) => lastName(import_ts_morph56.ts.isCallExpression(expression) ? expression.expression : expression)
   );
 }
 function compileFilter(filter = {}) {
@@ -24141,12 +24292,12 @@ function compileFilter(filter = {}) {
   const [name2, decorator] = [filter.name, filter.decorator].map(
     (source3) => source3 === void 0 ? void 0 : compilePattern(source3)
   );
-  return (node) => (exported === void 0 || exported === isExported(node)) && (async === void 0 || async === hasModifier(node, import_ts_morph55.ts.SyntaxKind.AsyncKeyword)) && (!name2 || name2.test(nameOf(node) ?? "")) && (!decorator || decoratorNamesOf(node).some((each) => decorator.test(each)));
+  return (node) => (exported === void 0 || exported === isExported(node)) && (async === void 0 || async === hasModifier(node, import_ts_morph56.ts.SyntaxKind.AsyncKeyword)) && (!name2 || name2.test(nameOf(node) ?? "")) && (!decorator || decoratorNamesOf(node).some((each) => decorator.test(each)));
 }
-var import_ts_morph55;
+var import_ts_morph56;
 var init_filter = __esm({
   "src/rules/functions/filter.ts"() {
-    import_ts_morph55 = require("../vendor/ts-morph.js");
+    import_ts_morph56 = require("../vendor/ts-morph.js");
     init_expressions();
     init_exports2();
     init_symbol();
@@ -24179,16 +24330,16 @@ __export(function_text_exports, {
 });
 function spanWithHeader(node) {
   const { parent } = node;
-  const list = import_ts_morph56.ts.isVariableDeclaration(parent) ? parent.parent : void 0;
-  const isSole = list && import_ts_morph56.ts.isVariableDeclarationList(list) && list.declarations.length === 1;
-  const statement = isSole && import_ts_morph56.ts.isVariableStatement(list.parent) ? list.parent : void 0;
-  const isHeld = list || import_ts_morph56.ts.isPropertyDeclaration(parent) || import_ts_morph56.ts.isPropertyAssignment(parent);
+  const list = import_ts_morph57.ts.isVariableDeclaration(parent) ? parent.parent : void 0;
+  const isSole = list && import_ts_morph57.ts.isVariableDeclarationList(list) && list.declarations.length === 1;
+  const statement = isSole && import_ts_morph57.ts.isVariableStatement(list.parent) ? list.parent : void 0;
+  const isHeld = list || import_ts_morph57.ts.isPropertyDeclaration(parent) || import_ts_morph57.ts.isPropertyAssignment(parent);
   return { start: (statement ?? (isHeld ? parent : node)).getStart(), end: node.end };
 }
-var import_ts_morph56, functionTextKind;
+var import_ts_morph57, functionTextKind;
 var init_function_text = __esm({
   "src/rules/functions/function-text.ts"() {
-    import_ts_morph56 = require("../vendor/ts-morph.js");
+    import_ts_morph57 = require("../vendor/ts-morph.js");
     init_functions2();
     init_kind3();
     init_team_message();
@@ -24231,26 +24382,26 @@ __export(naming_exports, {
   namingKind: () => namingKind
 });
 function isPrimitiveLiteral(node) {
-  if (import_ts_morph57.ts.isPrefixUnaryExpression(node)) return isPrimitiveLiteral(node.operand);
-  const { TrueKeyword, FalseKeyword, NullKeyword } = import_ts_morph57.ts.SyntaxKind;
-  return import_ts_morph57.ts.isLiteralExpression(node) && !import_ts_morph57.ts.isRegularExpressionLiteral(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind);
+  if (import_ts_morph58.ts.isPrefixUnaryExpression(node)) return isPrimitiveLiteral(node.operand);
+  const { TrueKeyword, FalseKeyword, NullKeyword } = import_ts_morph58.ts.SyntaxKind;
+  return import_ts_morph58.ts.isLiteralExpression(node) && !import_ts_morph58.ts.isRegularExpressionLiteral(node) || [TrueKeyword, FalseKeyword, NullKeyword].includes(node.kind);
 }
 function nameTypesOf(declaration2, name2) {
   const { initializer, parent: list } = declaration2;
-  if (import_ts_morph57.ts.isCatchClause(list) || import_ts_morph57.ts.getCombinedModifierFlags(declaration2) & import_ts_morph57.ts.ModifierFlags.Ambient)
+  if (import_ts_morph58.ts.isCatchClause(list) || import_ts_morph58.ts.getCombinedModifierFlags(declaration2) & import_ts_morph58.ts.ModifierFlags.Ambient)
     return [];
   const value = initializer && unwrapped(initializer);
   if (!value) return ["variable"];
-  if (import_ts_morph57.ts.isFunctionLike(value)) return ["function"];
-  if (import_ts_morph57.ts.isClassExpression(value)) return ["class"];
-  const isTopLevelConst = list.flags & import_ts_morph57.ts.NodeFlags.Const && import_ts_morph57.ts.isSourceFile(list.parent.parent);
+  if (import_ts_morph58.ts.isFunctionLike(value)) return ["function"];
+  if (import_ts_morph58.ts.isClassExpression(value)) return ["class"];
+  const isTopLevelConst = list.flags & import_ts_morph58.ts.NodeFlags.Const && import_ts_morph58.ts.isSourceFile(list.parent.parent);
   if (!isTopLevelConst || !isPrimitiveLiteral(value)) return ["variable"];
   return name2 === name2.toUpperCase() ? ["constant"] : ["constant", "variable"];
 }
-var import_ts_morph57, namingKind;
+var import_ts_morph58, namingKind;
 var init_naming = __esm({
   "src/rules/structure/naming.ts"() {
-    import_ts_morph57 = require("../vendor/ts-morph.js");
+    import_ts_morph58 = require("../vendor/ts-morph.js");
     init_expressions();
     init_kind3();
     init_team_message();
@@ -24259,7 +24410,7 @@ var init_naming = __esm({
       const wanted = compilePattern(pattern2);
       return ({ report }) => {
         const judge = (name2, ...types3) => {
-          if (!name2 || !import_ts_morph57.ts.isIdentifier(name2) || !types3.includes(nameType) || wanted.test(name2.text))
+          if (!name2 || !import_ts_morph58.ts.isIdentifier(name2) || !types3.includes(nameType) || wanted.test(name2.text))
             return;
           const fact = `The ${nameType} name "${name2.text}" does not match /${pattern2}/.`;
           report(name2, { message: withFact(message2, fact) });
@@ -24272,11 +24423,11 @@ var init_naming = __esm({
           ClassExpression: ({ name: name2 }) => judge(name2, "class"),
           InterfaceDeclaration: ({ name: name2 }) => judge(name2, "interface"),
           VariableDeclaration(node) {
-            if (import_ts_morph57.ts.isIdentifier(node.name)) judge(node.name, ...nameTypesOf(node, node.name.text));
+            if (import_ts_morph58.ts.isIdentifier(node.name)) judge(node.name, ...nameTypesOf(node, node.name.text));
           },
           BindingElement(node) {
-            const isChosen = import_ts_morph57.ts.isArrayBindingPattern(node.parent) || node.propertyName || node.dotDotDotToken;
-            if (isChosen && import_ts_morph57.ts.isVariableDeclaration(import_ts_morph57.ts.walkUpBindingElementsAndPatterns(node)))
+            const isChosen = import_ts_morph58.ts.isArrayBindingPattern(node.parent) || node.propertyName || node.dotDotDotToken;
+            if (isChosen && import_ts_morph58.ts.isVariableDeclaration(import_ts_morph58.ts.walkUpBindingElementsAndPatterns(node)))
               judge(node.name, "variable");
           }
         };
@@ -24292,18 +24443,18 @@ __export(imports_exports, {
 });
 function onImports(visit2) {
   const found = (node, isType = false) => {
-    if (node && import_ts_morph58.ts.isStringLiteralLike(node)) visit2(node, isType);
+    if (node && import_ts_morph59.ts.isStringLiteralLike(node)) visit2(node, isType);
   };
   return {
-    ImportDeclaration: ({ moduleSpecifier, importClause }) => found(moduleSpecifier, importClause?.phaseModifier === import_ts_morph58.ts.SyntaxKind.TypeKeyword),
+    ImportDeclaration: ({ moduleSpecifier, importClause }) => found(moduleSpecifier, importClause?.phaseModifier === import_ts_morph59.ts.SyntaxKind.TypeKeyword),
     ExportDeclaration: (node) => found(node.moduleSpecifier, node.isTypeOnly),
     ExternalModuleReference: ({ expression, parent }) => found(expression, parent.isTypeOnly),
     ImportType({ argument }) {
-      if (import_ts_morph58.ts.isLiteralTypeNode(argument)) found(argument.literal, true);
+      if (import_ts_morph59.ts.isLiteralTypeNode(argument)) found(argument.literal, true);
     },
     CallExpression({ expression: callee, arguments: [first] }) {
-      const isRequire = import_ts_morph58.ts.isIdentifier(callee) && callee.text === "require";
-      if (isRequire || callee.kind === import_ts_morph58.ts.SyntaxKind.ImportKeyword) found(first);
+      const isRequire = import_ts_morph59.ts.isIdentifier(callee) && callee.text === "require";
+      if (isRequire || callee.kind === import_ts_morph59.ts.SyntaxKind.ImportKeyword) found(first);
     }
   };
 }
@@ -24338,11 +24489,11 @@ function isListed(globs3, specifier, targets) {
   const decisive = globs3.findLast((glob2) => matches(glob2.replace(/^!/, "")));
   return decisive !== void 0 && !decisive.startsWith("!");
 }
-var import_node_path48, import_ts_morph58, isRelative2, importsKind;
+var import_node_path48, import_ts_morph59, isRelative2, importsKind;
 var init_imports = __esm({
   "src/rules/structure/imports.ts"() {
     import_node_path48 = require("node:path");
-    import_ts_morph58 = require("../vendor/ts-morph.js");
+    import_ts_morph59 = require("../vendor/ts-morph.js");
     init_globs();
     init_languages();
     init_kind3();
@@ -25893,12 +26044,12 @@ var init_typed_projects = __esm({
 
 // src/rules/code/eslint/typescript-parser.ts
 function bundledProjects(root) {
-  const files = new import_ts_morph59.Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
+  const files = new import_ts_morph60.Project({ useInMemoryFileSystem: true }).getModuleResolutionHost();
   const libraries = {
     directory: "/node_modules/typescript/lib",
     read: (path2) => files.readFile(path2)
   };
-  return new TypedProjects(import_ts_morph59.ts, root, libraries);
+  return new TypedProjects(import_ts_morph60.ts, root, libraries);
 }
 async function load(need, host) {
   const installed = need === "any" ? void 0 : findInstalledParser(host);
@@ -25921,11 +26072,11 @@ async function load(need, host) {
 function typeScriptParser(need, host) {
   return remembered(parsers, `${need} ${host.workspace}`, () => load(need, host));
 }
-var import_node_module5, import_ts_morph59, parsers;
+var import_node_module5, import_ts_morph60, parsers;
 var init_typescript_parser = __esm({
   "src/rules/code/eslint/typescript-parser.ts"() {
     import_node_module5 = require("node:module");
-    import_ts_morph59 = require("../vendor/ts-morph.js");
+    import_ts_morph60 = require("../vendor/ts-morph.js");
     init_grouping();
     init_packages();
     init_typed_projects();
@@ -26719,7 +26870,7 @@ var init_eslint_kind = __esm({
 
 // src/rules/code/syntax/listener-names.ts
 function firingNames() {
-  const kinds2 = Object.entries(import_ts_morph60.ts.SyntaxKind).filter(([, kind]) => typeof kind === "number");
+  const kinds2 = Object.entries(import_ts_morph61.ts.SyntaxKind).filter(([, kind]) => typeof kind === "number");
   const isSilent = ([name2]) => !/^(?:First|Last)/.test(name2) && (name2.endsWith("Keyword") ? !keywordNodes.test(name2) : neverVisited.test(name2));
   const silent = new Set(kinds2.filter(isSilent).map(([, kind]) => kind));
   return new Set(kinds2.filter(([, kind]) => !silent.has(kind)).map(([name2]) => name2));
@@ -26732,10 +26883,10 @@ function requireFiring(listener) {
   const advice = /Comment|^JSDoc/.test(name2) ? ` ${forComments}` : lookalike ? ` Did you mean "${listener.replace(name2, lookalike)}"?` : didYouMean(name2, firing) || ` Name a SyntaxKind, or set meta.ast to "eslint" for ESLint's tree.`;
   throw new Error(`its listener "${listener}" can never fire.${advice}`);
 }
-var import_ts_morph60, forComments, lookalikes, keywordNodes, neverVisited, firing;
+var import_ts_morph61, forComments, lookalikes, keywordNodes, neverVisited, firing;
 var init_listener_names = __esm({
   "src/rules/code/syntax/listener-names.ts"() {
-    import_ts_morph60 = require("../vendor/ts-morph.js");
+    import_ts_morph61 = require("../vendor/ts-morph.js");
     init_did_you_mean();
     forComments = 'Use context.getSourceCode().getAllComments() in "SourceFile".';
     lookalikes = {
@@ -26774,7 +26925,7 @@ function spanOfNode2(located2) {
   return { start, end };
 }
 function leavesOf(node, found = []) {
-  if (import_ts_morph61.ts.isJSDoc(node)) return found;
+  if (import_ts_morph62.ts.isJSDoc(node)) return found;
   const children = node.getChildren();
   if (children.length === 0 && node.getWidth() > 0) found.push(node);
   for (const child of children) leavesOf(child, found);
@@ -26829,10 +26980,10 @@ function sourceCodeOf(file, ast2) {
     getTokenAfter
   };
 }
-var import_ts_morph61;
+var import_ts_morph62;
 var init_source_code = __esm({
   "src/rules/code/syntax/source-code.ts"() {
-    import_ts_morph61 = require("../vendor/ts-morph.js");
+    import_ts_morph62 = require("../vendor/ts-morph.js");
     init_comments();
   }
 });
@@ -26878,7 +27029,7 @@ function placeOf2(file, { node, loc }) {
   const offsetOf = ({ line, column }) => file.derive(offsetsOf)(line, column);
   if (loc && "start" in loc) return { start: offsetOf(loc.start), end: offsetOf(loc.end) };
   const compilerNode = node && compilerNodeOf(node);
-  if (node && !(compilerNode && import_ts_morph62.ts.isSourceFile(compilerNode))) return spanOfNode2(node);
+  if (node && !(compilerNode && import_ts_morph63.ts.isSourceFile(compilerNode))) return spanOfNode2(node);
   const start = loc && offsetOf(loc);
   return start ? { start, end: start } : void 0;
 }
@@ -26906,10 +27057,10 @@ function findingOf5(file, descriptor, messages = {}) {
     suggestions: offers.flatMap(({ fix: fix2, ...offer }) => fix2 ? [{ ...offer, fix: fix2 }] : [])
   };
 }
-var import_ts_morph62, fixer2;
+var import_ts_morph63, fixer2;
 var init_reporting = __esm({
   "src/rules/code/syntax/reporting.ts"() {
-    import_ts_morph62 = require("../vendor/ts-morph.js");
+    import_ts_morph63 = require("../vendor/ts-morph.js");
     init_symbol();
     init_line_offsets();
     init_source_code();
@@ -26932,26 +27083,26 @@ __export(compile_exports2, {
   compileSyntaxRule: () => compileSyntaxRule
 });
 function morphFileOf({ path: path2, text: text2 }) {
-  const compilerOptions = { allowJs: true, strict: true, target: import_ts_morph63.ts.ScriptTarget.Latest };
-  return new import_ts_morph63.Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(path2, text2);
+  const compilerOptions = { allowJs: true, strict: true, target: import_ts_morph64.ts.ScriptTarget.Latest };
+  return new import_ts_morph64.Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(path2, text2);
 }
 function toMorph(file, node) {
   const root = file.derive(morphFileOf);
   const isSame = (each) => each.getKind() === node.kind && each.getPos() === node.pos && each.getEnd() === node.end;
   const innermost = root.getDescendantAtPos(node.getStart()) ?? root;
   const found = isSame(innermost) ? innermost : innermost.getFirstAncestor(isSame);
-  if (!found) throw new Error(`the ${import_ts_morph63.ts.SyntaxKind[node.kind]} is not a node of this file`);
+  if (!found) throw new Error(`the ${import_ts_morph64.ts.SyntaxKind[node.kind]} is not a node of this file`);
   return found;
 }
 function ancestorsOf(node) {
-  return import_ts_morph63.ts.isSourceFile(node) ? [] : [...ancestorsOf(node.parent), node.parent];
+  return import_ts_morph64.ts.isSourceFile(node) ? [] : [...ancestorsOf(node.parent), node.parent];
 }
 function namesDeclaredBy(node) {
-  if (import_ts_morph63.ts.isVariableStatement(node)) return namesDeclaredBy(node.declarationList);
-  if (import_ts_morph63.ts.isVariableDeclarationList(node)) return node.declarations.flatMap(namesDeclaredBy);
+  if (import_ts_morph64.ts.isVariableStatement(node)) return namesDeclaredBy(node.declarationList);
+  if (import_ts_morph64.ts.isVariableDeclarationList(node)) return node.declarations.flatMap(namesDeclaredBy);
   const { name: name2 } = node;
   if (!name2) return [];
-  const isPattern = import_ts_morph63.ts.isObjectBindingPattern(name2) || import_ts_morph63.ts.isArrayBindingPattern(name2);
+  const isPattern = import_ts_morph64.ts.isObjectBindingPattern(name2) || import_ts_morph64.ts.isArrayBindingPattern(name2);
   return isPattern ? [...name2.elements].flatMap(namesDeclaredBy) : [name2];
 }
 function listen2({ id, module: module2, options }, { file, tree, report }, root) {
@@ -26959,7 +27110,7 @@ function listen2({ id, module: module2, options }, { file, tree, report }, root)
   const sourceCode = sourceCodes.get(tree) ?? sourceCodeOf(file, tree);
   sourceCodes.set(tree, sourceCode);
   const filename = (0, import_node_path57.join)(root, file.path);
-  const opensScope = (node) => import_ts_morph63.ts.isFunctionLike(node) || import_ts_morph63.ts.isBlock(node);
+  const opensScope = (node) => import_ts_morph64.ts.isFunctionLike(node) || import_ts_morph64.ts.isBlock(node);
   const context2 = {
     id,
     file: filename,
@@ -26968,7 +27119,7 @@ function listen2({ id, module: module2, options }, { file, tree, report }, root)
     sourceFile: tree,
     sourceCode,
     options,
-    ts: import_ts_morph63.ts,
+    ts: import_ts_morph64.ts,
     report: (descriptor) => report(tree, findingOf5(file, descriptor, module2.meta?.messages)),
     getFilename: () => filename,
     getSourceCode: () => sourceCode,
@@ -27019,12 +27170,12 @@ async function compileSyntaxRule(written2, host) {
   create({ file, tree: file.derive(syntaxTreeOf), report: () => void 0 });
   return { create, needsJsDoc };
 }
-var import_node_path57, import_node_util3, import_ts_morph63, sourceCodes;
+var import_node_path57, import_node_util3, import_ts_morph64, sourceCodes;
 var init_compile2 = __esm({
   "src/rules/code/syntax/compile.ts"() {
     import_node_path57 = require("node:path");
     import_node_util3 = require("node:util");
-    import_ts_morph63 = require("../vendor/ts-morph.js");
+    import_ts_morph64 = require("../vendor/ts-morph.js");
     init_source_file();
     init_parse();
     init_fault_place();

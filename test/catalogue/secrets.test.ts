@@ -72,6 +72,17 @@ it.each([
 });
 
 it.each([
+  ['src/listen.ts', true],
+  ['deploy/edge.ts', false],
+])('of a private key beside its certificate in %s, doubt is %s', async (path, doubtful) => {
+  const key = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}`;
+  const code = `const cert = \`-----BEGIN CERTIFICATE-----\n${random}\`;\n${'\n'.repeat(90)}const key = \`${key}\`;`;
+  expect((await runRule('security/hardcoded-secret', { code, path })).hits).toMatchObject([
+    { doubtful },
+  ]);
+});
+
+it.each([
   'export default { url: "postgres://shop:VALUE@db.shop.internal/orders" };',
   'function open() {\n  return connect({ host: "production-db", password: "VALUE" });\n}',
   'class Mailer {\n  private readonly password = "VALUE";\n}',

@@ -29,7 +29,7 @@ function namesSomeRows(owner: ts.Node): boolean {
   return /\b(?:expired|stale|old|orphan(?:ed|s)?|inactive|by)\b/.test(wordsOf(nameOf(owner) ?? ''));
 }
 
-/** A write with no WHERE, unless its function's name says that every row is meant. */
+/** A write with no WHERE, unless its function's name says that every row is meant, and nothing speaks against that. */
 export function writesEveryRow(query: Query, head: string): boolean {
   const meansAll = (node: ts.Node): boolean =>
     ts.isFunctionLike(node) &&
@@ -39,7 +39,7 @@ export function writesEveryRow(query: Query, head: string): boolean {
     );
   return (
     statementsLacking(query, head, /\b(?:where|limit|join)\b/i).length > 0 &&
-    !ts.findAncestor(query.node, meansAll)
+    (lostItsWhere(query) || !ts.findAncestor(query.node, meansAll))
   );
 }
 
@@ -54,8 +54,16 @@ function takesKey(owner: ts.SignatureDeclaration): boolean {
   );
 }
 
+/** Sequelize takes them as one of its options. */
+function valuesBoundBy(run: ts.Node): ts.Expression | undefined {
+  const [, second] = (run as ts.CallExpression).arguments ?? [];
+  const options = second && ts.isObjectLiteralExpression(second) ? second.properties : [];
+  const option = options.find(({ name }) => /^(?:replacements|bind)$/.test(name?.getText() ?? ''));
+  return option && ts.isPropertyAssignment(option) ? option.initializer : second;
+}
+
 function bindsSpareValue(run: ts.Node, sql: string): boolean {
-  const [, bound] = (run as ts.CallExpression).arguments ?? [];
+  const bound = valuesBoundBy(run);
   if (bound && ts.isArrayLiteralExpression(bound))
     return bound.elements.length > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
   const named = bound && ts.isObjectLiteralExpression(bound) ? bound.properties : [];
@@ -65,13 +73,17 @@ function bindsSpareValue(run: ts.Node, sql: string): boolean {
   return isUsed.includes(true) && isUsed.includes(false);
 }
 
-/** Whether particular rows were meant: its function says which, a bound value is left over, or the WHERE is commented out. */
-export function meantSomeRows({ node, text, runs }: Query): boolean {
+/** A bound value is left over, or the WHERE is commented out. */
+function lostItsWhere({ text, runs }: Query): boolean {
+  return /(?:--|\/\*)\s*where\b/i.test(text) || runs.some((run) => bindsSpareValue(run, text));
+}
+
+/** Whether particular rows were meant, as the statement or its function shows. */
+export function meantSomeRows(query: Query): boolean {
   const saysWhich = (owner: ts.Node): boolean =>
     ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
   return (
-    /(?:--|\/\*)\s*where\b/i.test(text) ||
-    runs.some((run) => bindsSpareValue(run, text)) ||
-    (!text.includes(hole) && ts.findAncestor(node, saysWhich) !== undefined)
+    lostItsWhere(query) ||
+    (!query.text.includes(hole) && ts.findAncestor(query.node, saysWhich) !== undefined)
   );
 }

@@ -9,7 +9,8 @@ export const deleteWithoutWhere = defineBuiltIn({
   title: 'A DELETE has no WHERE clause',
   reason: 'It removes every row of the table.',
   hint: 'Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.',
-  details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
+  details:
+    'A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.',
   doubts:
     'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',

@@ -9,7 +9,8 @@ export const updateWithoutWhere = defineBuiltIn({
   title: 'An UPDATE has no WHERE clause',
   reason: 'It overwrites every row of the table.',
   hint: 'Add a WHERE clause. If every row is meant, write WHERE true.',
-  details: 'A function whose name says that it clears, resets or covers all rows is left alone.',
+  details:
+    'A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.',
   doubts:
     'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
@@ -26,6 +27,8 @@ export const updateWithoutWhere = defineBuiltIn({
       'db.run("UPDATE users SET name = ?", [name, user.id]);',
       'db.query(`\n  UPDATE orders SET paid = true\n  -- WHERE id = 7\n`);',
       'db.raw("UPDATE stock SET units = units - :count", { sku, count });',
+      'sequelize.query("UPDATE stock SET units = :count", { replacements: { sku, count } });',
+      'function resetPassword(hash) {\n  db.query("UPDATE users SET hash = ?", [hash, user.id]);\n}',
     ],
     doubtful: [
       'db.query("UPDATE users SET role = $1", [role]);',

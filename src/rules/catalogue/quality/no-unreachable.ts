@@ -54,7 +54,9 @@ function isSwitchedOff(exit: ts.Statement, dead: ts.Statement, path: string): bo
     ts.isBlock(parent) && parent.statements[0] === exit && ts.isFunctionLike(parent.parent);
   if (ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path))) return true;
   const remarks = remarksOn(exit) + remarksOn(dead);
-  return remarks !== '' && !/unreachable|never|dead/i.test(remarks);
+  const onlyAdmits =
+    /unreachable|never|dead/i.test(remarks) && !/lint|compiler|typescript/i.test(remarks);
+  return remarks !== '' && !onlyAdmits;
 }
 
 /** It did not parse as written, is a minifier's work, or is kept only for reference. */
@@ -109,6 +111,7 @@ export const noUnreachable = defineBuiltIn({
       'try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}',
     ],
     doubtful: [
+      'function fits(box) {\n  for (;;) if (shrink(box)) return true;\n  // Unreachable, but the linter asks for it.\n  return false;\n}',
       'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
       'function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}',
       'function block() {\n  throw new Error("Not supported");\n  return () => release();\n}',

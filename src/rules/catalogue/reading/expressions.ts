@@ -74,6 +74,10 @@ export function isAssignment(
   );
 }
 
+export function isLiteral(node: ts.Expression): boolean {
+  return ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
+}
+
 export function isIncrement(node: ts.Node): boolean {
   return (
     (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node)) &&

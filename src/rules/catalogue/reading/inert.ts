@@ -79,6 +79,10 @@ function isInertCall({ expression }: ts.CallExpression): boolean {
   );
 }
 
+function isRequestField(node: ts.Expression): boolean {
+  return comesFromRequest(node) && !/\bfiles?\b/.test(dottedName(node));
+}
+
 /** Whether a value cannot carry code, as far as its own file shows: a number, a date, a constant, or something checked or escaped. */
 export function isInert(node: ts.Expression): boolean {
   const { MinusToken, AsteriskToken, SlashToken } = ts.SyntaxKind;
@@ -90,5 +94,7 @@ export function isInert(node: ts.Expression): boolean {
   const isConstant =
     /^[A-Z][A-Z\d_]+(?:\.|$)|^[A-Z]\w*\.[A-Z]/.test(dottedName(node)) ||
     /^[A-Z][A-Z\d_]+$/.test(name);
-  return isConstant || /^(?:length|size|pid)$/.test(name) || escaping.test(wordsOf(name));
+  // A request may send anything under the name of a number.
+  const isCount = name === 'length' || (/^(?:size|pid)$/.test(name) && !isRequestField(node));
+  return isConstant || isCount || escaping.test(wordsOf(name));
 }

@@ -18,14 +18,22 @@ export const namesOfUserInput = (
   'id,ids,last name,name,order by,password,ref,sort,sort by,source,username'
 ).split(',');
 
-/** The text that a call only cuts, joins or decodes, or else the expression itself. */
+/** `replace('{name}', name)` fills a gap in, where `replace(/'/g, '')` may make the text safe. */
+function fillsGap({ expression, arguments: [gap] }: ts.CallExpression): boolean {
+  return /^replace(?:All)?$/.test(lastName(expression)) && /^['"].*\w\w/.test(gap?.getText() ?? '');
+}
+
+/** The text that a call only cuts, joins, fills in or decodes, or else the expression itself. */
 function beforeReshaping(expression: ts.Expression): ts.Expression {
   const node = unwrapped(ts.isAwaitExpression(expression) ? expression.expression : expression);
   if (!ts.isCallExpression(node)) return node;
   const name = lastName(node.expression);
   let text: ts.Expression | undefined;
   if (/^(?:String|decodeURI(?:Component)?)$/.test(name)) text = node.arguments[0];
-  if (/^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name))
+  if (
+    /^(?:join|map|split|slice|substring|trim|to(?:Lower|Upper)Case)$/.test(name) ||
+    fillsGap(node)
+  )
     text = receiverOf(node.expression);
   return text ? beforeReshaping(text) : node;
 }
@@ -46,11 +54,22 @@ function trailOf(expression: ts.Expression, depth = 0): ts.Node[] {
   ];
 }
 
+function readsAddress({ expression }: ts.CallExpression): boolean {
+  const owner = lastName(expression) === 'get' ? receiverOf(expression) : undefined;
+  return (
+    owner !== undefined &&
+    /^(?:useSearchParams\(|new URLSearchParams\((?:window\.)?location\.)/.test(
+      trailOf(owner).at(-1)?.getText() ?? '',
+    )
+  );
+}
+
 function readsRequest(step: ts.Node): boolean {
+  if (ts.isCallExpression(step) && readsAddress(step)) return true;
   if (!ts.isParameter(step)) return ts.isExpression(step) && requestData.test(dottedName(step));
   // A second argument is a pipe that checks the value.
   return (ts.getDecorators(step) ?? []).some((decorator) =>
-    /^@(?:Query|Param|Headers)\(['"][\w-]+['"]\)$/.test(decorator.getText()),
+    /^@(?:Query|Param|Headers|Body)\(['"][\w-]+['"]\)$/.test(decorator.getText()),
   );
 }
 
@@ -59,13 +78,22 @@ export function comesFromRequest(value: ts.Expression): boolean {
   return trailOf(value).some(readsRequest);
 }
 
+/** Whether a value is the body of an answer from another server. */
+export function comesFromResponse(value: ts.Expression): boolean {
+  return trailOf(value).some(
+    (step) =>
+      ts.isExpression(step) &&
+      /^(?:res|resp|response)\.text$|\.responseText$/.test(dottedName(step)),
+  );
+}
+
 /** An earlier call in its function may turn it away, as in `if (!isValid(text)) return;`. */
 function isGuarded(value: ts.Expression): boolean {
   const owner = ts.findAncestor(value, ts.isFunctionLike);
   const isCheck = (node: ts.Node): boolean =>
     node.end <= value.pos &&
     ts.isCallExpression(node) &&
-    /\b(?:test|match|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
+    /\b(?:test|match|includes|has|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
       wordsOf(lastName(node.expression)),
     ) &&
     contains(node, (each) => ts.isIdentifier(each) && each.text === lastName(value));

@@ -6,7 +6,12 @@ import { isOperation, lastName, unwrapped } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
 import { namesAround } from '../reading/surroundings.ts';
-import { comesFromRequest, isNamedAsForeign, isUncheckedArgument } from '../reading/user-input.ts';
+import {
+  comesFromRequest,
+  comesFromResponse,
+  isNamedAsForeign,
+  isUncheckedArgument,
+} from '../reading/user-input.ts';
 
 /** It hides an import from a bundler, or tests what the engine can do. */
 function isWorkaround(code: ts.Expression): boolean {
@@ -24,7 +29,8 @@ function isCertainEval(code: ts.Expression, path: string): boolean {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
   return (
-    (parts.length === 0 || parts.some(isUncheckedArgument)) &&
+    (parts.length === 0 ||
+      parts.some((part) => isUncheckedArgument(part) || comesFromResponse(part))) &&
     !isWorkaround(code) &&
     !runsScriptsByDesign(code, path)
   );
@@ -60,7 +66,7 @@ export const evalUsage = defineBuiltIn({
   details:
     'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.',
   doubts:
-    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out. Request data is always certain.',
+    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   ignores: testFiles,
@@ -82,9 +88,13 @@ export const evalUsage = defineBuiltIn({
       'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
       'const action = new AsyncFunction("event", job.customerCode);',
       'const show = (cell) => eval(cell.raw.slice(1));',
+      'const sum = req.body.formula.replaceAll("{weight}", weight);\nres.json(eval(sum));',
+      'const [params] = useSearchParams();\nconst total = Function(`return ${params.get("sum")}`)();',
+      'const text = await response.text();\nconst stock = eval("(" + text + ")");',
     ],
     doubtful: [
       'function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}',
+      'function compare(sign) {\n  if (signs.includes(sign)) return eval(`1 ${sign} 2`);\n}',
       'const compute = new Function("row", `return ${formula}`);',
       'const plugin = await eval(`import("${url}")`);',
       'const sandbox = { run: (code) => eval(code) };',

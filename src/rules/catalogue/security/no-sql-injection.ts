@@ -10,7 +10,7 @@ import { dottedName, lastName, receiverOf, unwrapped } from '../reading/expressi
 import { isInert } from '../reading/inert.ts';
 import { wordsOf } from '../reading/names.ts';
 import { unknownPartsOf } from '../reading/strings.ts';
-import { comesFromRequest, isUserInput } from '../reading/user-input.ts';
+import { comesFromRequest, isUncheckedArgument, isUserInput } from '../reading/user-input.ts';
 
 function isInQuotes(before: string): boolean {
   return before.split("'").length % 2 === 0;
@@ -99,8 +99,9 @@ const systemTable =
 /** An unquoted field is most often a number, and an id in a query of many parts is the program's own. */
 function mayBeAnyText({ part, before }: Splice, { pieces }: Query): boolean {
   const isComposed = pieces.filter((piece) => typeof piece !== 'string').length > 1;
+  const isSearchTerm = /\blike\s+'%?$/i.test(before) && isUncheckedArgument(part) && !isComposed;
   return (
-    isUserInput(part) &&
+    (isUserInput(part) || isSearchTerm) &&
     (isInQuotes(before) || !ts.isPropertyAccessExpression(part)) &&
     !(isComposed && /\bids?\b/.test(wordsOf(dottedName(part))))
   );
@@ -128,7 +129,7 @@ export const noSqlInjection = defineBuiltIn({
   details:
     'Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.',
   doubts:
-    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An unquoted field does not count as that, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.',
+    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An argument that is the only value spliced in, after `LIKE`, counts as that. An unquoted field does not, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.',
   severity: 'error',
   moderate: 'error',
   options: {
@@ -167,6 +168,7 @@ export const noSqlInjection = defineBuiltIn({
       "db.query(`SELECT name FROM ${table} WHERE id = '${req.params.id}'`);",
       "class Posts {\n  list(@Query('tag') tag: string) {\n    return this.db.query(`SELECT id FROM posts WHERE tag = '${tag}'`);\n  }\n}",
       "const city = decodeURIComponent(req.params.city);\ndb.query(`SELECT id FROM shops WHERE city = '${city}'`);",
+      "const find = (surname) => people.andWhere(`surname LIKE '${surname}%'`);",
     ],
     doubtful: [
       'server.route({\n  options: { validate: { query: paging } },\n  handler: (request) => db.query(`SELECT id FROM bids ORDER BY price ${request.query.direction}`),\n});',

@@ -5,7 +5,7 @@ import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { declarationOf, importOf, valueOf } from '../reading/bindings.ts';
 import { isCommandLineProgram, isStandaloneScript } from '../reading/console.ts';
-import { dottedName } from '../reading/expressions.ts';
+import { dottedName, lastName, receiverOf } from '../reading/expressions.ts';
 import { isInert } from '../reading/inert.ts';
 import { wordsOf } from '../reading/names.ts';
 import { piecesOf, unknownPartsOf } from '../reading/strings.ts';
@@ -19,12 +19,20 @@ function processFunctionOf({ expression }: ts.CallExpression): string {
   return /^(?:child_process|childProcess|cp)\.(\w+)$/.exec(dottedName(expression))?.[1] ?? '';
 }
 
+/** The words of `['dig', domain].join(' ')`, or else the command as it is. */
+function wordsJoinedIn(command: ts.Expression): ts.Expression[] {
+  const value = valueOf(command);
+  const isJoin = ts.isCallExpression(value) && lastName(value.expression) === 'join';
+  const list = isJoin ? receiverOf(value.expression) : undefined;
+  return list && ts.isArrayLiteralExpression(list) ? [...list.elements] : [command];
+}
+
 /** The pieces of text that a call hands to a shell: its command, then any arguments that are joined to it. */
 function shellTextOf(call: ts.CallExpression): ts.Expression[] {
   const name = processFunctionOf(call);
   const [command, second] = call.arguments;
   if (!command || !/^(?:exec|spawn|execFile|execa|execaCommand)(?:Sync)?$/.test(name)) return [];
-  if (/^exec(?:Sync)?$/.test(name)) return [command];
+  if (/^exec(?:Sync)?$/.test(name)) return wordsJoinedIn(command);
   const list = second && ts.isArrayLiteralExpression(second) ? [...second.elements] : [];
   if (/\bshell:\s*(?:true|['"])/.test(call.arguments.at(-1)?.getText() ?? ''))
     return [command, ...list];
@@ -92,6 +100,8 @@ export const shellInjection = defineBuiltIn({
       'import { spawn } from "child_process";\nconst checkOut = (branch) => spawn("bash", ["-c", `git checkout ${branch}`]);',
       'import { execa } from "execa";\nawait execa(`dig ${domain} | head -1`, { shell: true });',
       'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);',
+      'import { exec } from "child_process";\nconst verify = (domain) => exec(["dig", "+short", domain].join(" "));',
+      'import shell from "shelljs";\nconst resize = (req) => shell.exec(`convert a.png -resize ${req.body.size} b.png`);',
     ],
     doubtful: [
       'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',

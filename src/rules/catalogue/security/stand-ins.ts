@@ -7,16 +7,25 @@ import { hasModifier, isOperation } from '../reading/expressions.ts';
 import { wordsOf } from '../reading/names.ts';
 import { namesAround, remarksOn } from '../reading/surroundings.ts';
 import type { Token } from './token-shapes.ts';
-import { hasValidChecksum } from './token-shapes.ts';
+import { hasValidChecksum, holdsTokenPattern } from './token-shapes.ts';
 
 const standInWords =
   /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
 
 /** A certificate's key that is kept beside the code nearly always serves a local or a test server. */
-function isLocalCertificate(path: string): boolean {
+function isLocalCertificate({ path, text }: SourceFile): boolean {
+  const isCertificate =
+    /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path) ||
+    text.includes('BEGIN CERTIFICATE');
+  return isCertificate && !/prod|live|deploy|release|secret/i.test(path);
+}
+
+/** A scanner or a redactor keeps samples of what it looks for, which may once have been real. */
+function huntsSecrets({ path, text }: SourceFile): boolean {
   return (
-    /(?:tls|ssl|cert|signed|https|server|client|\bca\b).*\.(?:key|pem)$/i.test(path) &&
-    !/prod|live|deploy|release|secret/i.test(path)
+    /\b(?:(?:secret|credential|token)s? (?:scan|detect)|detect secret|redact|gitleaks|secretlint)/.test(
+      wordsOf(path),
+    ) || holdsTokenPattern(text)
   );
 }
 
@@ -30,10 +39,12 @@ function makesUpTokens(path: string): boolean {
 
 /** What lies around a token shows that it opens nothing, or is meant to be seen. */
 export function isTokenInDoubt(
-  { path, text }: SourceFile,
+  file: SourceFile,
   { start, end, isHomeMade, mayBePublic }: Token,
   holdsSamples: boolean,
 ): boolean {
+  if (file.derive(huntsSecrets)) return true;
+  const { path, text } = file;
   const lead = wordsOf(text.slice(Math.max(0, start - 90), start).replace('export default', ''));
   const isSample = makesUpTokens(path) || /\b(?:placeholder|example)$/.test(lead);
   if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text.slice(start, end));
@@ -41,7 +52,7 @@ export function isTokenInDoubt(
   return (
     holdsSamples ||
     mayNotShip(path) ||
-    isLocalCertificate(path) ||
+    isLocalCertificate(file) ||
     /(?:^|\/)google-?services?[.-]/i.test(path) ||
     standInWords.test(isScript(path) ? lead : `${wordsOf(path)} ${lead}`)
   );
@@ -68,6 +79,13 @@ function isDefault(literal: ts.Node, name: string): boolean {
   );
 }
 
+function isForLocalService(literal: ts.Node): boolean {
+  let settings = literal.parent;
+  while (ts.isObjectLiteralExpression(settings.parent) || ts.isPropertyAssignment(settings.parent))
+    settings = settings.parent;
+  return /\bhost(?:name)?: ['"](?:localhost|127\.0\.0\.1)['"]/.test(settings.getText());
+}
+
 /** Programs often ship with a key or a token for a free service. One with an issuer's prefix, as in `sk_…`, is an account's. */
 export function mayBeHandedOut(name: string, value: string): boolean {
   return !/pass|pwd|(?<!api.?)secret|private/i.test(name) && !/^[a-z]{2,8}[_-]/.test(value);
@@ -83,6 +101,7 @@ export function isStandIn(
   const owner = ts.findAncestor(literal, ts.isFunctionLike);
   return (
     mayNotShip(path) ||
+    isForLocalService(literal) ||
     /\bexpect\(/.test(text) ||
     mayBeHandedOut(name, value) ||
     mayBeLabel(literal, value) ||

@@ -1,15 +1,14 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { declarationOf, importOf, referencesTo } from '../reading/bindings.ts';
-import { dottedName, isOperation, lastName, receiverOf } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
-import { remarksOn } from '../reading/surroundings.ts';
-import type { TestCall } from './test-calls.ts';
-import { testCallOf } from './test-calls.ts';
-
-function isLiteral(node: ts.Expression): boolean {
-  return ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
-}
+import { declarationOf, importOf, referencesTo, valueOf } from '../reading/bindings.ts';
+import {
+  dottedName,
+  isLiteral,
+  isOperation,
+  lastName,
+  receiverOf,
+} from '../reading/expressions.ts';
+import { isKnowinglyIdle, mayCheckWithoutMatcher } from './assertion-intent.ts';
 
 function isTruthy(node: ts.Expression): boolean {
   if (isOperation(node, ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
@@ -21,22 +20,30 @@ function areSame(actual: ts.Expression, expected: ts.Expression | undefined): bo
   return (isLiteral(actual) || ts.isIdentifier(actual)) && actual.getText() === expected?.getText();
 }
 
+function isCount(actual: ts.Expression): boolean {
+  const value = valueOf(actual);
+  return lastName(value) === 'length' || /^await [^]*\.count\(\)$/.test(value.getText());
+}
+
 function alwaysHolds(call: ts.CallExpression): boolean {
   const callee = dottedName(call.expression);
   const [first, second] = call.arguments;
   if (/^assert(?:\.(?:ok|isTrue))?$/.test(callee)) return first !== undefined && isTruthy(first);
   if (/^assert\.(?:deep|strict|deepStrict)?equal$/i.test(callee))
     return first !== undefined && areSame(first, second);
-  if (!/^expect\.(?:to\.)?\w+$/.test(callee)) return false;
+  if (!/^expect\.(?:to\.(?:deep\.)?)?\w+$/.test(callee)) return false;
   let subject = receiverOf(call.expression);
-  if (subject && !ts.isCallExpression(subject)) subject = receiverOf(subject);
+  while (subject && !ts.isCallExpression(subject)) subject = receiverOf(subject);
   const actual = subject && ts.isCallExpression(subject) ? subject.arguments[0] : undefined;
   if (!actual) return false;
   const matcher = lastName(call.expression);
-  if (matcher === 'toBeGreaterThanOrEqual')
-    return first?.getText() === '0' && lastName(actual) === 'length';
+  if (matcher === 'toBeGreaterThanOrEqual') return first?.getText() === '0' && isCount(actual);
+  if (first?.getText() === 'true' && /\|\| true$/.test(actual.getText()))
+    return /^to(?:Be|Equal)$/.test(matcher);
   // Only identity can tell something about a getter.
-  if (/^to(?:Strict)?Equal$/.test(matcher) && /^[\w.]+$/.test(actual.getText()))
+  const comparesValues =
+    /^to(?:Strict)?Equal$/.test(matcher) || (matcher === 'toBe' && lastName(actual) === 'length');
+  if (comparesValues && /^[\w.]+$/.test(actual.getText()))
     return actual.getText() === first?.getText();
   if (/^(?:toBe|toEqual|toStrictEqual|equal|eql)$/.test(matcher)) return areSame(actual, first);
   if (matcher === 'toBeFalsy') return isLiteral(actual) && !isTruthy(actual);
@@ -73,73 +80,6 @@ function isOwnFunction(node: ts.Expression): boolean {
 /** The compiler is the check in a test of types, and a test of `assert` must call it with constants. */
 const constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
 
-const promisesNothing =
-  /\b(?:no ?op|placeholder|canary|sanity|smoke|dummy|stub|skip\w*|types?|compil\w+|throw\w*|crash\w*|errors?|can|not|without|works?|runs?|pass(?:es)?|true|tests?)\b/;
-
-function testAround(node: ts.Node): TestCall | undefined {
-  const call = ts.findAncestor(node, (each) => ts.isCallExpression(each) && !!testCallOf(each));
-  return call && testCallOf(call as ts.CallExpression);
-}
-
-function dropsResult(statement: ts.Statement): boolean {
-  return (
-    ts.isVariableStatement(statement) &&
-    statement.declarationList.declarations.some(
-      (each) => !each.type && ts.isIdentifier(each.name) && referencesTo(each).length === 0,
-    )
-  );
-}
-
-/** A constant mostly keeps a suite from being empty, or marks a place as reached. Here it stands in for a check that was due. */
-function feignsCheck(statement: ts.Node): boolean {
-  const test = testAround(statement);
-  if (!test) return false;
-  const { body } = test.body;
-  if (/\/[/*]/.test(body.getText()) || remarksOn(test.body) !== '') return false;
-  const title = wordsOf(test.title);
-  const promisesCheck =
-    title.split(' ').length > 2 &&
-    !promisesNothing.test(title) &&
-    !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
-  if (!ts.isBlock(body)) return statement === test.body && promisesCheck;
-  if (statement.parent !== body) return false;
-  if (body.statements.length === 1) return promisesCheck;
-  const leavesSpyUnread =
-    /\b(?:jest|vi|sinon)\.(?:fn|spy\w*)\(/.test(body.getText()) &&
-    body.getText().match(/expect|assert/g)?.length === 1;
-  return leavesSpyUnread || body.statements.some(dropsResult);
-}
-
-/** `expect(x).toBe(x)` is a slip, where `expect(true).toBe(true)` is written knowingly. */
-function hasConstantSubject(call: ts.CallExpression): boolean {
-  let first = call;
-  for (let at: ts.Expression | undefined = call.expression; at; at = receiverOf(at))
-    if (ts.isCallExpression(at)) first = at;
-  return first.arguments.slice(0, 1).some(isLiteral);
-}
-
-/** A getter may give a new value each time, and the test may be about that. */
-function testsIdentity(call: ts.CallExpression): boolean {
-  return (
-    call.arguments.some(ts.isPropertyAccessExpression) &&
-    /same|cach|memo|stable|identi|consistent/i.test(testAround(call)?.title ?? '')
-  );
-}
-
-/** Unless it asks a question, a call that is wrapped in `expect` may do its checking by throwing. */
-function onlyRuns(node: ts.Expression): boolean {
-  const written = ts.isCallExpression(node) ? node.arguments[0] : undefined;
-  const subject = written && ts.isAwaitExpression(written) ? written.expression : written;
-  if (/\bskip\b/.test(testAround(node)?.callee ?? '')) return true;
-  return (
-    subject !== undefined &&
-    ts.isCallExpression(subject) &&
-    !/^(?:is|has|can|every|some|includes|contains|exists|test|starts|ends|equals|query)\b/.test(
-      wordsOf(lastName(subject.expression)),
-    )
-  );
-}
-
 export const constantAssertion = defineBuiltIn({
   id: 'testing/constant-assertion',
   eslintIds: ['jest/valid-expect', 'vitest/valid-expect'],
@@ -148,7 +88,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.',
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -183,6 +123,10 @@ export const constantAssertion = defineBuiltIn({
       'expect(order.total).toEqual(order.total);',
       'expect(results.length).toBeGreaterThanOrEqual(0);',
       'expect(isShown || true).toBeTruthy();',
+      'expect(isShown || true).toBe(true);',
+      'expect(quote).to.deep.equal(quote);',
+      'expect(route.stops.length).toBe(route.stops.length);',
+      'const cards = await page.locator(".card").count();\nexpect(cards).toBeGreaterThanOrEqual(0);',
       'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
       'import { expect, it } from "vitest";\nit("adds", () => {\n  expect(sum === 3);\n});',
       'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});',
@@ -198,6 +142,9 @@ export const constantAssertion = defineBuiltIn({
       'it("should work", () => expect(true).toBe(true));',
       'test("commits the order", ({ assert }) => {\n  assert.plan(1);\n  onCommit(() => assert.isTrue(true));\n});',
       'expect(page.getComponent(Label));',
+      'it("lists the gaps", () => {\n  // There may be none.\n  expect(gaps.length).toBeGreaterThanOrEqual(0);\n});',
+      'it("can reach the database", async () => {\n  expect(await users.count()).toBeGreaterThanOrEqual(0);\n});',
+      'it("wakes on a write", async () => {\n  const log = open();\n  await woken;\n  expect(true).toBe(true);\n  clean();\n});',
     ],
   },
   create({ file, tree, report }, { allowTypeTests }) {
@@ -210,7 +157,7 @@ export const constantAssertion = defineBuiltIn({
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
         report(node, {
           message: 'This assertion holds whatever the code does.',
-          doubtful: hasConstantSubject(node) ? !feignsCheck(statement) : testsIdentity(node),
+          doubtful: isKnowinglyIdle(node, statement),
         });
       else if (
         ts.isExpressionStatement(statement) &&
@@ -220,7 +167,7 @@ export const constantAssertion = defineBuiltIn({
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
-          doubtful: onlyRuns(node) || (ts.isCallExpression(node) && hasConstantSubject(node)),
+          doubtful: mayCheckWithoutMatcher(node),
         });
     };
     return {
