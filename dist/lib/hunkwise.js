@@ -4054,12 +4054,15 @@ var init_names2 = __esm({
 });
 
 // src/rules/catalogue/file-roles.ts
+function isSpecimen(path2) {
+  return path2.split("/").slice(0, -1).some((folder) => inputFolders.test(wordsOf(folder)));
+}
 function mayNotShip(path2) {
   const folders = path2.split("/").map(wordsOf);
   const name2 = folders.pop() ?? "";
   return asideFiles.test(name2) || folders.some((folder) => asideFolders.test(folder));
 }
-var testFiles, toolingFiles, commandLineFiles, declarationFiles, outsideProduction, outsideApplication, asideFolders, asideFiles;
+var testFiles, toolingFiles, commandLineFiles, declarationFiles, outsideProduction, outsideApplication, asideFolders, asideFiles, inputFolders;
 var init_file_roles = __esm({
   "src/rules/catalogue/file-roles.ts"() {
     init_names2();
@@ -4083,6 +4086,7 @@ var init_file_roles = __esm({
     outsideApplication = [...outsideProduction, ...commandLineFiles];
     asideFolders = /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc|guides?|tutorials?)\b|^(?:public|static|assets)$/;
     asideFiles = /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
+    inputFolders = /fixtures?$|^(?:test ?(?:resources|data|assets|projects?|files)|samples?|sample projects?|snapshots|baselines|third ?party|vendored)$/;
   }
 });
 
@@ -4218,9 +4222,14 @@ function bindsSpareValue(run3, sql) {
 function lostItsWhere({ text: text2, runs: runs2 }) {
   return /(?:--|\/\*)\s*where\b/i.test(text2) || runs2.some((run3) => bindsSpareValue(run3, text2));
 }
+function refillsTable({ node, text: text2 }) {
+  const [, table3] = /delete\s+from\W+(\w+)/i.exec(text2) ?? [];
+  const owner = import_ts_morph2.ts.findAncestor(node, import_ts_morph2.ts.isFunctionLike)?.getText() ?? "";
+  return table3 !== void 0 && new RegExp(`\\binto\\W+${table3}\\b`, "i").test(owner);
+}
 function meantSomeRows(query2) {
   const saysWhich = (owner) => import_ts_morph2.ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
-  return lostItsWhere(query2) || !query2.text.includes(hole) && import_ts_morph2.ts.findAncestor(query2.node, saysWhich) !== void 0;
+  return lostItsWhere(query2) || !query2.text.includes(hole) && !refillsTable(query2) && import_ts_morph2.ts.findAncestor(query2.node, saysWhich) !== void 0;
 }
 var import_ts_morph2;
 var init_clauses = __esm({
@@ -4650,7 +4659,7 @@ var init_delete_without_where = __esm({
       reason: "It removes every row of the table.",
       hint: "Add a WHERE clause. If every row is meant, use TRUNCATE or WHERE true.",
       details: "A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.",
-      doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.",
+      doubts: "One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment. A function that fills the table again is no such sign.",
       severity: "error",
       moderate: "error",
       ignores: outsideProduction,
@@ -4669,6 +4678,7 @@ var init_delete_without_where = __esm({
           'function purgeExpired() {\n  db.exec("DELETE FROM tokens");\n}'
         ],
         doubtful: [
+          'function stage(ids) {\n  db.run("DELETE FROM staged");\n  for (const id of ids) db.run("INSERT INTO staged VALUES (?)", [id]);\n}',
           'db.query("DELETE FROM sessions");',
           'db.exec("DELETE FROM carts WHERE id = 1; DELETE FROM items;");',
           "await sql`DELETE FROM users`;"
@@ -6577,12 +6587,10 @@ function isSwitchedOff(exit, dead, path2) {
   const { parent } = exit;
   const opensFunction = import_ts_morph30.ts.isBlock(parent) && parent.statements[0] === exit && import_ts_morph30.ts.isFunctionLike(parent.parent);
   if (import_ts_morph30.ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path2))) return true;
-  const remarks = remarksOn(exit) + remarksOn(dead);
-  const onlyAdmits = /unreachable|never|dead/i.test(remarks) && !/lint|compiler|typescript/i.test(remarks);
-  return remarks !== "" && !onlyAdmits;
+  return remarksOn(exit) + remarksOn(dead) !== "";
 }
 function isBeyondMending({ syntaxFault, text: text2, path: path2 }) {
-  return syntaxFault !== void 0 || /\barchive/i.test(path2) || /\breturn!\d|^.{1000}/m.test(text2);
+  return syntaxFault !== void 0 || isSpecimen(path2) || /\barchive/i.test(path2) || /\breturn!\d|^.{1000}/m.test(text2);
 }
 function fieldsNeverSet({ body, parent }) {
   const isSubclass = parent.heritageClauses?.some(
@@ -6611,7 +6619,7 @@ var init_no_unreachable = __esm({
       title: "Code can never run",
       reason: "Either it was meant to run and there is a bug, or it misleads whoever reads it.",
       hint: "Remove it, or mend the return, throw, break or endless loop before it.",
-      doubts: "A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived or has a syntax error.",
+      doubts: "A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived, a test fixture or has a syntax error.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -6636,6 +6644,10 @@ var init_no_unreachable = __esm({
           "try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}"
         ],
         doubtful: [
+          {
+            code: "function add(a) {\n  while (true);\n  return a;\n}",
+            path: "karma/testResources/add.js"
+          },
           "function fits(box) {\n  for (;;) if (shrink(box)) return true;\n  // Unreachable, but the linter asks for it.\n  return false;\n}",
           'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
           "function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}",
@@ -6893,6 +6905,7 @@ var init_use_isnan = __esm({
   "src/rules/catalogue/quality/use-isnan.ts"() {
     import_ts_morph33 = require("../vendor/ts-morph.js");
     init_define2();
+    init_file_roles();
     init_bindings();
     init_expressions();
     useIsNan = defineBuiltIn({
@@ -6902,6 +6915,7 @@ var init_use_isnan = __esm({
       title: "A value is compared with NaN",
       reason: "NaN equals nothing, not even itself, so the comparison always gives the same answer.",
       hint: "Use Number.isNaN().",
+      doubts: "One in a test fixture.",
       severity: "error",
       moderate: "error",
       examples: {
@@ -6911,12 +6925,15 @@ var init_use_isnan = __esm({
           "const isValid = Number.NaN != parseFloat(text);",
           "while (limit > NaN) step();",
           "switch (total) {\n  case NaN:\n    reset();\n}"
-        ]
+        ],
+        doubtful: [{ code: "if (total === NaN) reset();", path: "test/fixtures/compare.js" }]
       },
       create({ file, report }) {
         if (!/\bNaN\b/.test(file.text)) return {};
+        const doubtful = isSpecimen(file.path);
         const checkSwitch = ({ expression }) => {
-          if (isNotANumber(expression)) report(expression, { message: "A switch never matches NaN." });
+          if (isNotANumber(expression))
+            report(expression, { message: "A switch never matches NaN.", doubtful });
         };
         return {
           BinaryExpression(node) {
@@ -6924,6 +6941,7 @@ var init_use_isnan = __esm({
             if (/^(?:[!=]==?|[<>]=?)$/.test(operator) && (isNotANumber(node.left) || isNotANumber(node.right)))
               report(node, {
                 message: `This comparison with NaN is always ${operator.startsWith("!")}.`,
+                doubtful,
                 suggestions: rewrite(node, operator)
               });
           },
@@ -6994,6 +7012,12 @@ function isUncheckedArgument(part) {
   const origin = trailOf(value).at(-1) ?? value;
   return (import_ts_morph34.ts.isParameter(origin) || import_ts_morph34.ts.isIdentifier(origin)) && !isGuarded(value);
 }
+function isWholeArgument(part) {
+  const value = beforeReshaping(part);
+  const [first, origin = first, ...further] = trailOf(value);
+  if (!first || !origin || !import_ts_morph34.ts.isIdentifier(first) || further.length > 0) return false;
+  return isUncheckedArgument(value) && (!import_ts_morph34.ts.isParameter(origin) || import_ts_morph34.ts.isIdentifier(origin.name) && !callTaking(origin.parent));
+}
 function isNamedAsForeign(part) {
   const value = beforeReshaping(part);
   return /^(?:user|customer|untrusted) /.test(wordsOf(lastName(value))) || /^(?:dto|body)\./.test(dottedName(value));
@@ -7031,7 +7055,9 @@ function runsScriptsByDesign(code, path2) {
 function isCertainEval(code, path2) {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
-  return (parts.length === 0 || parts.some((part) => isUncheckedArgument(part) || comesFromResponse(part))) && !isWorkaround(code) && !runsScriptsByDesign(code, path2);
+  return (parts.length === 0 || parts.some(
+    (part) => isWholeArgument(part) || isUserInput(part) || comesFromResponse(part)
+  )) && !isWorkaround(code) && !runsScriptsByDesign(code, path2);
 }
 function isFromOutside(part) {
   return comesFromRequest(part) || isNamedAsForeign(part);
@@ -7068,7 +7094,7 @@ var init_eval_usage = __esm({
       reason: "Whoever can influence the string can run any code with the rights of this program.",
       hint: "Parse data with JSON.parse, or look up a function by name in a table.",
       details: "Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.",
-      doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. Request data is always certain.",
+      doubts: "`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. An `eval` of a field or of an argument of a callback, unless that is named as [user input](README.md#user-input). Request data is always certain.",
       severity: "error",
       moderate: "error",
       ignores: testFiles,
@@ -7089,12 +7115,15 @@ var init_eval_usage = __esm({
           "function calculate(expression: string) {\n  return eval(expression);\n}",
           'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
           'const action = new AsyncFunction("event", job.customerCode);',
-          "const show = (cell) => eval(cell.raw.slice(1));",
+          "const show = (cell) => eval(cell.formula.slice(1));",
+          "export function run(text) {\n  return eval(text);\n}",
           'const sum = req.body.formula.replaceAll("{weight}", weight);\nres.json(eval(sum));',
           'const [params] = useSearchParams();\nconst total = Function(`return ${params.get("sum")}`)();',
           'const text = await response.text();\nconst stock = eval("(" + text + ")");'
         ],
         doubtful: [
+          "const rename = (action) => eval(action.template);",
+          "const values = tags.map((tag) => eval(tag.slice(1)));",
           "function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}",
           "function compare(sign) {\n  if (signs.includes(sign)) return eval(`1 ${sign} 2`);\n}",
           'const compute = new Function("row", `return ${formula}`);',
@@ -7256,6 +7285,7 @@ function isTokenInDoubt(file, { start, end, isHomeMade, mayBePublic }, holdsSamp
   const isSample = makesUpTokens(path2) || /\b(?:placeholder|example)$/.test(lead3);
   if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text2.slice(start, end));
   if (isHomeMade && mayBePublic) return true;
+  if (mayBePublic && !keptFromClients.test(`${wordsOf(path2)} ${lead3}`)) return true;
   return holdsSamples2 || mayNotShip(path2) || isLocalCertificate(file) || /(?:^|\/)google-?services?[.-]/i.test(path2) || standInWords.test(isScript(path2) ? lead3 : `${wordsOf(path2)} ${lead3}`);
 }
 function isFallback({ parent }) {
@@ -7276,13 +7306,13 @@ function isForLocalService(literal3) {
   return /\bhost(?:name)?: ['"](?:localhost|127\.0\.0\.1)['"]/.test(settings2.getText());
 }
 function mayBeHandedOut(name2, value) {
-  return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^[a-z]{2,8}[_-]/.test(value);
+  return !/pass|pwd|(?<!api.?)secret|private/i.test(name2) && !/^(?=.{20})[a-z]{2,8}[_-]/.test(value);
 }
 function isStandIn({ path: path2, text: text2 }, literal3, name2, value) {
   const owner = import_ts_morph36.ts.findAncestor(literal3, import_ts_morph36.ts.isFunctionLike);
   return mayNotShip(path2) || isForLocalService(literal3) || /\bexpect\(/.test(text2) || mayBeHandedOut(name2, value) || mayBeLabel(literal3, value) || isDefault(literal3, name2) || import_ts_morph36.ts.isJsxAttribute(literal3.parent) || standInWords.test(`${namesAround(literal3)} ${wordsOf(value)}`) || /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal3)) || /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? "");
 }
-var import_ts_morph36, standInWords;
+var import_ts_morph36, standInWords, keptFromClients;
 var init_stand_ins = __esm({
   "src/rules/catalogue/security/stand-ins.ts"() {
     import_ts_morph36 = require("../vendor/ts-morph.js");
@@ -7294,6 +7324,7 @@ var init_stand_ins = __esm({
     init_surroundings();
     init_token_shapes();
     standInWords = /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
+    keptFromClients = /\b(?:gemini|gen ?ai|generative|server|backend|private|prod(?:uction)?)\b/;
   }
 });
 
@@ -7377,7 +7408,7 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
+      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. A key of Google's, unless its name or path speaks of Gemini, a server or production. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
@@ -7405,6 +7436,7 @@ var init_hardcoded_secret = __esm({
           `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
           `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
           { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" },
+          `const gemini = new GoogleGenerativeAI("AI${"za"}${sampleToken.slice(5)}");`,
           { code: `publish("${sampleToken}");`, path: "scripts/release.ts" }
         ],
         doubtful: [
@@ -7413,6 +7445,8 @@ var init_hardcoded_secret = __esm({
           `const shape = /ghp_[A-Za-z0-9]{36}/;
 const cases = [{ input: "${sampleToken}" }];`,
           { code: `const cases = ["${sampleToken}"];`, path: "src/secret-scanner/github.ts" },
+          'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
+          `export const googleMaps = "AI${"za"}${sampleToken.slice(5)}";`,
           'const sensitivity = { host: "plain", password: "secret" };',
           `const apiKey = "${sampleToken.slice(4)}";`,
           `class Database {
@@ -8139,13 +8173,16 @@ function dropsResult(statement) {
     (each) => !each.type && import_ts_morph47.ts.isIdentifier(each.name) && referencesTo(each).length === 0
   );
 }
+function importsOwnCode(text2) {
+  return /(?:from |require\()['"](?:[.~#]|@\/|src\/)/.test(text2);
+}
 function feignsCheck(statement) {
   const test = testAround(statement);
   if (!test) return false;
   const { body } = test.body;
   if (/\/[/*]/.test(body.getText()) || remarksOn(test.body) !== "") return false;
   const title = wordsOf(test.title);
-  const promisesCheck = title.split(" ").length > 2 && !promisesNothing.test(title) && !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
+  const promisesCheck = title.split(" ").length > 2 && !promisesNothing.test(title) && importsOwnCode(body.getSourceFile().text) && !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
   if (!import_ts_morph47.ts.isBlock(body)) return statement === test.body && promisesCheck;
   if (statement !== body.statements.at(-1)) return false;
   if (body.statements.length === 1) return promisesCheck;
@@ -8247,6 +8284,7 @@ var init_constant_assertion = __esm({
   "src/rules/catalogue/testing/constant-assertion.ts"() {
     import_ts_morph48 = require("../vendor/ts-morph.js");
     init_define2();
+    init_file_roles();
     init_bindings();
     init_expressions();
     init_assertion_intent();
@@ -8258,7 +8296,7 @@ var init_constant_assertion = __esm({
       title: "An assertion cannot fail",
       reason: "It looks like a check, and passes whatever the code does.",
       hint: "Compare what the code gives with a value that you worked out yourself.",
-      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.",
+      doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, in a file that imports code to test, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`. Any in a test fixture.",
       severity: "error",
       moderate: "warning",
       options: {
@@ -8287,7 +8325,7 @@ var init_constant_assertion = __esm({
           'expect(names.includes("Ada"));',
           "expect(save).toHaveBeenCalled;",
           'expect(() => parse(""));',
-          'it("rejects an expired card", () => expect(1).to.equal(1));',
+          'import { charge } from "./card";\nit("rejects an expired card", () => expect(1).to.equal(1));',
           'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
           "expect(order.total).toEqual(order.total);",
           "expect(results.length).toBeGreaterThanOrEqual(0);",
@@ -8301,6 +8339,8 @@ var init_constant_assertion = __esm({
           'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});'
         ],
         doubtful: [
+          'it("has the right title", () => expect(1).toEqual(1));',
+          { code: "expect(total).toEqual(total);", path: "test/__fixtures__/passing.test.js" },
           "expect(true);",
           'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
           'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
@@ -8326,12 +8366,12 @@ var init_constant_assertion = __esm({
           if (!allowsConstants && import_ts_morph48.ts.isCallExpression(node) && alwaysHolds(node))
             report(node, {
               message: "This assertion holds whatever the code does.",
-              doubtful: isKnowinglyIdle(node, statement)
+              doubtful: isSpecimen(file.path) || isKnowinglyIdle(node, statement)
             });
           else if (import_ts_morph48.ts.isExpressionStatement(statement) && lacksMatcherCall(node) && /\b(?:it|test|describe)[.(]|^expect/.test(file.text) && !isOwnFunction(node))
             report(node, {
               message: "No matcher is called, so this checks nothing.",
-              doubtful: mayCheckWithoutMatcher(node)
+              doubtful: isSpecimen(file.path) || mayCheckWithoutMatcher(node)
             });
         };
         return {
@@ -8356,13 +8396,14 @@ function isSkippedSuite(node) {
   return import_ts_morph49.ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression));
 }
 function hidesNothing({ text: text2 }) {
-  return /\bjest\.|@jest\/globals/.test(text2) && !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text2);
+  return /\bjest\.|@jest\b/.test(text2) && !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text2);
 }
 var import_ts_morph49, focusedTest;
 var init_focused_test = __esm({
   "src/rules/catalogue/testing/focused-test.ts"() {
     import_ts_morph49 = require("../vendor/ts-morph.js");
     init_define2();
+    init_file_roles();
     init_expressions();
     init_test_calls();
     focusedTest = defineBuiltIn({
@@ -8378,7 +8419,7 @@ var init_focused_test = __esm({
       title: "A test is focused",
       reason: "The other tests no longer run, and the build stays green without them.",
       hint: "Remove the focus before merging.",
-      doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, or in a Jest file that has no test without it.",
+      doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, in a test fixture, or in a Jest file that has no test without it.",
       severity: "error",
       moderate: "error",
       examples: {
@@ -8394,6 +8435,8 @@ var init_focused_test = __esm({
           'fdescribe("cart", () => {});'
         ],
         doubtful: [
+          { code: 'it.only("runs", () => check());', path: "test/fixtures/only.spec.js" },
+          '/** @jest-environment jsdom */\nfit("greets", () => check());',
           'describe.skip("cache", () => {\n  it.only("expires", () => check());\n});',
           "harness.only = (name, body) => it.only(name, body);",
           'if (fixture.only) it.only("parses", () => check(fixture));',
@@ -8411,7 +8454,7 @@ var init_focused_test = __esm({
             const start = call.getStart() + (focus?.index ?? 0);
             report(call.expression, {
               message: "A focus is left on this test, so tests that lack one do not run.",
-              doubtful: isOffered(call) || hidesNothing(file) || import_ts_morph49.ts.findAncestor(call, isSkippedSuite) !== void 0,
+              doubtful: isOffered(call) || isSpecimen(file.path) || hidesNothing(file) || import_ts_morph49.ts.findAncestor(call, isSkippedSuite) !== void 0,
               context: call.arguments[0]?.getText(),
               suggestions: [
                 {

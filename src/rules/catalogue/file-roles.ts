@@ -32,6 +32,17 @@ const asideFolders =
 const asideFiles =
   /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
 
+const inputFolders =
+  /fixtures?$|^(?:test ?(?:resources|data|assets|projects?|files)|samples?|sample projects?|snapshots|baselines|third ?party|vendored)$/;
+
+/** It is what a test feeds to a tool, or is borrowed, so its faults are meant or are not the project's. */
+export function isSpecimen(path: string): boolean {
+  return path
+    .split('/')
+    .slice(0, -1)
+    .some((folder) => inputFolders.test(wordsOf(folder)));
+}
+
 /** Its path hints at tests, tooling or borrowed code, too weakly for a rule to skip it. */
 export function mayNotShip(path: string): boolean {
   const folders = path.split('/').map(wordsOf);

@@ -78,12 +78,21 @@ function lostItsWhere({ text, runs }: Query): boolean {
   return /(?:--|\/\*)\s*where\b/i.test(text) || runs.some((run) => bindsSpareValue(run, text));
 }
 
+/** A table that is emptied and filled in one go is mostly a scratch table. */
+function refillsTable({ node, text }: Query): boolean {
+  const [, table] = /delete\s+from\W+(\w+)/i.exec(text) ?? [];
+  const owner = ts.findAncestor(node, ts.isFunctionLike)?.getText() ?? '';
+  return table !== undefined && new RegExp(`\\binto\\W+${table}\\b`, 'i').test(owner);
+}
+
 /** Whether particular rows were meant, as the statement or its function shows. */
 export function meantSomeRows(query: Query): boolean {
   const saysWhich = (owner: ts.Node): boolean =>
     ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
   return (
     lostItsWhere(query) ||
-    (!query.text.includes(hole) && ts.findAncestor(query.node, saysWhich) !== undefined)
+    (!query.text.includes(hole) &&
+      !refillsTable(query) &&
+      ts.findAncestor(query.node, saysWhich) !== undefined)
   );
 }

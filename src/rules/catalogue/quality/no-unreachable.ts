@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { matchesGlobs } from '../../../engine/globs.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { testFiles } from '../file-roles.ts';
+import { isSpecimen, testFiles } from '../file-roles.ts';
 import { reachableCount, reachesCatch } from '../reading/control-flow.ts';
 import { contains, hasModifier } from '../reading/expressions.ts';
 import { remarksOn } from '../reading/surroundings.ts';
@@ -53,15 +53,17 @@ function isSwitchedOff(exit: ts.Statement, dead: ts.Statement, path: string): bo
   const opensFunction =
     ts.isBlock(parent) && parent.statements[0] === exit && ts.isFunctionLike(parent.parent);
   if (ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path))) return true;
-  const remarks = remarksOn(exit) + remarksOn(dead);
-  const onlyAdmits =
-    /unreachable|never|dead/i.test(remarks) && !/lint|compiler|typescript/i.test(remarks);
-  return remarks !== '' && !onlyAdmits;
+  return remarksOn(exit) + remarksOn(dead) !== '';
 }
 
-/** It did not parse as written, is a minifier's work, or is kept only for reference. */
+/** It did not parse as written, is a minifier's work, or is kept only for reference or for a test to read. */
 function isBeyondMending({ syntaxFault, text, path }: SourceFile): boolean {
-  return syntaxFault !== undefined || /\barchive/i.test(path) || /\breturn!\d|^.{1000}/m.test(text);
+  return (
+    syntaxFault !== undefined ||
+    isSpecimen(path) ||
+    /\barchive/i.test(path) ||
+    /\breturn!\d|^.{1000}/m.test(text)
+  );
 }
 
 /** A subclass's fields are set by `super()`. */
@@ -86,7 +88,7 @@ export const noUnreachable = defineBuiltIn({
   reason: 'Either it was meant to run and there is a bug, or it misleads whoever reads it.',
   hint: 'Remove it, or mend the return, throw, break or endless loop before it.',
   doubts:
-    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived or has a syntax error.',
+    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived, a test fixture or has a syntax error.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -111,6 +113,10 @@ export const noUnreachable = defineBuiltIn({
       'try {\n  pay();\n} catch (error) {\n  throw error;\n  markFailed();\n}',
     ],
     doubtful: [
+      {
+        code: 'function add(a) {\n  while (true);\n  return a;\n}',
+        path: 'karma/testResources/add.js',
+      },
       'function fits(box) {\n  for (;;) if (shrink(box)) return true;\n  // Unreachable, but the linter asks for it.\n  return false;\n}',
       'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
       'function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}',

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Suggestion } from '../../../engine/finding.ts';
 import { defineBuiltIn } from '../define.ts';
+import { isSpecimen } from '../file-roles.ts';
 import { isGlobal } from '../reading/bindings.ts';
 import { isOperation, lastName, receiverOf, unwrapped } from '../reading/expressions.ts';
 
@@ -30,6 +31,7 @@ export const useIsNan = defineBuiltIn({
   title: 'A value is compared with NaN',
   reason: 'NaN equals nothing, not even itself, so the comparison always gives the same answer.',
   hint: 'Use Number.isNaN().',
+  doubts: 'One in a test fixture.',
   severity: 'error',
   moderate: 'error',
   examples: {
@@ -40,11 +42,14 @@ export const useIsNan = defineBuiltIn({
       'while (limit > NaN) step();',
       'switch (total) {\n  case NaN:\n    reset();\n}',
     ],
+    doubtful: [{ code: 'if (total === NaN) reset();', path: 'test/fixtures/compare.js' }],
   },
   create({ file, report }) {
     if (!/\bNaN\b/.test(file.text)) return {};
+    const doubtful = isSpecimen(file.path);
     const checkSwitch = ({ expression }: ts.SwitchStatement | ts.CaseClause): void => {
-      if (isNotANumber(expression)) report(expression, { message: 'A switch never matches NaN.' });
+      if (isNotANumber(expression))
+        report(expression, { message: 'A switch never matches NaN.', doubtful });
     };
     return {
       BinaryExpression(node: ts.BinaryExpression) {
@@ -55,6 +60,7 @@ export const useIsNan = defineBuiltIn({
         )
           report(node, {
             message: `This comparison with NaN is always ${operator.startsWith('!')}.`,
+            doubtful,
             suggestions: rewrite(node, operator),
           });
       },

@@ -1,6 +1,13 @@
 import { ts } from 'ts-morph';
 import { declarationOf, initializerOf, isReference } from './bindings.ts';
-import { contains, dottedName, lastName, receiverOf, unwrapped } from './expressions.ts';
+import {
+  callTaking,
+  contains,
+  dottedName,
+  lastName,
+  receiverOf,
+  unwrapped,
+} from './expressions.ts';
 import { wordsOf } from './names.ts';
 
 const requestData =
@@ -105,6 +112,17 @@ export function isUncheckedArgument(part: ts.Expression): boolean {
   const value = beforeReshaping(part);
   const origin = trailOf(value).at(-1) ?? value;
   return (ts.isParameter(origin) || ts.isIdentifier(origin)) && !isGuarded(value);
+}
+
+/** Whether a value is an argument of a named function as a whole, and not a field of one or a callback's. */
+export function isWholeArgument(part: ts.Expression): boolean {
+  const value = beforeReshaping(part);
+  const [first, origin = first, ...further] = trailOf(value);
+  if (!first || !origin || !ts.isIdentifier(first) || further.length > 0) return false;
+  return (
+    isUncheckedArgument(value) &&
+    (!ts.isParameter(origin) || (ts.isIdentifier(origin.name) && !callTaking(origin.parent)))
+  );
 }
 
 /** Such as `userCode`, `job.customerScript` or `dto.template`. */

@@ -10,7 +10,8 @@ import {
   comesFromRequest,
   comesFromResponse,
   isNamedAsForeign,
-  isUncheckedArgument,
+  isUserInput,
+  isWholeArgument,
 } from '../reading/user-input.ts';
 
 /** It hides an import from a bundler, or tests what the engine can do. */
@@ -30,7 +31,9 @@ function isCertainEval(code: ts.Expression, path: string): boolean {
   if (parts.some(comesFromRequest)) return true;
   return (
     (parts.length === 0 ||
-      parts.some((part) => isUncheckedArgument(part) || comesFromResponse(part))) &&
+      parts.some(
+        (part) => isWholeArgument(part) || isUserInput(part) || comesFromResponse(part),
+      )) &&
     !isWorkaround(code) &&
     !runsScriptsByDesign(code, path)
   );
@@ -66,7 +69,7 @@ export const evalUsage = defineBuiltIn({
   details:
     'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.',
   doubts:
-    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. Request data is always certain.',
+    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. An `eval` of a field or of an argument of a callback, unless that is named as [user input](README.md#user-input). Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   ignores: testFiles,
@@ -87,12 +90,15 @@ export const evalUsage = defineBuiltIn({
       'function calculate(expression: string) {\n  return eval(expression);\n}',
       'import vm from "node:vm";\nconst { script } = await request.json();\nvm.runInNewContext(script, {});',
       'const action = new AsyncFunction("event", job.customerCode);',
-      'const show = (cell) => eval(cell.raw.slice(1));',
+      'const show = (cell) => eval(cell.formula.slice(1));',
+      'export function run(text) {\n  return eval(text);\n}',
       'const sum = req.body.formula.replaceAll("{weight}", weight);\nres.json(eval(sum));',
       'const [params] = useSearchParams();\nconst total = Function(`return ${params.get("sum")}`)();',
       'const text = await response.text();\nconst stock = eval("(" + text + ")");',
     ],
     doubtful: [
+      'const rename = (action) => eval(action.template);',
+      'const values = tags.map((tag) => eval(tag.slice(1)));',
       'function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}',
       'function compare(sign) {\n  if (signs.includes(sign)) return eval(`1 ${sign} 2`);\n}',
       'const compute = new Function("row", `return ${formula}`);',

@@ -109,7 +109,7 @@ export const hardcodedSecret = defineBuiltIn({
   details:
     'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
   doubts:
-    "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, and has no prefix such as `sk_`. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
+    "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. A key of Google's, unless its name or path speaks of Gemini, a server or production. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
   severity: 'error',
   moderate: 'error',
   secret: true,
@@ -136,6 +136,7 @@ export const hardcodedSecret = defineBuiltIn({
       `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
       `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
       { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
+      `const gemini = new GoogleGenerativeAI("AI${'za'}${sampleToken.slice(5)}");`,
       { code: `publish("${sampleToken}");`, path: 'scripts/release.ts' },
     ],
     doubtful: [
@@ -143,6 +144,8 @@ export const hardcodedSecret = defineBuiltIn({
       `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
       `const shape = /ghp_[A-Za-z0-9]{36}/;\nconst cases = [{ input: "${sampleToken}" }];`,
       { code: `const cases = ["${sampleToken}"];`, path: 'src/secret-scanner/github.ts' },
+      'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
+      `export const googleMaps = "AI${'za'}${sampleToken.slice(5)}";`,
       'const sensitivity = { host: "plain", password: "secret" };',
       `const apiKey = "${sampleToken.slice(4)}";`,
       `class Database {\n  private password = "${samplePassword}";\n}`,

@@ -12,6 +12,9 @@ import { hasValidChecksum, holdsTokenPattern } from './token-shapes.ts';
 const standInWords =
   /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
 
+/** Google's keys are mostly made to ship in a page or an app, and these words say otherwise. */
+const keptFromClients = /\b(?:gemini|gen ?ai|generative|server|backend|private|prod(?:uction)?)\b/;
+
 /** A certificate's key that is kept beside the code nearly always serves a local or a test server. */
 function isLocalCertificate({ path, text }: SourceFile): boolean {
   const isCertificate =
@@ -49,6 +52,7 @@ export function isTokenInDoubt(
   const isSample = makesUpTokens(path) || /\b(?:placeholder|example)$/.test(lead);
   if (!isHomeMade && !mayBePublic) return isSample && !hasValidChecksum(text.slice(start, end));
   if (isHomeMade && mayBePublic) return true;
+  if (mayBePublic && !keptFromClients.test(`${wordsOf(path)} ${lead}`)) return true;
   return (
     holdsSamples ||
     mayNotShip(path) ||
@@ -86,9 +90,11 @@ function isForLocalService(literal: ts.Node): boolean {
   return /\bhost(?:name)?: ['"](?:localhost|127\.0\.0\.1)['"]/.test(settings.getText());
 }
 
-/** Programs often ship with a key or a token for a free service. One with an issuer's prefix, as in `sk_…`, is an account's. */
+/** Programs often ship with a key or a token for a free service. A long one with an issuer's prefix, as in `sk_…`, is an account's. */
 export function mayBeHandedOut(name: string, value: string): boolean {
-  return !/pass|pwd|(?<!api.?)secret|private/i.test(name) && !/^[a-z]{2,8}[_-]/.test(value);
+  return (
+    !/pass|pwd|(?<!api.?)secret|private/i.test(name) && !/^(?=.{20})[a-z]{2,8}[_-]/.test(value)
+  );
 }
 
 /** What lies around a string that is named as a secret shows that its author knows it for none. */

@@ -23,6 +23,11 @@ function dropsResult(statement: ts.Statement): boolean {
   );
 }
 
+/** A suite that imports only its runner has nothing to test, and is there to be run. */
+function importsOwnCode(text: string): boolean {
+  return /(?:from |require\()['"](?:[.~#]|@\/|src\/)/.test(text);
+}
+
 /** A constant mostly keeps a suite from being empty, or marks a place as reached. Here it stands in for a check that was due. */
 function feignsCheck(statement: ts.Node): boolean {
   const test = testAround(statement);
@@ -33,6 +38,7 @@ function feignsCheck(statement: ts.Node): boolean {
   const promisesCheck =
     title.split(' ').length > 2 &&
     !promisesNothing.test(title) &&
+    importsOwnCode(body.getSourceFile().text) &&
     !/^\s*\/[/*].*\b(?:it|test|expect)\(/m.test(body.getSourceFile().text);
   if (!ts.isBlock(body)) return statement === test.body && promisesCheck;
   if (statement !== body.statements.at(-1)) return false;

@@ -1,5 +1,6 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
+import { isSpecimen } from '../file-roles.ts';
 import { declarationOf, importOf, referencesTo, valueOf } from '../reading/bindings.ts';
 import {
   dottedName,
@@ -88,7 +89,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`.',
+    'An assertion about a constant, unless it is the whole of a test whose title promises a check, in a file that imports code to test, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`. Any in a test fixture.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -118,7 +119,7 @@ export const constantAssertion = defineBuiltIn({
       'expect(names.includes("Ada"));',
       'expect(save).toHaveBeenCalled;',
       'expect(() => parse(""));',
-      'it("rejects an expired card", () => expect(1).to.equal(1));',
+      'import { charge } from "./card";\nit("rejects an expired card", () => expect(1).to.equal(1));',
       'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
       'expect(order.total).toEqual(order.total);',
       'expect(results.length).toBeGreaterThanOrEqual(0);',
@@ -132,6 +133,8 @@ export const constantAssertion = defineBuiltIn({
       'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});',
     ],
     doubtful: [
+      'it("has the right title", () => expect(1).toEqual(1));',
+      { code: 'expect(total).toEqual(total);', path: 'test/__fixtures__/passing.test.js' },
       'expect(true);',
       'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
       'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
@@ -157,7 +160,7 @@ export const constantAssertion = defineBuiltIn({
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
         report(node, {
           message: 'This assertion holds whatever the code does.',
-          doubtful: isKnowinglyIdle(node, statement),
+          doubtful: isSpecimen(file.path) || isKnowinglyIdle(node, statement),
         });
       else if (
         ts.isExpressionStatement(statement) &&
@@ -167,7 +170,7 @@ export const constantAssertion = defineBuiltIn({
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
-          doubtful: mayCheckWithoutMatcher(node),
+          doubtful: isSpecimen(file.path) || mayCheckWithoutMatcher(node),
         });
     };
     return {

@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
+import { isSpecimen } from '../file-roles.ts';
 import { callTaking, dottedName } from '../reading/expressions.ts';
 import { testCallOf } from './test-calls.ts';
 
@@ -25,7 +26,7 @@ function isSkippedSuite(node: ts.Node): boolean {
 /** Jest's focus reaches no further than its file. */
 function hidesNothing({ text }: SourceFile): boolean {
   return (
-    /\bjest\.|@jest\/globals/.test(text) &&
+    /\bjest\.|@jest\b/.test(text) &&
     !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text)
   );
 }
@@ -44,7 +45,7 @@ export const focusedTest = defineBuiltIn({
   reason: 'The other tests no longer run, and the build stays green without them.',
   hint: 'Remove the focus before merging.',
   doubts:
-    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, or in a Jest file that has no test without it.',
+    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, in a test fixture, or in a Jest file that has no test without it.',
   severity: 'error',
   moderate: 'error',
   examples: {
@@ -60,6 +61,8 @@ export const focusedTest = defineBuiltIn({
       'fdescribe("cart", () => {});',
     ],
     doubtful: [
+      { code: 'it.only("runs", () => check());', path: 'test/fixtures/only.spec.js' },
+      '/** @jest-environment jsdom */\nfit("greets", () => check());',
       'describe.skip("cache", () => {\n  it.only("expires", () => check());\n});',
       'harness.only = (name, body) => it.only(name, body);',
       'if (fixture.only) it.only("parses", () => check(fixture));',
@@ -81,6 +84,7 @@ export const focusedTest = defineBuiltIn({
           message: 'A focus is left on this test, so tests that lack one do not run.',
           doubtful:
             isOffered(call) ||
+            isSpecimen(file.path) ||
             hidesNothing(file) ||
             ts.findAncestor(call, isSkippedSuite) !== undefined,
           context: call.arguments[0]?.getText(),
