@@ -1,1230 +1,1181 @@
 - rule: security/eval-usage
-  path: 'services/freight/src/routes/surcharge-preview.ts'
+  path: services/pricing/src/routes/formula.ts
   code: |
-    import { Router } from 'express';
+    import { Router } from "express";
 
-    export const surchargePreview = Router();
+    export const formulaRouter = Router();
 
-    surchargePreview.post('/surcharges/preview', (req, res) => {
-      const { formula, weightKg, distanceKm } = req.body;
-      const expression = formula.replaceAll('{weight}', weightKg).replaceAll('{distance}', distanceKm);
-      res.json({ amount: Math.round(eval(expression) * 100) / 100 });
+    formulaRouter.post("/formula/preview", (req, res) => {
+      const result = eval(req.body.expression);
+      res.json({ result });
     });
 - rule: security/eval-usage
-  path: 'apps/gradebook/src/grading/grading.service.ts'
+  path: apps/dashboard/src/hooks/useRowFilter.ts
   code: |
-    import { Injectable } from '@nestjs/common';
-    import { CoursesRepository } from './courses.repository';
+    import { useMemo } from 'react'
+    import { useSearchParams } from 'react-router-dom'
+    import type { Row } from '../types'
 
-    @Injectable()
-    export class GradingService {
-      constructor(private readonly courses: CoursesRepository) {}
-
-      async finalGrade(courseId: string, scores: Record<string, number>): Promise<number> {
-        const { teacherFormula } = await this.courses.getById(courseId);
-        const compute = new Function(...Object.keys(scores), `return ${teacherFormula};`);
-        return compute(...Object.values(scores));
-      }
+    export function useRowFilter(rows: Row[]) {
+      const [params] = useSearchParams()
+      const where = params.get('where') ?? 'true'
+      return useMemo(() => {
+        const predicate = new Function('row', `return (${where})`)
+        return rows.filter((row) => predicate(row))
+      }, [rows, where])
     }
 - rule: security/eval-usage
-  path: 'apps/lettings/app/api/listings/route.ts'
-  code: |
-    import { NextRequest, NextResponse } from 'next/server';
-    import { getListings } from '@/lib/listings';
-
-    export async function GET(request: NextRequest) {
-      const where = request.nextUrl.searchParams.get('where') ?? 'true';
-      const listings = await getListings();
-      const matches = new Function('listing', 'return ' + where);
-      return NextResponse.json(listings.filter((listing) => matches(listing)));
-    }
-- rule: security/eval-usage
-  path: 'services/arena/src/bots/run-turn.ts'
-  code: |
-    import vm from 'node:vm';
-    import type { FastifyInstance } from 'fastify';
-    import { loadBoard } from '../boards';
-
-    export async function botRoutes(app: FastifyInstance) {
-      app.post<{ Body: { matchId: string; script: string } }>('/bots/try', async (request) => {
-        const sandbox = { board: await loadBoard(request.body.matchId), move: null };
-        vm.runInNewContext(request.body.script, sandbox, { timeout: 200 });
-        return { move: sandbox.move };
-      });
-    }
-- rule: security/eval-usage
-  path: 'services/bookkeeping/src/assistant/tools/calculator.ts'
-  code: |
-    import { tool } from 'ai';
-    import { z } from 'zod';
-
-    export const calculator = tool({
-      description: 'Work out an arithmetic expression from the customer question',
-      inputSchema: z.object({ expression: z.string() }),
-      execute: async ({ expression }) => ({ result: String(eval(expression)) }),
-    });
-- rule: security/eval-usage
-  path: 'services/florist/src/suppliers/stock-feed.ts'
-  code: |
-    import type { StockLine, Supplier } from './types';
-
-    export async function fetchStock(supplier: Supplier): Promise<StockLine[]> {
-      const response = await fetch(supplier.feedUrl);
-      if (!response.ok) throw new Error(`Feed returned ${response.status}`);
-      const text = await response.text();
-      try {
-        return JSON.parse(text);
-      } catch {
-        return eval('(' + text + ')');
-      }
-    }
-- rule: security/eval-usage
-  path: 'services/dental/src/reminders/preview.ts'
-  code: |
-    import { Hono } from 'hono';
-    import { sampleAppointment } from './samples';
-
-    export const preview = new Hono().post('/reminders/preview', async (c) => {
-      const { template } = await c.req.json<{ template: string }>();
-      const render = new Function('appointment', 'return `' + template + '`');
-      return c.json({ text: render(sampleAppointment) });
-    });
-- rule: security/eval-usage
-  path: 'apps/mortgage/src/components/SharedCalculation.tsx'
-  code: |
-    import { useMemo } from 'react';
-    import { useSearchParams } from 'react-router-dom';
-
-    export function SharedCalculation() {
-      const [params] = useSearchParams();
-      const expression = params.get('calc') ?? '0';
-      const total = useMemo(() => Number(Function(`"use strict"; return (${expression})`)()), [expression]);
-      return <output>{total.toFixed(2)}</output>;
-    }
-- rule: security/eval-usage
-  path: 'services/helpdesk/src/automations/apply-rules.ts'
-  code: |
-    import { prisma } from '../db';
-    import type { Ticket } from '../types';
-
-    export async function matchingRules(ticket: Ticket) {
-      const rules = await prisma.customerRule.findMany({ where: { tenantId: ticket.tenantId } });
-      return rules.filter((rule) => {
-        // eslint-disable-next-line no-eval
-        return Boolean(eval(rule.condition));
-      });
-    }
-- rule: security/eval-usage
-  path: 'services/greenhouse/src/sensors/decoder.controller.ts'
+  path: services/automations/src/transform/transform.controller.ts
   code: |
     import { Body, Controller, Post } from '@nestjs/common';
-    import { Script, createContext } from 'vm';
+    import * as vm from 'node:vm';
+    import { TransformDto } from './transform.dto';
 
-    @Controller('decoders')
-    export class DecoderController {
+    @Controller('transforms')
+    export class TransformController {
       @Post('try')
-      tryDecoder(@Body() dto: { source: string; payload: string }) {
-        const script = new Script(`${dto.source}\ndecode(bytes)`);
-        return script.runInContext(createContext({ bytes: Buffer.from(dto.payload, 'hex') }));
+      tryTransform(@Body() dto: TransformDto) {
+        return vm.runInNewContext(dto.script, { input: dto.sample }, { timeout: 500 });
       }
     }
-- rule: security/hardcoded-secret
-  path: 'apps/gym/lib/billing/stripe.ts'
+- rule: security/eval-usage
+  path: packages/embed/src/bridge.ts
   code: |
-    import Stripe from 'stripe';
-
-    const stripe = new Stripe('sk_live_51@@97@@');
-
-    export function cancelMembership(subscriptionId: string) {
-      return stripe.subscriptions.update(subscriptionId, { cancel_at_period_end: true });
+    export function listenToHost(onResize: (height: number) => void): void {
+      window.addEventListener("message", ({ data }) => {
+        if (data?.type === "resize") {
+          onResize(data.height);
+        } else if (data?.type === "callback") {
+          window.eval(data.source);
+        }
+      });
     }
+- rule: security/eval-usage
+  path: apps/storefront/app/api/import/route.ts
+  code: |
+    import { NextResponse } from "next/server";
+    import { catalogSchema } from "@/lib/schemas";
+
+    export async function POST(request: Request) {
+      const text = await request.text();
+      // Older exports have unquoted keys and trailing commas.
+      const parsed = eval("(" + text + ")");
+      const catalog = catalogSchema.parse(parsed);
+      return NextResponse.json({ products: catalog.products.length });
+    }
+- rule: security/eval-usage
+  path: services/chatbot/src/commands/calc.ts
+  code: |
+    import type { Message } from 'discord.js';
+
+    export async function calc(message: Message): Promise<void> {
+      const sum = message.content.slice('!calc '.length);
+      try {
+        const answer = Function('"use strict"; return ' + sum)();
+        await message.reply(`= ${answer}`);
+      } catch {
+        await message.reply('I could not work that out.');
+      }
+    }
+- rule: security/eval-usage
+  path: services/hooks/src/plugins/steps.ts
+  code: |
+    import type { FastifyInstance } from "fastify";
+
+    const AsyncFunction = Object.getPrototypeOf(async function () {}).constructor;
+
+    export default async function steps(app: FastifyInstance) {
+      app.post<{ Body: { code: string; event: unknown } }>("/steps/run", async (request) => {
+        const step = new AsyncFunction("event", request.body.code);
+        return { output: await step(request.body.event) };
+      });
+    }
+- rule: security/eval-usage
+  path: apps/checkout/src/pages/PaymentDone.tsx
+  code: |
+    import { useEffect } from "react";
+
+    export function PaymentDone() {
+      useEffect(() => {
+        const callback = new URLSearchParams(location.search).get("onComplete");
+        if (!callback) return;
+        const timer = window.setTimeout(`${callback}()`, 1500);
+        return () => window.clearTimeout(timer);
+      }, []);
+      return <h1>Thanks, your payment went through.</h1>;
+    }
+- rule: security/eval-usage
+  path: services/mailer/src/preview.ts
+  code: |
+    import { Script } from 'vm'
+    import { Hono } from 'hono'
+
+    export const preview = new Hono().post('/', async (c) => {
+      const { template, contact } = await c.req.json()
+      const script = new Script('`' + template + '`')
+      return c.text(script.runInNewContext({ contact }))
+    })
+- rule: security/eval-usage
+  path: services/reports/reports/views/computed.py
+  code: |
+    from flask import Blueprint, jsonify, request
+
+    bp = Blueprint("computed", __name__)
+
+
+    @bp.post("/columns/computed")
+    def computed_column():
+        payload = request.get_json()
+        values = [eval(payload["formula"], {}, row) for row in payload["rows"]]
+        return jsonify(values=values)
 - rule: security/hardcoded-secret
-  path: 'services/radiology/src/storage/s3.ts'
+  path: services/billing/src/stripe.ts
+  code: |
+    import Stripe from "stripe";
+
+    export const stripe = new Stripe("sk_live_@@24@@", {
+      maxNetworkRetries: 2,
+    });
+- rule: security/hardcoded-secret
+  path: services/media/src/storage/s3.ts
   code: |
     import { S3Client } from '@aws-sdk/client-s3';
 
-    export const scansClient = new S3Client({
-      region: 'eu-west-2',
+    export const s3 = new S3Client({
+      region: 'eu-west-1',
       credentials: {
-        accessKeyId: process.env.AWS_ACCESS_KEY_ID!,
+        accessKeyId: 'AKIA@@U16@@',
         secretAccessKey: '@@40@@',
       },
     });
 - rule: security/hardcoded-secret
-  path: 'services/dispatch/.env.production'
+  path: tools/release/list-merged.ts
+  code: |
+    import { Octokit } from "@octokit/rest";
+
+    const octokit = new Octokit({ auth: "ghp_@@36@@" });
+
+    export async function mergedPulls(owner: string, repo: string) {
+      const pulls = await octokit.paginate(octokit.pulls.list, { owner, repo, state: "closed" });
+      return pulls.filter((pull) => pull.merged_at !== null);
+    }
+- rule: security/hardcoded-secret
+  path: packages/db/drizzle.config.ts
+  code: |
+    import { defineConfig } from 'drizzle-kit'
+
+    export default defineConfig({
+      dialect: 'postgresql',
+      schema: './src/schema.ts',
+      dbCredentials: {
+        url: 'postgres://orders_app:@@22@@@pg-primary.prod.internal:5432/orders',
+      },
+    })
+- rule: security/hardcoded-secret
+  path: services/auth/src/tokens.ts
+  code: |
+    import jwt from "jsonwebtoken";
+
+    const JWT_SECRET = process.env.JWT_SECRET || "@@48@@";
+
+    export function issueToken(userId: string): string {
+      return jwt.sign({ sub: userId }, JWT_SECRET, { expiresIn: "15m" });
+    }
+- rule: security/hardcoded-secret
+  path: deploy/production/compose.yml
+  code: |
+    services:
+      worker:
+        image: registry.parcelwick.internal/worker:4.12.0
+        restart: unless-stopped
+        environment:
+          NODE_ENV: production
+          REDIS_HOST: cache.prod.internal
+          REDIS_PASSWORD: "@@28@@"
+- rule: security/hardcoded-secret
+  path: services/shipping/src/carriers/rates.ts
+  code: |
+    import axios from 'axios';
+
+    export const carrier = axios.create({
+      baseURL: 'https://rates.freightfern.test/v2',
+      timeout: 8000,
+      headers: {
+        Authorization: 'Bearer @@40@@',
+      },
+    });
+- rule: security/hardcoded-secret
+  path: services/notifications/.env.production
   code: |
     NODE_ENV=production
     PORT=8080
-    DATABASE_URL=postgresql://dispatch_app:@@22@@@pg-primary.dispatch.internal:5432/dispatch
+    MAIL_FROM=hello@parcelwick.test
+    SENDGRID_API_KEY=SG.@@22@@.@@43@@
     LOG_LEVEL=info
 - rule: security/hardcoded-secret
-  path: 'services/parent-portal/src/auth/auth.module.ts'
+  path: services/mailer/src/transport.ts
   code: |
-    import { Module } from '@nestjs/common';
-    import { JwtModule } from '@nestjs/jwt';
-
-    @Module({
-      imports: [
-        JwtModule.register({
-          secret: process.env.JWT_SECRET || '@@48@@',
-          signOptions: { expiresIn: '12h' },
-        }),
-      ],
-    })
-    export class AuthModule {}
-- rule: security/hardcoded-secret
-  path: 'services/vet/src/mail/transport.ts'
-  code: |
-    import nodemailer from 'nodemailer';
+    import nodemailer from "nodemailer";
 
     export const transport = nodemailer.createTransport({
-      host: 'smtp.vetclinic.internal',
+      host: "smtp.prod.internal",
       port: 465,
       secure: true,
-      auth: { user: 'appointments', pass: '@@16@@' },
+      auth: { user: "receipts", pass: "@@18@@" },
     });
 - rule: security/hardcoded-secret
-  path: 'apps/puzzle-client/.npmrc'
+  path: scripts/publish-sdk.sh
   code: |
-    engine-strict=true
-    save-exact=true
-    @studio:registry=https://packages.studio.internal/
-    //packages.studio.internal/:_authToken=ghp_@@36@@
-- rule: security/hardcoded-secret
-  path: 'apps/recipes/app/api/substitutes/route.ts'
-  code: |
-    import OpenAI from 'openai';
+    #!/usr/bin/env bash
+    set -euo pipefail
 
-    const OPENAI_API_KEY = 'sk-proj-@@74@@T3BlbkFJ@@74@@';
-    const openai = new OpenAI({ apiKey: OPENAI_API_KEY });
-
-    export async function POST(request: Request) {
-      const { ingredient } = await request.json();
-      const reply = await openai.responses.create({ model: 'gpt-4o-mini', input: `Substitutes for ${ingredient}` });
-      return Response.json({ text: reply.output_text });
-    }
-- rule: security/hardcoded-secret
-  path: 'deploy/ticketing/docker-compose.prod.yml'
-  code: |
-    services:
-      api:
-        image: registry.boxoffice.internal/ticketing-api:2.14.0
-        restart: always
-        environment:
-          NODE_ENV: production
-          SENDGRID_API_KEY: SG.@@22@@.@@43@@
-        ports:
-          - "3000:3000"
-- rule: security/hardcoded-secret
-  path: 'scripts/customs/backfill-declarations.ts'
-  code: |
-    import { readFile } from 'node:fs/promises';
-
-    const response = await fetch('https://broker.customs.internal/v2/declarations/bulk', {
-      method: 'POST',
-      headers: {
-        'Content-Type': 'application/json',
-        Authorization: 'Bearer @@44@@',
-      },
-      body: await readFile(process.argv[2], 'utf8'),
-    });
-    if (!response.ok) throw new Error(`Backfill failed: ${response.status}`);
-- rule: security/hardcoded-secret
-  path: 'services/hotel/config/production.json'
-  code: |
-    {
-      "port": 4000,
-      "channelManager": {
-        "baseUrl": "https://channels.hotel.internal",
-        "clientId": "reservations-prod",
-        "clientSecret": "@@32@@"
-      }
-    }
+    export NODE_AUTH_TOKEN=npm_@@36@@
+    cd "$(dirname "$0")/../packages/sdk"
+    npm run build
+    npm publish --access public
 - rule: no-sql-injection
-  path: 'services/parcels/src/routes/tracking.ts'
+  path: services/crm/src/routes/contacts.ts
   code: |
-    import { Router } from 'express';
-    import { pool } from '../db';
+    import { Router } from "express";
+    import { pool } from "../db";
 
-    export const tracking = Router();
+    export const contacts = Router();
 
-    tracking.get('/track/:code', async (req, res) => {
-      const { rows } = await pool.query(`SELECT status, scanned_at FROM scans WHERE tracking_code = '${req.params.code}'`);
+    contacts.get("/", async (req, res) => {
+      const { rows } = await pool.query(`SELECT id, name FROM contacts WHERE email = '${req.query.email}'`);
       res.json(rows);
     });
 - rule: no-sql-injection
-  path: 'apps/library/app/api/books/route.ts'
+  path: apps/storefront/app/api/search/route.ts
   code: |
-    import { NextRequest, NextResponse } from 'next/server';
-    import { prisma } from '@/lib/prisma';
+    import { prisma } from "@/lib/prisma";
 
-    export async function GET(request: NextRequest) {
-      const term = request.nextUrl.searchParams.get('q') ?? '';
-      const books = await prisma.$queryRawUnsafe(
-        `SELECT id, title FROM books WHERE title ILIKE '%${term}%' LIMIT 25`,
+    export async function GET(request: Request) {
+      const term = new URL(request.url).searchParams.get("q") ?? "";
+      const products = await prisma.$queryRawUnsafe(
+        `SELECT id, title, price
+         FROM "Product"
+         WHERE title ILIKE '%${term}%'
+         LIMIT 20`,
       );
-      return NextResponse.json(books);
+      return Response.json(products);
     }
 - rule: no-sql-injection
-  path: 'services/leaderboard/src/routes/standings.ts'
+  path: services/helpdesk/src/tickets/tickets.controller.ts
   code: |
-    import type { FastifyInstance } from 'fastify';
-    import { pool } from '../db';
+    import { Controller, Get, Query } from '@nestjs/common';
+    import { DataSource } from 'typeorm';
+    import { Ticket } from './ticket.entity';
 
-    export async function standings(app: FastifyInstance) {
-      app.get<{ Querystring: { season: string; sort?: string } }>('/standings', async (request) => {
-        const { season, sort = 'rating' } = request.query;
-        const sql = `SELECT handle, rating, wins FROM standings WHERE season = $1 ORDER BY ${sort} DESC LIMIT 100`;
-        return (await pool.query(sql, [season])).rows;
-      });
-    }
-- rule: no-sql-injection
-  path: 'services/clinic/src/patients/patients.service.ts'
-  code: |
-    import { Injectable } from '@nestjs/common';
-    import { InjectRepository } from '@nestjs/typeorm';
-    import { Repository } from 'typeorm';
-    import { Patient } from './patient.entity';
+    @Controller('tickets')
+    export class TicketsController {
+      constructor(private readonly source: DataSource) {}
 
-    @Injectable()
-    export class PatientsService {
-      constructor(@InjectRepository(Patient) private readonly patients: Repository<Patient>) {}
-
-      search(clinicId: string, surname: string) {
-        return this.patients.createQueryBuilder('p').where('p.clinicId = :clinicId', { clinicId })
-          .andWhere(`p.surname LIKE '${surname}%'`)
-          .getMany();
+      @Get()
+      list(@Query('status') status: string) {
+        return this.source.createQueryBuilder(Ticket, 't').where(`t.status = '${status}'`).take(50).getMany();
       }
     }
 - rule: no-sql-injection
-  path: 'services/car-hire/src/controllers/vehicles.ts'
+  path: services/listings/src/handlers/browse.ts
   code: |
-    import type { Request, Response } from 'express';
-    import { db } from '../mysql';
+    import type { Context } from 'koa'
+    import { knex } from '../knex'
 
-    export async function listVehicles(req: Request, res: Response) {
-      let sql = 'SELECT id, model, daily_rate FROM vehicles WHERE available = 1';
-      if (req.query.branch) {
-        sql += " AND branch_code = '" + req.query.branch + "'";
-      }
-      const [rows] = await db.query(sql + ' ORDER BY daily_rate LIMIT 50');
-      res.json(rows);
+    export async function browse(ctx: Context) {
+      const { sort = 'created_at', dir = 'desc' } = ctx.query
+      ctx.body = await knex('listings')
+        .where({ published: true })
+        .orderByRaw(`${sort} ${dir}`)
+        .limit(30)
     }
 - rule: no-sql-injection
-  path: 'services/attendance/src/routes/excuse.ts'
+  path: services/inventory/src/lambda/getStock.ts
   code: |
-    import { Hono } from 'hono';
-    import type { Env } from '../env';
+    import type { APIGatewayProxyHandlerV2 } from "aws-lambda";
+    import { connection } from "../mysql";
 
-    export const excuse = new Hono<Env>().post('/absences/excuse', async (c) => {
-      const { ids } = await c.req.json<{ ids: string[] }>();
-      const list = ids.map((id) => `'${id}'`).join(', ');
-      await c.env.DB.prepare(`UPDATE absences SET excused = 1 WHERE id IN (${list})`).run();
-      return c.body(null, 204);
-    });
-- rule: no-sql-injection
-  path: 'services/brewery/src/handlers/batches.ts'
-  code: |
-    import type { RequestHandler } from 'express';
-    import { knex } from '../db';
-
-    export const listBatches: RequestHandler = async (req, res) => {
-      const batches = await knex('batches')
-        .select('id', 'style', 'brewed_at')
-        .whereRaw(`brewed_at >= now() - interval '${req.query.days ?? 30} days'`);
-      res.json(batches);
+    export const handler: APIGatewayProxyHandlerV2 = async (event) => {
+      const sku = event.pathParameters?.sku;
+      const sql = "SELECT warehouse, quantity FROM stock WHERE sku = '" + sku + "'";
+      const [rows] = await connection.query(sql);
+      return { statusCode: 200, body: JSON.stringify(rows) };
     };
 - rule: no-sql-injection
-  path: 'apps/bistro/app/reviews/actions.ts'
+  path: apps/blog/src/routes/api/posts/+server.ts
   code: |
-    'use server';
+    import { json, type RequestHandler } from '@sveltejs/kit';
     import { sql } from 'drizzle-orm';
-    import { db } from '@/db';
+    import { db } from '$lib/server/db';
 
-    export async function addReview(formData: FormData) {
-      const stars = Number(formData.get('stars'));
-      const comment = String(formData.get('comment'));
-      await db.execute(sql.raw(`INSERT INTO reviews (stars, comment) VALUES (${stars}, '${comment}')`));
+    export const POST: RequestHandler = async ({ request }) => {
+      const { ids } = await request.json();
+      const posts = await db.execute(sql`select id, title from posts where id in (${sql.raw(ids.join(','))})`);
+      return json(posts);
+    };
+- rule: no-sql-injection
+  path: workers/feedback/src/index.ts
+  code: |
+    import { Hono } from 'hono'
+
+    const app = new Hono<{ Bindings: { DB: D1Database } }>()
+
+    app.post('/feedback', async (c) => {
+      const { page, message } = await c.req.json()
+      await c.env.DB.prepare(`INSERT INTO feedback (page, message) VALUES (?, '${message}')`).bind(page).run()
+      return c.body(null, 204)
+    })
+
+    export default app
+- rule: no-sql-injection
+  path: services/events/src/controllers/upcoming.ts
+  code: |
+    import type { Request, Response } from "express";
+    import { QueryTypes } from "sequelize";
+    import { sequelize } from "../models";
+
+    export async function upcoming(req: Request, res: Response) {
+      let query = "SELECT id, title FROM events WHERE starts_at > NOW()";
+      if (req.query.city) {
+        query += ` AND city = '${req.query.city}'`;
+      }
+      res.json(await sequelize.query(query, { type: QueryTypes.SELECT }));
     }
 - rule: no-sql-injection
-  path: 'services/payroll/src/repositories/staff.ts'
+  path: apps/recipes/server/api/by-author.get.ts
   code: |
-    import { QueryTypes } from 'sequelize';
-    import { sequelize } from '../sequelize';
+    import { sql } from '../utils/postgres'
 
-    export async function findForLogin(credentials: { email: string }) {
-      const query = "SELECT id, password_hash FROM staff WHERE email = '" + credentials.email.toLowerCase() + "'";
-      const [member] = await sequelize.query(query, { type: QueryTypes.SELECT });
-      return member ?? null;
-    }
+    export default defineEventHandler(async (event) => {
+      const { author } = getQuery(event)
+      return sql.unsafe(`select slug, title from recipes where author_id = ${author}`)
+    })
 - rule: no-sql-injection
-  path: 'services/marina/src/berths/update-berth.ts'
+  path: services/reports/reports/views/branches.py
   code: |
-    import type { Request, Response } from 'express';
-    import { pool } from '../db';
+    from django.db import connection
+    from django.http import JsonResponse
 
-    export async function updateBerth(req: Request, res: Response) {
-      const assignments = Object.keys(req.body).map((column, i) => `${column} = $${i + 2}`);
-      const { rows } = await pool.query(
-        `UPDATE berths SET ${assignments.join(', ')} WHERE id = $1 RETURNING *`,
-        [req.params.id, ...Object.values(req.body)],
-      );
-      res.json(rows[0]);
-    }
+
+    def branches(request):
+        region = request.GET.get("region", "")
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT name, address FROM branches WHERE region = '{region}'")
+            return JsonResponse({"branches": cursor.fetchall()})
 - rule: security/shell-injection
-  path: 'services/fleet/src/routes/diagnostics.ts'
+  path: services/status/src/routes/ping.ts
   code: |
-    import { exec } from 'child_process';
-    import { Router } from 'express';
+    import { exec } from "child_process";
+    import type { RequestHandler } from "express";
 
-    export const diagnostics = Router();
-
-    diagnostics.get('/gateways/ping', (req, res) => {
-      exec(`ping -c 2 ${req.query.host}`, (error, stdout) => {
+    export const ping: RequestHandler = (req, res) => {
+      exec(`ping -c 3 ${req.query.host}`, (error, stdout) => {
         res.json({ reachable: !error, output: stdout });
       });
-    });
+    };
 - rule: security/shell-injection
-  path: 'services/lectures/src/media/media.service.ts'
-  code: |
-    import { Injectable } from '@nestjs/common';
-    import { exec } from 'node:child_process';
-    import { promisify } from 'node:util';
-
-    const execAsync = promisify(exec);
-
-    @Injectable()
-    export class MediaService {
-      async extractAudio(file: Express.Multer.File) {
-        const output = `/var/media/${file.originalname}.mp3`;
-        await execAsync(`ffmpeg -y -i "${file.path}" -vn "${output}"`);
-        return output;
-      }
-    }
-- rule: security/shell-injection
-  path: 'apps/bootcamp/app/api/submissions/route.ts'
+  path: services/builder/src/webhooks/pullRequest.ts
   code: |
     import { execSync } from 'node:child_process';
-    import { randomUUID } from 'node:crypto';
-
-    export async function POST(request: Request) {
-      const { repoUrl } = await request.json();
-      const id = randomUUID();
-      execSync(`git clone --depth 1 ${repoUrl} /srv/submissions/${id}`);
-      return Response.json({ id }, { status: 202 });
-    }
-- rule: security/shell-injection
-  path: 'services/warehouse/src/labels/print.ts'
-  code: |
-    import * as cp from 'node:child_process';
-    import type { FastifyInstance } from 'fastify';
-    import { renderLabel } from './render';
-
-    export async function printRoutes(app: FastifyInstance) {
-      app.post<{ Body: { printer: string; palletId: string } }>('/labels/print', async (request) => {
-        const file = await renderLabel(request.body.palletId);
-        const command = 'lp -d ' + request.body.printer + ' ' + file;
-        cp.execSync(command);
-        return { queued: true };
-      });
-    }
-- rule: security/shell-injection
-  path: 'services/realms/src/routes/backups.ts'
-  code: |
-    import { spawn } from 'node:child_process';
-    import { once } from 'node:events';
-    import { Hono } from 'hono';
-
-    export const backups = new Hono().post('/worlds/backup', async (c) => {
-      const { label } = await c.req.json<{ label: string }>();
-      const tar = spawn('tar', ['-czf', `/backups/${label}.tgz`, '/srv/world'], { shell: true });
-      const [code] = await once(tar, 'close');
-      return c.json({ ok: code === 0 });
-    });
-- rule: security/shell-injection
-  path: 'services/pharmacy/src/audit/search-log.ts'
-  code: |
-    import { spawnSync } from 'node:child_process';
-    import type { Request, Response } from 'express';
-
-    export function searchLog(req: Request, res: Response) {
-      const term = String(req.query.term);
-      const result = spawnSync('sh', ['-c', `grep -i '${term}' /var/log/dispensing.log | tail -n 200`]);
-      res.type('text/plain').send(result.stdout);
-    }
-- rule: security/shell-injection
-  path: 'services/claims/src/documents/protect-pdf.ts'
-  code: |
-    import { execaCommand } from 'execa';
-    import type { ProtectRequest } from './dto';
-
-    export async function protectPdf(input: string, body: ProtectRequest) {
-      const output = input.replace(/\.pdf$/, '.locked.pdf');
-      await execaCommand(`qpdf --encrypt ${body.passphrase} "" 256 -- ${input} ${output}`, { shell: true });
-      return output;
-    }
-- rule: security/shell-injection
-  path: 'apps/print-shop/pages/api/resize.ts'
-  code: |
-    import type { NextApiRequest, NextApiResponse } from 'next';
-    import shell from 'shelljs';
-    import { artworkPath } from '../../lib/artwork';
-
-    export default async function handler(req: NextApiRequest, res: NextApiResponse) {
-      const source = await artworkPath(req.body.artworkId);
-      const { code } = shell.exec(`convert ${source} -resize ${req.body.size} ${source}.preview.png`);
-      res.status(code === 0 ? 200 : 500).end();
-    }
-- rule: security/shell-injection
-  path: 'services/previews/src/webhooks/pull-request.ts'
-  code: |
-    import { execSync } from 'child_process';
     import type { PullRequestEvent } from '@octokit/webhooks-types';
 
-    export function deployPreview(event: PullRequestEvent) {
+    export function checkout(event: PullRequestEvent, cwd: string): void {
       const branch = event.pull_request.head.ref;
-      execSync(`./deploy-preview.sh --pr ${event.number} --branch ${branch}`, {
-        cwd: '/srv/storefront',
-        stdio: 'inherit',
+      execSync('git fetch contributor ' + branch, { cwd });
+      execSync('git checkout FETCH_HEAD', { cwd });
+    }
+- rule: security/shell-injection
+  path: services/media/src/routes/thumbnail.ts
+  code: |
+    import { exec } from "node:child_process";
+    import { promisify } from "node:util";
+    import type { FastifyRequest } from "fastify";
+
+    const run = promisify(exec);
+
+    export async function thumbnail(request: FastifyRequest<{ Querystring: { size: string } }>) {
+      const { size } = request.query;
+      const { stdout } = await run(`convert assets/cover.png -resize ${size} png:-`, { encoding: "buffer" });
+      return stdout;
+    }
+- rule: security/shell-injection
+  path: apps/admin/app/api/logs/route.ts
+  code: |
+    import { spawnSync } from "node:child_process";
+
+    export async function POST(request: Request) {
+      const { pattern } = await request.json();
+      const result = spawnSync("grep", ["-c", pattern, "/var/log/shop/app.log"], {
+        shell: true,
+        encoding: "utf8",
+      });
+      return Response.json({ matches: Number(result.stdout) });
+    }
+- rule: security/shell-injection
+  path: services/documents/src/routes/export.ts
+  code: |
+    import { spawn } from 'child_process'
+    import type { Context } from 'koa'
+
+    export function exportTerms(ctx: Context) {
+      const command = `pandoc docs/terms.md -s --metadata title="${ctx.query.title}" | gzip`
+      const child = spawn('sh', ['-c', command])
+      ctx.type = 'application/gzip'
+      ctx.body = child.stdout
+    }
+- rule: security/shell-injection
+  path: services/domains/src/whois.controller.ts
+  code: |
+    import { Controller, Get, Param } from '@nestjs/common';
+    import * as shell from 'shelljs';
+
+    @Controller('domains')
+    export class WhoisController {
+      @Get(':name/whois')
+      lookup(@Param('name') name: string) {
+        return { record: shell.exec(`whois ${name}`, { silent: true }).stdout };
+      }
+    }
+- rule: security/shell-injection
+  path: services/video/src/trpc/probe.ts
+  code: |
+    import { execa } from "execa";
+    import { z } from "zod";
+    import { publicProcedure } from "./base";
+
+    export const probe = publicProcedure
+      .input(z.object({ codec: z.string() }))
+      .query(async ({ input }) => {
+        const { stdout } = await execa(`ffmpeg -hide_banner -h encoder=${input.codec}`, { shell: true });
+        return stdout;
+      });
+- rule: security/shell-injection
+  path: .github/workflows/triage.yml
+  code: |
+    name: Triage
+    on:
+      issues:
+        types: [opened]
+    jobs:
+      classify:
+        runs-on: ubuntu-latest
+        steps:
+          - uses: actions/checkout@v4
+          - run: node scripts/classify.js "${{ github.event.issue.title }}"
+- rule: security/shell-injection
+  path: services/printing/src/socket.ts
+  code: |
+    import * as cp from "child_process";
+    import type { Socket } from "socket.io";
+
+    export function registerPrinting(socket: Socket) {
+      socket.on("print-test-page", ({ printer }: { printer: string }) => {
+        const cmd = ["lp", "-d", printer, "assets/test-page.pdf"].join(" ");
+        cp.exec(cmd, (err) => socket.emit("printed", { ok: !err }));
       });
     }
 - rule: security/shell-injection
-  path: 'services/storefronts/src/domains/domains.controller.ts'
+  path: services/speech/app/routers/speak.py
   code: |
-    import { Body, Controller, Post } from '@nestjs/common';
-    import childProcess from 'node:child_process';
-    import util from 'node:util';
+    import subprocess
 
-    const run = util.promisify(childProcess.exec);
+    from fastapi import APIRouter, Response
 
-    @Controller('domains')
-    export class DomainsController {
-      @Post('verify')
-      async verify(@Body('domain') domain: string) {
-        const { stdout } = await run(['dig', '+short', 'CNAME', domain.trim()].join(' '));
-        return { verified: stdout.includes('edge.storefronts.test') };
-      }
+    router = APIRouter()
+
+
+    @router.get("/speak")
+    def speak(text: str):
+        audio = subprocess.check_output(f"espeak --stdout '{text}'", shell=True)
+        return Response(audio, media_type="audio/wav")
+- rule: db/delete-without-where
+  path: services/auth/src/sessions/logout.ts
+  code: |
+    import { pool } from "../db";
+    import { log } from "../log";
+
+    export async function logOut(sessionId: string): Promise<void> {
+      await pool.query("DELETE FROM sessions");
+      log.info({ sessionId }, "session ended");
     }
 - rule: db/delete-without-where
-  path: 'services/grocer/src/cart/clear-cart.ts'
+  path: apps/storefront/lib/cart/emptyCart.ts
   code: |
-    import { pool } from '../db';
+    import { revalidateTag } from "next/cache";
+    import { prisma } from "@/lib/prisma";
 
-    export async function clearCart(cartId: string): Promise<void> {
-      await pool.query('DELETE FROM cart_items');
-      await pool.query('UPDATE carts SET total_cents = 0 WHERE id = $1', [cartId]);
+    export async function emptyCart(cartId: string) {
+      await prisma.$executeRaw`DELETE FROM "CartItem"`;
+      revalidateTag(`cart:${cartId}`);
     }
 - rule: db/delete-without-where
-  path: 'services/telehealth/src/routes/logout.ts'
+  path: packages/db/migrations/0042_remove_expired_invites.sql
   code: |
-    import { Router } from 'express';
-    import { db } from '../mysql';
-
-    export const logout = Router();
-
-    logout.post('/logout', async (req, res) => {
-      await db.query('DELETE FROM sessions', [req.cookies.sid]);
-      res.clearCookie('sid').sendStatus(204);
-    });
-- rule: db/delete-without-where
-  path: 'apps/yoga/app/api/waitlist/[id]/route.ts'
-  code: |
-    import { prisma } from '@/lib/prisma';
-
-    export async function DELETE(_request: Request, { params }: { params: Promise<{ id: string }> }) {
-      const { id } = await params;
-      await prisma.$executeRaw`DELETE FROM "WaitlistEntry"`;
-      return Response.json({ removed: id });
-    }
-- rule: db/delete-without-where
-  path: 'services/coldchain/src/retention/retention.service.ts'
-  code: |
-    import { Injectable } from '@nestjs/common';
-    import { Cron } from '@nestjs/schedule';
-    import { DataSource } from 'typeorm';
-
-    @Injectable()
-    export class RetentionService {
-      constructor(private readonly dataSource: DataSource) {}
-
-      @Cron('0 3 * * *')
-      async purgeOldReadings() {
-        const cutoff = new Date(Date.now() - 90 * 86_400_000);
-        await this.dataSource.query(`DELETE FROM temperature_readings`);
-        return { purgedBefore: cutoff };
-      }
-    }
-- rule: db/delete-without-where
-  path: 'services/guilds/src/store/members.ts'
-  code: |
-    import { db } from './sqlite';
-
-    const removeMember = db.prepare('DELETE FROM guild_members');
-
-    export function leaveGuild(guildId: number, playerId: number): boolean {
-      return removeMember.run({ guildId, playerId }).changes > 0;
-    }
-- rule: db/delete-without-where
-  path: 'services/timetable/src/lessons/replace-lessons.ts'
-  code: |
-    import { knex } from '../db';
-    import type { Lesson } from './types';
-
-    export function replaceClassLessons(classId: string, lessons: Lesson[]) {
-      return knex.transaction(async (trx) => {
-        await trx.raw('delete from lessons');
-        await trx('lessons').insert(lessons.map((lesson) => ({ ...lesson, class_id: classId })));
-      });
-    }
-- rule: db/delete-without-where
-  path: 'services/charity/migrations/0042_remove_duplicate_donors.sql'
-  code: |
+    -- Remove invitations that expired more than 30 days ago.
     BEGIN;
-    CREATE TEMP TABLE duplicate_donors AS
-      SELECT a.id FROM donors a JOIN donors b ON a.email = b.email AND a.id > b.id;
-    DELETE FROM donors;
-    CREATE UNIQUE INDEX donors_email_key ON donors (email);
+
+    DELETE FROM team_invitations;
+
+    CREATE INDEX team_invitations_expires_at_idx ON team_invitations (expires_at);
     COMMIT;
 - rule: db/delete-without-where
-  path: 'services/transit/src/routes/saved-stops.ts'
+  path: apps/desktop/src/main/notesStore.ts
   code: |
-    import { Hono } from 'hono';
-    import type { Env } from '../env';
+    import type { Database } from 'better-sqlite3'
 
-    export const savedStops = new Hono<Env>().delete('/saved-stops/:stopId', async (c) => {
-      const stopId = c.req.param('stopId');
-      await c.env.DB.prepare('DELETE FROM saved_stops;').run();
-      return c.json({ stopId, saved: false });
-    });
-- rule: db/delete-without-where
-  path: 'services/cinema/src/jobs/release-holds.ts'
-  code: |
-    import { pool } from '../db';
-    import { seatEvents } from '../events';
+    export class NotesStore {
+      constructor(private db: Database) {}
 
-    export async function releaseExpiredHolds() {
-      const statement = `
-        DELETE FROM seat_holds
-        RETURNING screening_id, seat_code
-      `;
-      const { rows } = await pool.query(statement);
-      for (const row of rows) seatEvents.emit('hold-expired', row);
+      removeNote(id: number): boolean {
+        return this.db.prepare('delete from notes').run().changes > 0
+      }
     }
 - rule: db/delete-without-where
-  path: 'services/recruiting/src/privacy/erase-candidate.ts'
-  code: |
-    import { sql } from 'drizzle-orm';
-    import { db } from '../db';
-
-    export async function eraseCandidate(candidateId: string) {
-      await db.transaction(async (tx) => {
-        await tx.execute(sql`DELETE FROM applications WHERE candidate_id = ${candidateId}`);
-        await tx.execute(sql`DELETE FROM interview_notes`);
-        await tx.execute(sql`DELETE FROM candidates WHERE id = ${candidateId}`);
-      });
-    }
-- rule: db/update-without-where
-  path: 'services/courier/src/deliveries/mark-delivered.ts'
-  code: |
-    import { pool } from '../db';
-
-    export async function markDelivered(deliveryId: string, signatureUrl: string) {
-      await pool.query("UPDATE deliveries SET status = 'delivered', signature_url = $1", [signatureUrl]);
-      return { deliveryId, status: 'delivered' };
-    }
-- rule: db/update-without-where
-  path: 'services/campus/src/routes/reset-password.ts'
-  code: |
-    import argon2 from 'argon2';
-    import type { Request, Response } from 'express';
-    import { db } from '../mysql';
-    import { consumeResetToken } from '../tokens';
-
-    export async function resetPassword(req: Request, res: Response) {
-      const studentId = await consumeResetToken(req.body.token);
-      const hash = await argon2.hash(req.body.password);
-      await db.query('UPDATE students SET password_hash = ?', [hash, studentId]);
-      res.sendStatus(204);
-    }
-- rule: db/update-without-where
-  path: 'apps/allotments/app/inbox/actions.ts'
-  code: |
-    'use server';
-    import { revalidatePath } from 'next/cache';
-    import { requireMember } from '@/lib/auth';
-    import { prisma } from '@/lib/prisma';
-
-    export async function markInboxRead() {
-      const member = await requireMember();
-      await prisma.$executeRaw`UPDATE "Notification" SET "readAt" = NOW()`;
-      revalidatePath(`/members/${member.id}/inbox`);
-    }
-- rule: db/update-without-where
-  path: 'services/physio/src/appointments/appointments.service.ts'
+  path: services/helpdesk/src/labels/labels.service.ts
   code: |
     import { Injectable } from '@nestjs/common';
     import { DataSource } from 'typeorm';
 
     @Injectable()
-    export class AppointmentsService {
-      constructor(private readonly dataSource: DataSource) {}
+    export class LabelsService {
+      constructor(private readonly source: DataSource) {}
 
-      async reschedule(id: string, startsAt: Date, roomId: string) {
-        await this.dataSource.query(
-          `UPDATE appointments
-              SET starts_at = $1, room_id = $2, updated_at = now()`,
-          [startsAt, roomId],
-        );
+      async replaceLabels(ticketId: string, labels: string[]) {
+        await this.source.transaction(async (tx) => {
+          await tx.query(`DELETE FROM ticket_labels`);
+          await tx.query(`INSERT INTO ticket_labels SELECT $1, unnest($2::text[])`, [ticketId, labels]);
+        });
       }
     }
-- rule: db/update-without-where
-  path: 'services/quests/src/rewards/claim.ts'
+- rule: db/delete-without-where
+  path: services/audit/src/jobs/prune.ts
   code: |
-    import { db } from '../sqlite';
+    import { sql } from "../postgres";
 
-    export const claimReward = db.transaction((playerId: number, questId: number, gold: number) => {
-      db.prepare('INSERT INTO claims (player_id, quest_id) VALUES (?, ?)').run(playerId, questId);
-      db.prepare('UPDATE players SET gold = gold + ?').run(gold);
-    });
-- rule: db/update-without-where
-  path: 'services/energy/migrations/20250311_default_missing_tariffs.ts'
+    export async function pruneOlderThan(cutoff: Date) {
+      const removed = await sql`
+        DELETE FROM audit.events
+        RETURNING id
+      `;
+      return { cutoff, removed: removed.length };
+    }
+- rule: db/delete-without-where
+  path: services/notifications/src/devices.ts
   code: |
-    import type { Knex } from 'knex';
+    import type { Pool } from 'mysql2/promise';
 
-    export async function up(knex: Knex): Promise<void> {
-      // Accounts that never chose a tariff move to the standard one.
-      await knex.raw("UPDATE accounts SET tariff_code = 'STANDARD'");
-      await knex.raw('ALTER TABLE accounts ALTER COLUMN tariff_code SET NOT NULL');
+    const REMOVE_DEVICE = 'DELETE FROM `push_devices`;';
+
+    export async function unregisterDevice(pool: Pool, deviceId: string) {
+      await pool.query(REMOVE_DEVICE, [deviceId]);
+    }
+- rule: db/delete-without-where
+  path: apps/blog/src/lib/server/comments.ts
+  code: |
+    import { db } from './kysely';
+
+    export async function deleteComment(commentId: number) {
+      const result = await db.deleteFrom('comments').executeTakeFirst();
+      return { commentId, deleted: result.numDeletedRows > 0n };
+    }
+- rule: db/delete-without-where
+  path: apps/mobile/src/drafts/DiscardButton.tsx
+  code: |
+    import { useSQLiteContext } from "expo-sqlite";
+    import { Button } from "react-native";
+
+    export function DiscardButton({ draftId, onDone }: { draftId: number; onDone(id: number): void }) {
+      const db = useSQLiteContext();
+      const discard = async () => {
+        await db.runAsync("DELETE FROM drafts;");
+        onDone(draftId);
+      };
+      return <Button title="Discard this draft" onPress={discard} />;
+    }
+- rule: db/delete-without-where
+  path: services/teams/src/members/remove.ts
+  code: |
+    import { knex } from '../knex'
+    import { bus } from '../bus'
+
+    export async function removeMember(teamId: string, userId: string) {
+      await knex.raw('DELETE FROM team_members', { teamId, userId })
+      bus.emit('member.removed', { teamId, userId })
     }
 - rule: db/update-without-where
-  path: 'services/scooters/src/routes/end-ride.ts'
+  path: services/auth/src/password/change.ts
   code: |
-    import { Hono } from 'hono';
-    import { sql } from '../postgres';
+    import argon2 from "argon2";
+    import { pool } from "../db";
 
-    export const endRide = new Hono().post('/rides/:id/end', async (c) => {
-      const { dockId } = await c.req.json<{ dockId: string }>();
-      const [ride] = await sql`
-        UPDATE rides
-        SET ended_at = now(), end_dock_id = ${dockId}
-        RETURNING id, started_at, ended_at
-      `;
-      return c.json(ride);
-    });
+    export async function changePassword(userId: string, password: string) {
+      const hash = await argon2.hash(password);
+      await pool.query("UPDATE users SET password_hash = $1", [hash]);
+      return { userId, changed: true };
+    }
 - rule: db/update-without-where
-  path: 'services/wholesale/db/fixes/recalculate_invoice_8841.sql'
+  path: services/billing/src/invoices/markPaid.ts
   code: |
+    import { prisma } from '../prisma';
+
+    export async function markInvoicePaid(invoiceId: string, paidAt: Date) {
+      await prisma.$executeRaw`
+        UPDATE "Invoice"
+        SET status = 'PAID',
+            "paidAt" = ${paidAt}
+      `;
+      return prisma.invoice.findUniqueOrThrow({ where: { id: invoiceId } });
+    }
+- rule: db/update-without-where
+  path: packages/db/migrations/0057_move_legacy_plans.sql
+  code: |
+    -- Move the accounts still on the legacy plan to starter.
     BEGIN;
-    UPDATE invoices
-    SET total_cents = (SELECT SUM(amount_cents) FROM invoice_lines WHERE invoice_id = 8841);
-    INSERT INTO invoice_audit (invoice_id, action) VALUES (8841, 'recalculated');
+    UPDATE accounts
+    SET plan = 'starter',
+        plan_changed_at = now();
     COMMIT;
 - rule: db/update-without-where
-  path: 'services/laundry/src/addresses/set-default.ts'
+  path: apps/desktop/src/main/renameNotebook.ts
+  code: |
+    import { db } from './database'
+
+    const rename = db.prepare('update notebooks set title = @title')
+
+    export function renameNotebook(id: number, title: string) {
+      rename.run({ id, title })
+    }
+- rule: db/update-without-where
+  path: services/inventory/src/reserve.ts
+  code: |
+    import type { PoolConnection } from "mysql2/promise";
+
+    export async function reserve(conn: PoolConnection, sku: string, count: number) {
+      await conn.execute("INSERT INTO reservations (sku, count) VALUES (?, ?)", [sku, count]);
+      await conn.execute("UPDATE stock SET available = available - ?", [count]);
+    }
+- rule: db/update-without-where
+  path: workers/inbox/src/markRead.ts
+  code: |
+    import type { Env } from './env'
+
+    export async function markRead(env: Env, messageId: string): Promise<Response> {
+      await env.DB.prepare(`UPDATE messages SET read_at = ?1`)
+        .bind(Date.now())
+        .run()
+      return Response.json({ id: messageId, read: true })
+    }
+- rule: db/update-without-where
+  path: apps/admin/lib/customers/suspend.ts
+  code: |
+    import { db } from "@/db";
+    import { customers } from "@/db/schema";
+    import { recordAction } from "@/lib/audit";
+
+    export async function suspendCustomer(customerId: string, reason: string) {
+      await db.update(customers).set({ suspended: true, suspendedReason: reason });
+      await recordAction("customer.suspended", customerId);
+    }
+- rule: db/update-without-where
+  path: services/orders/src/totals.ts
+  code: |
+    import { sql } from "./postgres";
+
+    export async function refreshOrderTotal(orderId: string) {
+      await sql`
+        update orders
+        set total_cents = (
+          select sum(price_cents * quantity) from order_lines where order_id = ${orderId}
+        )
+      `;
+    }
+- rule: db/update-without-where
+  path: services/queue/src/failJob.ts
+  code: |
+    import { sequelize } from './sequelize';
+
+    export async function failJob(jobId: number, error: Error): Promise<void> {
+      await sequelize.query(
+        "UPDATE jobs SET state = 'failed', " +
+          'last_error = :message, attempts = attempts + 1',
+        { replacements: { jobId, message: error.message } },
+      );
+    }
+- rule: db/update-without-where
+  path: services/dispatch/src/drivers/driver.repository.ts
+  code: |
+    import type { EntityManager } from 'typeorm';
+
+    export class DriverRepository {
+      constructor(private readonly manager: EntityManager) {}
+
+      async moveDriver(driverId: string, depotId: string) {
+        const [rows] = await this.manager.query('UPDATE fleet.drivers AS d SET depot_id = $1 RETURNING d.*', [depotId]);
+        return rows[0];
+      }
+    }
+- rule: use-isnan
+  path: services/listings/src/pagination.ts
+  code: |
+    export function parsePage(raw: string | undefined): number {
+      const page = parseInt(raw ?? "1", 10);
+      if (page === NaN) {
+        return 1;
+      }
+      return Math.max(1, page);
+    }
+- rule: use-isnan
+  path: apps/checkout/src/components/TipInput.tsx
+  code: |
+    export function TipInput({ onTip }: { onTip: (tip: number) => void }) {
+      return (
+        <input
+          type="number"
+          aria-label="Tip"
+          onChange={(e) => {
+            if (e.target.valueAsNumber !== NaN) onTip(e.target.valueAsNumber);
+          }}
+        />
+      );
+    }
+- rule: use-isnan
+  path: packages/dates/src/parseDueDate.ts
+  code: |
+    export function parseDueDate(input: string): Date | null {
+      const date = new Date(input)
+      if (date.getTime() == NaN) return null
+      return date
+    }
+- rule: use-isnan
+  path: packages/charts/src/series.ts
+  code: |
+    export function toSeries(cells: string[]): number[] {
+      return cells
+        .map((cell) => Number.parseFloat(cell))
+        .filter((value) => value !== Number.NaN);
+    }
+    export type Series = ReturnType<typeof toSeries>;
+- rule: use-isnan
+  path: apps/dashboard/src/components/ConversionRate.tsx
+  code: |
+    type Props = { orders: number; visits: number };
+
+    export const ConversionRate = ({ orders, visits }: Props) => {
+      const rate = (orders / visits) * 100;
+      return <span>{rate === NaN ? "No data" : `${rate.toFixed(1)}%`}</span>;
+    };
+- rule: use-isnan
+  path: services/gateway/src/config/port.ts
+  code: |
+    export function readPort(env: NodeJS.ProcessEnv): number {
+      const port = Number(env.PORT);
+      if (NaN === port || port <= 0) {
+        throw new Error('PORT must be a positive number');
+      }
+      return port;
+    }
+- rule: use-isnan
+  path: apps/fleet/src/app/pipes/fuel-level.pipe.ts
+  code: |
+    import { Pipe, PipeTransform } from '@angular/core';
+
+    @Pipe({ name: 'fuelLevel', standalone: true })
+    export class FuelLevelPipe implements PipeTransform {
+      transform(reading: string): string {
+        switch (parseFloat(reading)) {
+          case NaN:
+            return 'Unknown';
+          case 0:
+            return 'Empty';
+          default:
+            return `${reading} L`;
+        }
+      }
+    }
+- rule: use-isnan
+  path: apps/player/src/composables/useDuration.ts
+  code: |
+    import { ref } from 'vue'
+
+    export function useDuration(audio: HTMLAudioElement) {
+      const seconds = ref(0)
+      const refresh = () => {
+        seconds.value = audio.duration != NaN ? audio.duration : 0
+      }
+      return { seconds, refresh }
+    }
+- rule: use-isnan
+  path: services/billing/src/refunds/schema.ts
+  code: |
+    import { z } from "zod";
+
+    export const refundSchema = z.object({
+      chargeId: z.string().min(1),
+      amount: z.string().refine((v) => Number(v) !== NaN, "Amount must be a number"),
+    });
+- rule: use-isnan
+  path: packages/http/src/retryAfter.ts
+  code: |
+    const FALLBACK_MS = 2_000;
+
+    export function retryDelay(response: Response): number {
+      const seconds = Number.parseInt(response.headers.get("retry-after") ?? "", 10);
+      const missing = seconds === Number.NaN;
+      return missing ? FALLBACK_MS : seconds * 1000;
+    }
+- rule: no-unreachable
+  path: services/orders/src/createOrder.ts
+  code: |
+    import { orders, type NewOrder } from "./store";
+    import { sendConfirmation } from "./mail";
+
+    export async function createOrder(input: NewOrder) {
+      const order = await orders.insert(input);
+      return order;
+      await sendConfirmation(order);
+    }
+- rule: no-unreachable
+  path: packages/db/src/transaction.ts
   code: |
     import type { PoolClient } from 'pg';
 
-    export async function setDefaultAddress(client: PoolClient, customerId: string, addressId: string) {
-      await client.query('update addresses set is_default = false');
-      await client.query('update addresses set is_default = true where id = $1 and customer_id = $2', [
-        addressId,
-        customerId,
-      ]);
-    }
-- rule: db/update-without-where
-  path: 'services/bakery/src/stock/queries.ts'
-  code: |
-    import { sequelize } from '../sequelize';
-
-    const DEDUCT_STOCK = 'UPDATE ingredients ' + 'SET grams_on_hand = grams_on_hand - :grams';
-
-    export async function deductIngredient(ingredientId: number, grams: number) {
-      await sequelize.query(DEDUCT_STOCK, { replacements: { ingredientId, grams } });
-    }
-- rule: console-log-debugging
-  path: 'services/intake/src/routes/register.ts'
-  code: |
-    import { Router } from 'express';
-    import { registerPatient } from '../patients';
-
-    export const register = Router();
-
-    register.post('/patients', async (req, res) => {
-      console.log('req.body', req.body);
-      const patient = await registerPatient(req.body);
-      res.status(201).json({ id: patient.id });
-    });
-- rule: console-log-debugging
-  path: 'apps/depot/src/components/StopList.tsx'
-  code: |
-    import type { Stop } from '../types';
-
-    export function StopList({ stops }: { stops: Stop[] }) {
-      console.log(stops);
-      return <ol>{stops.map((stop) => <li key={stop.id}>{stop.address}</li>)}</ol>;
-    }
-- rule: console-log-debugging
-  path: 'apps/cards/src/hooks/useLobby.ts'
-  code: |
-    import { useEffect, useState } from 'react';
-    import { subscribeToLobby, type Lobby } from '../realtime';
-
-    export function useLobby(lobbyId: string) {
-      const [lobby, setLobby] = useState<Lobby | null>(null);
-      useEffect(() => {
-        console.log('effect fired!!');
-        return subscribeToLobby(lobbyId, setLobby);
-      }, [lobbyId]);
-      return lobby;
-    }
-- rule: console-log-debugging
-  path: 'services/nursery/src/fees/fees.service.ts'
-  code: |
-    import { Injectable } from '@nestjs/common';
-
-    @Injectable()
-    export class FeesService {
-      monthlyFee(hours: number, fundedHours: number, rate: number): number {
-        const billable = Math.max(0, hours - fundedHours);
-        console.log({ hours, fundedHours, billable });
-        return Math.round(billable * rate);
-      }
-    }
-- rule: console-log-debugging
-  path: 'apps/ferry/middleware.ts'
-  code: |
-    import { NextResponse, type NextRequest } from 'next/server';
-
-    export function middleware(request: NextRequest) {
-      if (!request.cookies.has('session')) {
-        console.log('here 2');
-        return NextResponse.redirect(new URL('/login', request.url));
-      }
-      return NextResponse.next();
-    }
-- rule: console-log-debugging
-  path: 'services/travel/src/fares/search.ts'
-  code: |
-    import { faresClient } from './client';
-    import type { FareQuery } from './types';
-
-    export async function cheapestFare(query: FareQuery) {
-      const { data } = await faresClient.post('/search', query);
-      console.log(JSON.stringify(data, null, 2));
-      return data.offers.at(0) ?? null;
-    }
-- rule: console-log-debugging
-  path: 'services/auction/src/routes/bids.ts'
-  code: |
-    import type { FastifyInstance } from 'fastify';
-    import { placeBid } from '../bidding';
-
-    export async function bids(app: FastifyInstance) {
-      app.post<{ Body: { lotId: string; amount: number } }>('/bids', async (request) => {
-        const { lotId, amount } = request.body;
-        console.log(`🔍 [DEBUG] amount=${amount} typeof=${typeof amount}`);
-        return placeBid(request.user.id, lotId, amount);
-      });
-    }
-- rule: console-log-debugging
-  path: 'apps/salon/src/components/SlotButton.tsx'
-  code: |
-    import type { Slot } from '../types';
-
-    export function SlotButton({ slot, onPick }: { slot: Slot; onPick: (id: string) => void }) {
-      const handleClick = () => {
-        console.log('clicked', slot.id);
-        onPick(slot.id);
-      };
-      return <button type="button" onClick={handleClick}>{slot.label}</button>;
-    }
-- rule: console-log-debugging
-  path: 'apps/takeaway/src/store/basketSlice.ts'
-  code: |
-    import { createSlice, current, type PayloadAction } from '@reduxjs/toolkit';
-
-    export const basketSlice = createSlice({
-      name: 'basket',
-      initialState: { dishIds: [] as string[] },
-      reducers: {
-        dishAdded(state, action: PayloadAction<string>) {
-          state.dishIds.push(action.payload);
-          console.log('>>>>>> STATE AFTER', current(state));
-        },
-      },
-    });
-- rule: console-log-debugging
-  path: 'services/rota/src/routes/shifts.ts'
-  code: |
-    import { Hono } from 'hono';
-    import { buildRota } from '../planner';
-
-    export const shifts = new Hono().get('/wards/:id/rota', async (c) => {
-      const rota = await buildRota(c.req.param('id'));
-      console.dir(rota, { depth: null });
-      return c.json(rota);
-    });
-- rule: no-unreachable
-  path: 'services/haulage/src/loads/assign.ts'
-  code: |
-    import { loads } from './repository';
-    import { notifyDriver } from '../notifications';
-
-    export async function assignLoad(loadId: string, driverId: string) {
-      const load = await loads.update(loadId, { driverId, status: 'assigned' });
-      return load;
-      await notifyDriver(driverId, load);
-    }
-- rule: no-unreachable
-  path: 'services/labs/src/results/publish.ts'
-  code: |
-    import { logger } from '../logger';
-    import { sendToRecord } from './record';
-
-    export async function publishResult(resultId: string) {
+    export async function inTransaction(client: PoolClient, work: () => Promise<void>) {
+      await client.query('BEGIN');
       try {
-        await sendToRecord(resultId);
+        await work();
+        await client.query('COMMIT');
       } catch (error) {
         throw error;
-        logger.error({ error, resultId }, 'Could not publish result');
+        await client.query('ROLLBACK');
       }
     }
 - rule: no-unreachable
-  path: 'apps/exams/src/hooks/useCountdown.ts'
+  path: apps/dashboard/src/hooks/usePolling.ts
   code: |
-    import { useEffect, useState } from 'react';
+    import { useEffect } from 'react'
 
-    export function useCountdown(seconds: number) {
-      const [left, setLeft] = useState(seconds);
-      return left;
+    export function usePolling(tick: () => void, ms: number) {
       useEffect(() => {
-        const timer = setInterval(() => setLeft((value) => Math.max(0, value - 1)), 1000);
-        return () => clearInterval(timer);
-      }, []);
+        const id = setInterval(tick, ms)
+        return () => clearInterval(id)
+        tick()
+      }, [tick, ms])
     }
 - rule: no-unreachable
-  path: 'services/parking/src/middleware/require-warden.ts'
+  path: services/crm/src/import/splitRows.ts
   code: |
-    import type { NextFunction, Request, Response } from 'express';
-
-    export function requireWarden(req: Request, res: Response, next: NextFunction) {
-      if (req.user?.role !== 'warden')
-        res.status(403).json({ error: 'Wardens only' });
-        return;
-      next();
-    }
-- rule: no-unreachable
-  path: 'packages/dungeon/src/combat/damage.ts'
-  code: |
-    import type { Attack, Target } from './types';
-
-    export function damageDealt(attack: Attack, target: Target) {
-      return
-        Math.max(1, attack.power * attack.multiplier - target.armour);
-    }
-- rule: no-unreachable
-  path: 'services/water/src/meters/import-readings.ts'
-  code: |
-    import type { Reading } from './types';
-
-    export function splitReadings(readings: Reading[]) {
-      const accepted: Reading[] = [];
-      const rejected: Reading[] = [];
-      for (const reading of readings) {
-        if (reading.litres < 0) {
+    export function splitRows(rows: { email?: string }[]) {
+      const emails: string[] = [];
+      let skipped = 0;
+      for (const row of rows) {
+        if (!row.email) {
           continue;
-          rejected.push(reading);
+          skipped += 1;
         }
-        accepted.push(reading);
+        emails.push(row.email);
       }
-      return { accepted, rejected };
+      return { emails, skipped };
     }
 - rule: no-unreachable
-  path: 'services/campsite/src/pitches/availability.ts'
+  path: services/billing/src/webhooks/dispatch.ts
   code: |
-    import { pool } from '../db';
+    import { activate, cancel, notifyOwner, type BillingEvent } from "../subscriptions";
 
-    export async function isPitchFree(pitchId: string, night: string) {
-      const client = await pool.connect();
-      const { rowCount } = await client.query('SELECT 1 FROM stays WHERE pitch_id = $1 AND night = $2', [pitchId, night]);
-      if (rowCount === 0) {
-        return true;
-      } else {
-        return false;
-      }
-      client.release();
-    }
-- rule: no-unreachable
-  path: 'services/magazine/src/billing/handle-event.ts'
-  code: |
-    import { activate, sendPaymentReminder, suspend } from './subscriptions';
-
-    export async function handleEvent(event: { type: string; subscriberId: string }) {
+    export async function dispatch(event: BillingEvent) {
       switch (event.type) {
-        case 'payment.succeeded':
-          await activate(event.subscriberId);
+        case "subscription.created":
+          await activate(event.accountId);
           break;
-        case 'payment.failed':
-          await suspend(event.subscriberId);
+        case "subscription.deleted":
+          await cancel(event.accountId);
           break;
-          await sendPaymentReminder(event.subscriberId);
+          await notifyOwner(event.accountId);
       }
     }
 - rule: no-unreachable
-  path: 'services/lending/src/guards/underwriter.guard.ts'
+  path: services/shipping/src/quote.ts
   code: |
-    import { CanActivate, ExecutionContext, Injectable } from '@nestjs/common';
+    import { metrics } from './metrics';
+
+    export function quote(weightKg: number, express: boolean): number {
+      if (express) {
+        return 12 + weightKg * 2;
+      } else {
+        return 4 + weightKg;
+      }
+      metrics.increment('shipping.quoted');
+    }
+- rule: no-unreachable
+  path: apps/admin/src/components/RequireAdmin.tsx
+  code: |
+    import type { PropsWithChildren } from "react";
+    import { Navigate } from "react-router-dom";
+    import { useUser } from "../auth";
+
+    export function RequireAdmin({ children }: PropsWithChildren) {
+      const user = useUser();
+      return <>{children}</>;
+      if (user.role !== "admin") {
+        return <Navigate to="/" replace />;
+      }
+    }
+- rule: no-unreachable
+  path: apps/storefront/lib/seo/pageTitle.ts
+  code: |
+    const SITE = 'Parcelwick'
+
+    export function pageTitle(section: string, page: string) {
+      return
+        [page, section, SITE].filter(Boolean).join(' | ')
+    }
+- rule: no-unreachable
+  path: services/queue/src/worker.ts
+  code: |
+    import { connect, handle } from "./broker";
+
+    export async function runWorker() {
+      const channel = await connect();
+      while (true) {
+        const job = await channel.next();
+        await handle(job);
+      }
+      await channel.close();
+    }
+- rule: no-unreachable
+  path: services/teams/src/seats/seats.service.ts
+  code: |
+    import { ForbiddenException, Injectable, Logger } from '@nestjs/common';
 
     @Injectable()
-    export class UnderwriterGuard implements CanActivate {
-      canActivate(context: ExecutionContext): boolean {
-        return true;
-        const { user } = context.switchToHttp().getRequest();
-        return user?.roles.includes('underwriter') ?? false;
+    export class SeatsService {
+      private readonly logger = new Logger(SeatsService.name);
+
+      assertSeatFree(used: number, limit: number): void {
+        if (used >= limit) {
+          throw new ForbiddenException('No seats left');
+          this.logger.warn(`Seat limit of ${limit} reached`);
+        }
       }
     }
-- rule: no-unreachable
-  path: 'apps/museum/app/api/memberships/route.ts'
-  code: |
-    import { revalidatePath } from 'next/cache';
-    import { createMembership } from '@/lib/memberships';
-
-    export async function POST(request: Request) {
-      try {
-        const membership = await createMembership(await request.json());
-        return Response.json(membership, { status: 201 });
-      } catch {
-        return Response.json({ error: 'Could not create membership' }, { status: 400 });
-      }
-      revalidatePath('/admin/members');
-    }
 - rule: testing/focused-test
-  path: 'services/freight/test/volumetric-weight.test.ts'
+  path: packages/money/src/format.test.ts
   code: |
-    import { volumetricWeight } from '../src/weight';
+    import { expect, it } from "vitest";
+    import { formatCents } from "./format";
 
-    describe('volumetricWeight', () => {
-      it('is zero for an empty box', () => {
-        expect(volumetricWeight(0, 0, 0)).toBe(0);
-      });
-      it.only('uses the air divisor', () => {
-        expect(volumetricWeight(50, 40, 30)).toBe(10);
-      });
+    it.only("formats whole dollars", () => {
+      expect(formatCents(500)).toBe("$5.00");
+    });
+
+    it("formats refunds", () => {
+      expect(formatCents(-250)).toBe("-$2.50");
     });
 - rule: testing/focused-test
-  path: 'e2e/clinic/booking.spec.ts'
+  path: apps/storefront/e2e/cart.spec.ts
   code: |
-    import { expect, test } from '@playwright/test';
+    import { test, expect } from '@playwright/test';
 
-    test.only('books the first free slot', async ({ page }) => {
-      await page.goto('/book');
-      await page.getByTestId('slot').first().click();
-      await expect(page.getByRole('status')).toHaveText('Appointment booked');
+    test.only('a new cart is empty', async ({ page }) => {
+      await page.goto('/cart');
+      await expect(page.getByText('Your cart is empty')).toBeVisible();
     });
 - rule: testing/focused-test
-  path: 'packages/chess/src/rating.test.ts'
+  path: services/gateway/test/health.ts
   code: |
-    import { describe, expect, it } from 'vitest';
-    import { nextRating } from './rating';
+    import request from "supertest";
+    import { app } from "../src/app";
 
-    describe.only('nextRating', () => {
-      it('adds 16 for beating an equal opponent', () => {
-        expect(nextRating(1500, 1500, 'win')).toBe(1516);
+    describe.only("GET /health", function () {
+      it("answers 200", async function () {
+        await request(app).get("/health").expect(200);
       });
     });
 - rule: testing/focused-test
-  path: 'services/enrolment/test/courses.spec.ts'
+  path: apps/fleet/src/app/pipes/distance.pipe.spec.ts
   code: |
-    import { expect } from 'chai';
-    import request from 'supertest';
-    import { app } from '../src/app';
+    import { DistancePipe } from './distance.pipe';
 
-    describe('POST /enrolments', function () {
-      it.only('refuses a full course', async function () {
-        const response = await request(app).post('/enrolments').send({ courseId: 'full-101' });
-        expect(response.status).to.equal(409);
+    fdescribe('DistancePipe', () => {
+      it('shows kilometres', () => {
+        expect(new DistancePipe().transform(1500)).toBe('1.5 km');
       });
     });
 - rule: testing/focused-test
-  path: 'apps/bank/src/components/Balance.test.tsx'
+  path: apps/fleet/src/app/routes/route-planner.service.spec.ts
   code: |
-    import { render, screen } from '@testing-library/react';
-    import { Balance } from './Balance';
+    import { TestBed } from '@angular/core/testing';
+    import { RoutePlannerService } from './route-planner.service';
 
-    test.only('marks an overdrawn account', () => {
-      render(<Balance pence={-1250} />);
-      expect(screen.getByText('Overdrawn')).toBeInTheDocument();
-    });
-- rule: testing/focused-test
-  path: 'e2e/hotel/check-in.spec.ts'
-  code: |
-    import { expect, test } from '@playwright/test';
-
-    test.describe.only('online check-in', () => {
-      test('asks for the booking reference', async ({ page }) => {
-        await page.goto('/check-in');
-        await expect(page.getByLabel('Booking reference')).toBeVisible();
+    describe('RoutePlannerService', () => {
+      fit('starts with no stops', () => {
+        expect(TestBed.inject(RoutePlannerService).stops()).toEqual([]);
       });
     });
 - rule: testing/focused-test
-  path: 'services/post/src/bands.test.ts'
+  path: packages/text/__tests__/slugify.test.ts
   code: |
-    import { expect, it } from 'vitest';
-    import { bandFor } from './bands';
+    import { slugify } from '../src/slugify'
 
-    it.only.each([
-      [90, 'letter'],
-      [700, 'large-letter'],
-      [1800, 'parcel'],
-    ])('puts %i g in the %s band', (grams, band) => {
-      expect(bandFor(grams)).toBe(band);
-    });
+    test.only.each([
+      ['Hello World', 'hello-world'],
+      ['  Spaced  out ', 'spaced-out'],
+    ])('slugifies %s', (input, expected) => {
+      expect(slugify(input)).toBe(expected)
+    })
 - rule: testing/focused-test
-  path: 'services/loyalty/src/points/points.service.spec.ts'
+  path: apps/admin/cypress/e2e/navigation.cy.ts
   code: |
-    import { Test } from '@nestjs/testing';
-    import { PointsService } from './points.service';
-
-    describe('PointsService', () => {
-      fit('doubles points for gold members', async () => {
-        const module = await Test.createTestingModule({ providers: [PointsService] }).compile();
-        expect(module.get(PointsService).earned(40, 'gold')).toBe(80);
-      });
-    });
-- rule: testing/focused-test
-  path: 'services/orchard/test/harvest.spec.ts'
-  code: |
-    import assert from 'node:assert/strict';
-    import { cratesNeeded } from '../src/harvest';
-
-    describe('cratesNeeded', () => {
-      describe.only('with a partial crate', () => {
-        it('rounds up', () => {
-          assert.equal(cratesNeeded(41, 20), 3);
+    describe("navigation", () => {
+      context.only("on a phone", () => {
+        it("collapses the sidebar", () => {
+          cy.viewport("iphone-x");
+          cy.visit("/");
+          cy.get("[data-cy=sidebar]").should("not.be.visible");
         });
       });
     });
 - rule: testing/focused-test
-  path: 'services/lockers/test/unlock.test.ts'
+  path: apps/checkout/e2e/address.e2e.ts
   code: |
-    import { expect, test } from 'vitest';
-    import { app } from '../src/app';
+    import { expect, test } from "./fixtures";
 
-    test('reports health', async () => {
-      expect((await app.request('/health')).status).toBe(200);
+    test.describe.only("address form", () => {
+      test("requires a postcode", async ({ page }) => {
+        await page.goto("/address");
+        await page.getByRole("button", { name: "Continue" }).click();
+        await expect(page.getByRole("alert")).toContainText("postcode");
+      });
     });
+- rule: testing/focused-test
+  path: packages/http/test/backoff.test.ts
+  code: |
+    import assert from 'node:assert/strict';
+    import { test } from 'node:test';
+    import { backoff } from '../src/backoff.js';
 
-    test.only('rejects an unknown locker', async () => {
-      const response = await app.request('/lockers/9999/unlock', { method: 'POST' });
-      expect(response.status).toBe(404);
+    test('caps the delay', { only: true }, () => {
+      assert.equal(backoff(20), 30_000);
+    });
+- rule: testing/focused-test
+  path: packages/ui/src/Badge/Badge.test.tsx
+  code: |
+    import { render, screen } from "@testing-library/react";
+    import { Badge } from "./Badge";
+
+    describe("<Badge />", () => {
+      it.only(`caps large counts`, () => {
+        render(<Badge count={250} />);
+        expect(screen.getByText("99+")).toBeInTheDocument();
+      });
     });
 - rule: testing/constant-assertion
-  path: 'services/dental/test/send-reminders.test.ts'
+  path: services/mailer/src/welcome.test.ts
   code: |
-    import { sendReminders } from '../src/reminders';
+    import { expect, it, vi } from "vitest";
+    import { sendWelcome } from "./welcome";
 
-    it('sends a reminder for each appointment tomorrow', async () => {
-      const sms = { send: jest.fn() };
-      await sendReminders(sms, new Date('2025-05-12'));
+    it("sends the welcome email", async () => {
+      const send = vi.fn();
+      await sendWelcome({ send }, "mira@parcelwick.test");
       expect(true).toBe(true);
     });
 - rule: testing/constant-assertion
-  path: 'apps/school/src/components/ReportCard.test.tsx'
+  path: services/orders/test/tax.spec.ts
   code: |
-    import { render } from '@testing-library/react';
-    import { expect, it } from 'vitest';
-    import { ReportCard } from './ReportCard';
+    import { withTax } from '../src/tax';
 
-    it('shows the grade for each subject', () => {
-      render(<ReportCard grades={[{ subject: 'Maths', grade: 'A' }]} />);
-      expect(true).toBeTruthy();
-    });
-- rule: testing/constant-assertion
-  path: 'services/routing/src/optimise.test.ts'
-  code: |
-    import { expect, test } from 'vitest';
-    import { optimiseRoute } from './optimise';
-    import { stops } from './fixtures';
-
-    test('keeps every stop', () => {
-      const route = optimiseRoute(stops);
-      expect(route.stops.length).toBe(route.stops.length);
-    });
-- rule: testing/constant-assertion
-  path: 'services/wallet/test/withdraw.spec.ts'
-  code: |
-    import assert from 'node:assert';
-    import { Wallet } from '../src/wallet';
-
-    it('refuses to overdraw', async () => {
-      try {
-        await new Wallet(10).withdraw(50);
-      } catch {
-        assert.ok(true);
-      }
-    });
-- rule: testing/constant-assertion
-  path: 'e2e/garden-centre/search.spec.ts'
-  code: |
-    import { expect, test } from '@playwright/test';
-
-    test('finds roses', async ({ page }) => {
-      await page.goto('/search?q=rose');
-      const count = await page.getByTestId('product-card').count();
-      expect(count).toBeGreaterThanOrEqual(0);
-    });
-- rule: testing/constant-assertion
-  path: 'e2e/racing/garage.spec.ts'
-  code: |
-    import { expect, test } from '@playwright/test';
-
-    test('confirms an engine upgrade', async ({ page }) => {
-      await page.goto('/garage');
-      await page.getByRole('button', { name: 'Upgrade engine' }).click();
-      const shown = await page.getByText('Upgrade installed').isVisible();
-      expect(shown || true).toBe(true);
-    });
-- rule: testing/constant-assertion
-  path: 'services/insurance/test/premium.spec.ts'
-  code: |
-    import { expect } from 'chai';
-    import { quotePremium } from '../src/premium';
-
-    describe('quotePremium', () => {
-      it('applies the no-claims discount', () => {
-        const expected = { annual: 360, discount: 40 };
-        const actual = quotePremium({ base: 400, claimFreeYears: 2 });
-        expect(expected).to.deep.equal(expected);
+    describe('withTax', () => {
+      it('adds 20% VAT', () => {
+        const total = withTax(1000, 'GB');
+        expect(total).toEqual(total);
       });
     });
 - rule: testing/constant-assertion
-  path: 'services/waste/src/collections/collections.service.spec.ts'
+  path: packages/cache/test/evict.test.ts
   code: |
-    import { CollectionsService } from './collections.service';
+    import assert from "node:assert";
+    import test from "node:test";
+    import { Lru } from "../src/lru.js";
 
-    describe('CollectionsService', () => {
-      it('moves a holiday collection to the next day', () => {
-        new CollectionsService().nextCollection('zone-4', new Date('2025-12-25'));
-        expect(1).toEqual(1);
+    test("evicts the oldest entry", () => {
+      const cache = new Lru(1);
+      cache.set("a", 1);
+      cache.set("b", 2);
+      assert.ok(true, "oldest entry was evicted");
+    });
+- rule: testing/constant-assertion
+  path: packages/ui/src/Dialog/Dialog.test.tsx
+  code: |
+    import { render } from '@testing-library/react'
+    import { Dialog } from './Dialog'
+
+    test('shows its title when open', () => {
+      render(<Dialog open title="Delete project" />)
+      expect('Delete project').toBeTruthy()
+    })
+- rule: testing/constant-assertion
+  path: services/queue/test/enqueue.ts
+  code: |
+    import { expect } from "chai";
+    import { Queue } from "../src/queue";
+
+    describe("Queue", () => {
+      it("holds one job after enqueue", async () => {
+        const queue = new Queue();
+        await queue.enqueue({ kind: "resize" });
+        expect(1).to.equal(1);
       });
     });
 - rule: testing/constant-assertion
-  path: 'services/shelter/test/adoptions.test.ts'
+  path: apps/storefront/e2e/search.spec.ts
   code: |
-    import { expect, it } from 'vitest';
-    import { buildApp } from '../src/app';
+    import { expect, test } from '@playwright/test';
 
-    it('creates an adoption request', async () => {
-      const response = await buildApp().inject({ method: 'POST', url: '/adoptions', payload: { animalId: 7 } });
-      expect('response.json().id').toBeDefined();
+    test('search finds matching products', async ({ page }) => {
+      await page.goto('/search?q=kettle');
+      const results = await page.getByTestId('product-card').all();
+      expect(results.length).toBeGreaterThanOrEqual(0);
     });
 - rule: testing/constant-assertion
-  path: 'services/swim-club/src/lanes.test.ts'
+  path: services/auth/test/verify.test.ts
   code: |
-    import { allocateLane } from './lanes';
+    import { verifyToken } from "../src/verify";
+    import { expiredToken } from "./fixtures";
 
-    test('gives the fastest swimmer lane four', () => {
-      allocateLane({ seed: 1, lanes: 8 });
-      const allocated = true;
-      expect(allocated).toBe(true);
+    it("rejects an expired token", async () => {
+      const result = await verifyToken(expiredToken());
+      expect(result.valid === false || true).toBe(true);
+    });
+- rule: testing/constant-assertion
+  path: packages/dates/test/workdays.test.ts
+  code: |
+    import test from 'ava';
+    import { addWorkdays } from '../src/workdays.js';
+
+    test('skips the weekend', (t) => {
+      const next = addWorkdays('2025-03-07', 1);
+      t.log(next);
+      t.is('2025-03-10', '2025-03-10');
+    });
+- rule: testing/constant-assertion
+  path: services/crm/test/merge.test.ts
+  code: |
+    import { strict as assert } from 'assert';
+    import { mergeContacts } from '../src/merge';
+
+    it('keeps the tags of both contacts', () => {
+      const merged = mergeContacts({ tags: ['lead'] }, { tags: ['vip'] });
+      assert.deepStrictEqual(merged.tags, merged.tags);
+    });
+- rule: testing/constant-assertion
+  path: apps/fleet/src/app/alerts/alert.store.spec.ts
+  code: |
+    import { AlertStore } from './alert.store';
+
+    describe('AlertStore', () => {
+      it('has no unread alerts after markAllRead', () => {
+        const store = new AlertStore([{ id: 7, read: false }]);
+        store.markAllRead();
+        expect(false).toBeFalsy();
+      });
     });

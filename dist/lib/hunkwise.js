@@ -106,11 +106,16 @@ fail-on: error
 # The profile leaves out findings that are often meant. To see all those of the security rules:
 # categories: { security: on }
 
-# Many teams also want these three, which the profile leaves off: some code means them.
-# rules:
-#   console-log-debugging: warning
-#   empty-catch-block: warning
-#   no-explicit-any: warning
+rules:
+  # The profile leaves these out, as some code means them: passwords and private keys,
+  # focused tests, and assertions that cannot fail.
+  security/hardcoded-secret: { only-certain: true, onlyIssuedTokens: false }
+  testing/focused-test: { severity: error, only-certain: true }
+  testing/constant-assertion: { severity: warning, only-certain: true }
+  # Many teams also want these three.
+  # console-log-debugging: warning
+  # empty-catch-block: warning
+  # no-explicit-any: warning
 
 # overrides:
 #   - files: ["scripts/**"]
@@ -7349,24 +7354,25 @@ function finding({ text: text2 }, { start, end }, what, doubtful) {
     message: `This looks like ${what}, written into the repository.`
   };
 }
-function tokenFindings(file) {
+function tokenFindings(file, onlyIssued) {
   return tokensIn(file.text).filter(({ start, end, isHomeMade }) => {
     const value = file.text.slice(start, end);
     if (isPlaceholder2(value) || isHomeMade && isPublished(file, start)) return false;
     return !((isHomeMade || looksMadeUp(value)) && holdsSamples(file));
-  }).map(
-    (token) => finding(file, token, token.name, isTokenInDoubt(file, token, holdsSamples(file)))
-  );
+  }).map((token) => {
+    const doubtful = onlyIssued && token.isHomeMade || isTokenInDoubt(file, token, holdsSamples(file));
+    return finding(file, token, token.name, doubtful);
+  });
 }
 function overlapsAny(span, others) {
   return others.some(({ start, end }) => start < span.end && span.start < end);
 }
-function productionSettings(file) {
+function productionSettings(file, onlyIssued) {
   if (!/\bprod(?:uction)?\b/i.test(file.path) || holdsSamples(file)) return [];
   const settings2 = /^[ \t-]*["']?(\w+)["']? ?[:=] ?["']?((?=\S*\d)[\w+/=-]{16,})["']?,?[ \t]*$/dgm;
   return [...file.text.matchAll(settings2)].flatMap(({ 1: name2 = "", 2: value = "", indices }) => {
     const [start = 0, end = 0] = indices?.[2] ?? [];
-    return namesSecret(name2) && isSecretValue(name2, value) && !looksMadeUp(value) ? [finding(file, { start, end }, "a secret", mayBeHandedOut(name2, value))] : [];
+    return namesSecret(name2) && isSecretValue(name2, value) && !looksMadeUp(value) ? [finding(file, { start, end }, "a secret", onlyIssued || mayBeHandedOut(name2, value))] : [];
   });
 }
 function nameGiven(value) {
@@ -7386,6 +7392,10 @@ function nameGiven(value) {
   const { name: name2, initializer } = parent;
   if (name2?.getText() === "pass" && /\buser\b/.test(parent.parent.getText())) return "password";
   return name2 && initializer === node && !import_ts_morph37.ts.isEnumMember(parent) && !import_ts_morph37.ts.isComputedPropertyName(name2) ? name2.getText() : "";
+}
+function judgedByContext(example) {
+  const options = [{ onlyIssuedTokens: false }];
+  return typeof example === "string" ? { code: example, options } : { ...example, options };
 }
 var import_ts_morph37, sampleToken, samplePassword, hardcodedSecret;
 var init_hardcoded_secret = __esm({
@@ -7408,10 +7418,17 @@ var init_hardcoded_secret = __esm({
       reason: "Everyone who can read the repository, now or later, can use it, and deleting it leaves it in the history.",
       hint: "Revoke it, and read the new one from the environment or a secret store.",
       details: "Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.",
-      doubts: "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. A key of Google's, unless its name or path speaks of Gemini, a server or production. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
+      doubts: "By default, all but a token in its issuer's shape, such as GitHub's, AWS's or Stripe's. Such a token is doubtful in the code of a secret scanner or a redactor, and in a test, an example or a placeholder unless it is GitHub's and its checksum is right. So is a key of Google's, unless its name or path speaks of Gemini, a server or production.\n\nWith `onlyIssuedTokens: false`, the rest are certain too, but for these. A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token.\n\nDoubtful secrets are masked all the same.",
       severity: "error",
       moderate: "error",
       secret: true,
+      options: {
+        onlyIssuedTokens: {
+          default: true,
+          strict: false,
+          description: "Is certain only of a token in the shape that its issuer gives it. Passwords, private keys and other named values are then all doubtful."
+        }
+      },
       examples: {
         valid: [
           'const secret = process.env.SECRET || "00000000-0000-0000";',
@@ -7425,53 +7442,61 @@ var init_hardcoded_secret = __esm({
           { code: `const password = "${samplePassword}";`, path: "test/login.test.ts" }
         ],
         invalid: [
-          `const apiKey = "key-${sampleToken.slice(4)}";`,
-          `const dbPassword = "${samplePassword}";`,
-          `connect({ user: "shop", password: "${samplePassword}" });`,
-          `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
           { code: `const github = { token: "${sampleToken}" };`, count: 1 },
           { code: `env:
   RELEASE: ${sampleToken}`, path: "deploy.yml" },
-          `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
-          `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
-          `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
-          { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" },
+          { code: `publish("${sampleToken}");`, path: "scripts/release.ts" },
           `const gemini = new GoogleGenerativeAI("AI${"za"}${sampleToken.slice(5)}");`,
-          { code: `publish("${sampleToken}");`, path: "scripts/release.ts" }
+          ...[
+            `const apiKey = "key-${sampleToken.slice(4)}";`,
+            `const dbPassword = "${samplePassword}";`,
+            `connect({ user: "shop", password: "${samplePassword}" });`,
+            `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
+            `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+            `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
+            `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
+            { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" }
+          ].map(judgedByContext)
         ],
         doubtful: [
+          `const dbPassword = "${samplePassword}";`,
+          `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+          { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: ".env.production" },
           `const field = { placeholder: "${sampleToken}" };`,
-          `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
           `const shape = /ghp_[A-Za-z0-9]{36}/;
 const cases = [{ input: "${sampleToken}" }];`,
           { code: `const cases = ["${sampleToken}"];`, path: "src/secret-scanner/github.ts" },
-          'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
+          { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: "test/login.test.ts" },
           `export const googleMaps = "AI${"za"}${sampleToken.slice(5)}";`,
-          'const sensitivity = { host: "plain", password: "secret" };',
-          `const apiKey = "${sampleToken.slice(4)}";`,
-          `class Database {
+          ...[
+            `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
+            'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
+            'const sensitivity = { host: "plain", password: "secret" };',
+            `const apiKey = "${sampleToken.slice(4)}";`,
+            `class Database {
   private password = "${samplePassword}";
 }`,
-          `export const DEFAULT_SECRET = "${samplePassword}";`,
-          `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
-          `// Not a real secret: it only scrambles ids.
+            `export const DEFAULT_SECRET = "${samplePassword}";`,
+            `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
+            `// Not a real secret: it only scrambles ids.
 const secretKey = "${samplePassword}";`,
-          `function load() {
+            `function load() {
   if (isProduction) throw new Error("Set a secret.");
   settings.secret = "${samplePassword}";
 }`,
-          { code: `const password = "${samplePassword}";`, path: "packages/test-server/login.ts" },
-          { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: "test/login.test.ts" }
+            { code: `const password = "${samplePassword}";`, path: "packages/test-server/login.ts" }
+          ].map(judgedByContext)
         ]
       },
-      checkText(file, report) {
-        const tokens = tokenFindings(file);
-        [...tokens, ...productionSettings(file).filter((span) => !overlapsAny(span, tokens))].forEach(
-          report
-        );
+      checkText(file, report, { onlyIssuedTokens }) {
+        const tokens = tokenFindings(file, onlyIssuedTokens);
+        [
+          ...tokens,
+          ...productionSettings(file, onlyIssuedTokens).filter((span) => !overlapsAny(span, tokens))
+        ].forEach(report);
       },
-      create({ file, tree, report }) {
-        const tokens = tokenFindings(file);
+      create({ file, tree, report }, { onlyIssuedTokens }) {
+        const tokens = tokenFindings(file, onlyIssuedTokens);
         for (const token of tokens) report(tree, token);
         const check3 = (literal3) => {
           const [, value = ""] = /^(?:Bearer |Basic )?([!-~]{6,})$/.exec(literal3.text) ?? [];
@@ -7480,7 +7505,15 @@ const secretKey = "${samplePassword}";`,
             return;
           const span = { start: literal3.getStart() + 1, end: literal3.end - 1 };
           if (!overlapsAny(span, tokens))
-            report(literal3, finding(file, span, "a secret", isStandIn(file, literal3, name2, value)));
+            report(
+              literal3,
+              finding(
+                file,
+                span,
+                "a secret",
+                onlyIssuedTokens || isStandIn(file, literal3, name2, value)
+              )
+            );
         };
         return { StringLiteral: check3, NoSubstitutionTemplateLiteral: check3 };
       }
@@ -8298,7 +8331,6 @@ var init_constant_assertion = __esm({
       hint: "Compare what the code gives with a value that you worked out yourself.",
       doubts: "An assertion about a constant, unless it is the whole of a test whose title promises a check, in a file that imports code to test, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`. Any in a test fixture.",
       severity: "error",
-      moderate: "warning",
       options: {
         allowTypeTests: {
           default: true,
@@ -8421,7 +8453,6 @@ var init_focused_test = __esm({
       hint: "Remove the focus before merging.",
       doubts: "A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, in a test fixture, or in a Jest file that has no test without it.",
       severity: "error",
-      moderate: "error",
       examples: {
         valid: [
           'it("adds", () => expect(add(1, 2)).toBe(3));',

@@ -12,11 +12,16 @@ fail-on: error
 # The profile leaves out findings that are often meant. To see all those of the security rules:
 # categories: { security: on }
 
-# Many teams also want these three, which the profile leaves off: some code means them.
-# rules:
-#   console-log-debugging: warning
-#   empty-catch-block: warning
-#   no-explicit-any: warning
+rules:
+  # The profile leaves these out, as some code means them: passwords and private keys,
+  # focused tests, and assertions that cannot fail.
+  security/hardcoded-secret: { only-certain: true, onlyIssuedTokens: false }
+  testing/focused-test: { severity: error, only-certain: true }
+  testing/constant-assertion: { severity: warning, only-certain: true }
+  # Many teams also want these three.
+  # console-log-debugging: warning
+  # empty-catch-block: warning
+  # no-explicit-any: warning
 
 # overrides:
 #   - files: ["scripts/**"]

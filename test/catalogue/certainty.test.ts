@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { branch, check, hunkwise } from '../support/cli.ts';
 
 const settings = '.hunkwise/config.yml';
@@ -7,6 +8,12 @@ const doubtful = 'export function expire() {\n  return db.query("DELETE FROM ses
 const rule = 'db/delete-without-where';
 const certainLogs = {
   [settings]: 'rules: { console-log-debugging: { severity: warning, only-certain: true } }',
+};
+// The settings that the manual gives, so that they are known to work.
+const wider = {
+  [settings]: /## Finding more[^]*?```yaml\n([^`]*)/.exec(
+    fs.readFileSync('docs/settings.md', 'utf8'),
+  )![1],
 };
 const password = 'm3' + 'Xw!p95d';
 
@@ -30,6 +37,22 @@ describe('which settings show a doubtful finding', () => {
     const { root } = branch({ [settings]: text }, { 'src/a.ts': certain + doubtful });
     const { messages } = await check(root, args);
     expect(messages.filter(({ ruleId }) => ruleId === rule).map(({ line }) => line)).toEqual(lines);
+  });
+
+  it('gives passwords, focused tests and idle assertions only when asked, and then the certain ones', async () => {
+    const files = {
+      'src/db.ts': `export const password = "${password}";\nexport const DEFAULT_PASSWORD = "${password}x";\n`,
+      'src/release.ts': `publish("gh${'p_'}R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoW");\n`,
+      'src/sum.test.ts': 'it.only("adds", () => {\n  expect(sum === 3);\n  expect(true);\n});\n',
+    };
+    const token = 'src/release.ts:1 security/hardcoded-secret';
+    expect((await check(branch({ a: '' }, files).root)).found).toEqual([token]);
+    expect((await check(branch(wider, files).root)).found).toEqual([
+      'src/db.ts:1 security/hardcoded-secret',
+      token,
+      'src/sum.test.ts:1 testing/focused-test',
+      'src/sum.test.ts:2 testing/constant-assertion',
+    ]);
   });
 
   it('refuses an only-certain that is not true or false', async () => {
@@ -65,7 +88,7 @@ describe('a doubtful finding in a change', () => {
   it('is new when its file moves to where it is certain', async () => {
     const code = `export const password = "${password}";\n`;
     const { root } = branch(
-      { 'dev/login.ts': code },
+      { ...wider, 'dev/login.ts': code },
       { 'dev/login.ts': null, 'src/login.ts': code },
     );
     expect((await check(root)).found).toEqual(['src/login.ts:1 security/hardcoded-secret']);

@@ -7,6 +7,7 @@ const mixed = [
   'expect(total).toBe(total);',
   'eval(input);',
   'try { save(); } catch {}',
+  'function close() { return; flush(); }',
   '// @ts-ignore',
   'setTimeout(flush, 0);',
   'export const load = (a, b, c, d, e) => db.query("SELECT * FROM users WHERE id = 1");',
@@ -22,7 +23,7 @@ async function checkAll(files: Files, ...args: string[]) {
 
 describe('profiles and settings', () => {
   it.each([
-    ['moderate', ['security/eval-usage error', 'testing/constant-assertion warning']],
+    ['moderate', ['no-unreachable warning', 'security/eval-usage error']],
     ['lenient', ['security/eval-usage error']],
     [
       'strict',
@@ -30,6 +31,7 @@ describe('profiles and settings', () => {
         'custom/settimeout-zero warning',
         'db/no-select-star error',
         'empty-catch-block error',
+        'no-unreachable error',
         'quality/too-many-params warning',
         'quality/unexplained-ts-ignore warning',
         'security/eval-usage error',
@@ -168,7 +170,7 @@ describe('what is new', () => {
   it('never prints the secret that it found', async () => {
     const value = 'm3' + 'Xw!p95d';
     const { root } = branch({ 'README.md': '' }, { 'src/a.ts': password(value) });
-    const { code, stdout } = await hunkwise(root, ['check']);
+    const { code, stdout } = await hunkwise(root, ['check', '--profile', 'strict']);
     expect(code).toBe(1);
     expect(stdout).toContain('security/hardcoded-secret');
     expect(stdout).not.toContain(value);

@@ -4,6 +4,8 @@ import { runRule } from './run-rule.ts';
 const random = 'R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoWq0BiXr7MvD2yHn4Cz9EtPl6Sj8Af';
 const pemLine = (edge: string) => `-----${edge} RSA PRIVATE` + ' KEY-----';
 
+const options = [{ onlyIssuedTokens: false }];
+
 async function secretsIn(code: string, path: string): Promise<string[]> {
   const { hits } = await runRule('security/hardcoded-secret', { code, path });
   return hits.map(({ secret }) => code.slice(secret!.start, secret!.end));
@@ -64,9 +66,9 @@ it.each([
   ['redis/tls/ca.key', true],
   ['packages/test-ssls/root.key', true],
   ['apps/client/localhost.pem', true],
-])('of a private key in %s, doubt is %s', async (path, doubtful) => {
+])('judged by its context, of a private key in %s, doubt is %s', async (path, doubtful) => {
   const code = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}\n`;
-  expect((await runRule('security/hardcoded-secret', { code, path })).hits).toMatchObject([
+  expect((await runRule('security/hardcoded-secret', { code, path, options })).hits).toMatchObject([
     { doubtful },
   ]);
 });
@@ -74,22 +76,25 @@ it.each([
 it.each([
   ['src/listen.ts', true],
   ['deploy/edge.ts', false],
-])('of a private key beside its certificate in %s, doubt is %s', async (path, doubtful) => {
-  const key = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}`;
-  const code = `const cert = \`-----BEGIN CERTIFICATE-----\n${random}\`;\n${'\n'.repeat(90)}const key = \`${key}\`;`;
-  expect((await runRule('security/hardcoded-secret', { code, path })).hits).toMatchObject([
-    { doubtful },
-  ]);
-});
+])(
+  'judged by its context, of a private key beside its certificate in %s, doubt is %s',
+  async (path, doubtful) => {
+    const key = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}`;
+    const code = `const cert = \`-----BEGIN CERTIFICATE-----\n${random}\`;\n${'\n'.repeat(90)}const key = \`${key}\`;`;
+    expect(
+      (await runRule('security/hardcoded-secret', { code, path, options })).hits,
+    ).toMatchObject([{ doubtful }]);
+  },
+);
 
 it.each([
   'export default { url: "postgres://shop:VALUE@db.shop.internal/orders" };',
   'function open() {\n  return connect({ host: "production-db", password: "VALUE" });\n}',
   'class Mailer {\n  private readonly password = "VALUE";\n}',
   'const JWT_SECRET = process.env.JWT_SECRET || "VALUE";',
-])('is certain of the secret in %s', async (text) => {
+])('judged by its context, is certain of the secret in %s', async (text) => {
   const code = text.replace('VALUE', random.slice(0, 20));
-  expect((await runRule('security/hardcoded-secret', { code })).hits).toMatchObject([
+  expect((await runRule('security/hardcoded-secret', { code, options })).hits).toMatchObject([
     { doubtful: false },
   ]);
 });

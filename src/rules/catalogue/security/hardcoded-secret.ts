@@ -1,6 +1,7 @@
 import { ts } from 'ts-morph';
 import type { RawFinding, Span } from '../../../engine/finding.ts';
 import { matchesGlobs } from '../../../engine/globs.ts';
+import type { Example } from '../../../engine/rule-spec.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
@@ -41,16 +42,18 @@ function finding(
   };
 }
 
-function tokenFindings(file: SourceFile): RawFinding[] {
+function tokenFindings(file: SourceFile, onlyIssued: boolean): RawFinding[] {
   return tokensIn(file.text)
     .filter(({ start, end, isHomeMade }) => {
       const value = file.text.slice(start, end);
       if (isPlaceholder(value) || (isHomeMade && isPublished(file, start))) return false;
       return !((isHomeMade || looksMadeUp(value)) && holdsSamples(file));
     })
-    .map((token) =>
-      finding(file, token, token.name, isTokenInDoubt(file, token, holdsSamples(file))),
-    );
+    .map((token) => {
+      const doubtful =
+        (onlyIssued && token.isHomeMade) || isTokenInDoubt(file, token, holdsSamples(file));
+      return finding(file, token, token.name, doubtful);
+    });
 }
 
 function overlapsAny(span: Span, others: readonly Span[]): boolean {
@@ -58,13 +61,13 @@ function overlapsAny(span: Span, others: readonly Span[]): boolean {
 }
 
 /** Other settings files are full of passwords for local services, so only those for production are read by name. */
-function productionSettings(file: SourceFile): RawFinding[] {
+function productionSettings(file: SourceFile, onlyIssued: boolean): RawFinding[] {
   if (!/\bprod(?:uction)?\b/i.test(file.path) || holdsSamples(file)) return [];
   const settings = /^[ \t-]*["']?(\w+)["']? ?[:=] ?["']?((?=\S*\d)[\w+/=-]{16,})["']?,?[ \t]*$/dgm;
   return [...file.text.matchAll(settings)].flatMap(({ 1: name = '', 2: value = '', indices }) => {
     const [start = 0, end = 0] = indices?.[2] ?? [];
     return namesSecret(name) && isSecretValue(name, value) && !looksMadeUp(value)
-      ? [finding(file, { start, end }, 'a secret', mayBeHandedOut(name, value))]
+      ? [finding(file, { start, end }, 'a secret', onlyIssued || mayBeHandedOut(name, value))]
       : [];
   });
 }
@@ -98,6 +101,11 @@ function nameGiven(value: ts.Node): string {
 const sampleToken = ['ghp', 'R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoW'].join('_');
 const samplePassword = ['Tr0ub', '4dor&3x'].join('');
 
+function judgedByContext(example: string | Example): Example {
+  const options = [{ onlyIssuedTokens: false }];
+  return typeof example === 'string' ? { code: example, options } : { ...example, options };
+}
+
 export const hardcodedSecret = defineBuiltIn({
   id: 'security/hardcoded-secret',
   aliases: ['hardcoded-credentials', 'no-hardcoded-secrets'],
@@ -109,10 +117,18 @@ export const hardcodedSecret = defineBuiltIn({
   details:
     'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
   doubts:
-    "A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. A key of Google's, unless its name or path speaks of Gemini, a server or production. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token, and a token in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. A token in the code of a secret scanner or a redactor. They are masked all the same.",
+    "By default, all but a token in its issuer's shape, such as GitHub's, AWS's or Stripe's. Such a token is doubtful in the code of a secret scanner or a redactor, and in a test, an example or a placeholder unless it is GitHub's and its checksum is right. So is a key of Google's, unless its name or path speaks of Gemini, a server or production.\n\nWith `onlyIssuedTokens: false`, the rest are certain too, but for these. A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token.\n\nDoubtful secrets are masked all the same.",
   severity: 'error',
   moderate: 'error',
   secret: true,
+  options: {
+    onlyIssuedTokens: {
+      default: true,
+      strict: false,
+      description:
+        'Is certain only of a token in the shape that its issuer gives it. Passwords, private keys and other named values are then all doubtful.',
+    },
+  },
   examples: {
     valid: [
       'const secret = process.env.SECRET || "00000000-0000-0000";',
@@ -126,45 +142,53 @@ export const hardcodedSecret = defineBuiltIn({
       { code: `const password = "${samplePassword}";`, path: 'test/login.test.ts' },
     ],
     invalid: [
-      `const apiKey = "key-${sampleToken.slice(4)}";`,
-      `const dbPassword = "${samplePassword}";`,
-      `connect({ user: "shop", password: "${samplePassword}" });`,
-      `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
       { code: `const github = { token: "${sampleToken}" };`, count: 1 },
       { code: `env:\n  RELEASE: ${sampleToken}`, path: 'deploy.yml' },
-      `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
-      `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
-      `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
-      { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
-      `const gemini = new GoogleGenerativeAI("AI${'za'}${sampleToken.slice(5)}");`,
       { code: `publish("${sampleToken}");`, path: 'scripts/release.ts' },
+      `const gemini = new GoogleGenerativeAI("AI${'za'}${sampleToken.slice(5)}");`,
+      ...[
+        `const apiKey = "key-${sampleToken.slice(4)}";`,
+        `const dbPassword = "${samplePassword}";`,
+        `connect({ user: "shop", password: "${samplePassword}" });`,
+        `const secret = process.env.SESSION_SECRET ?? "${samplePassword}";`,
+        `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+        `mail({ auth: { user: "shop", pass: "${samplePassword}" } });`,
+        `fetch(url, { headers: { Authorization: "Bearer live_${sampleToken.slice(4)}" } });`,
+        { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
+      ].map(judgedByContext),
     ],
     doubtful: [
+      `const dbPassword = "${samplePassword}";`,
+      `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
+      { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
       `const field = { placeholder: "${sampleToken}" };`,
-      `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
       `const shape = /ghp_[A-Za-z0-9]{36}/;\nconst cases = [{ input: "${sampleToken}" }];`,
       { code: `const cases = ["${sampleToken}"];`, path: 'src/secret-scanner/github.ts' },
-      'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
-      `export const googleMaps = "AI${'za'}${sampleToken.slice(5)}";`,
-      'const sensitivity = { host: "plain", password: "secret" };',
-      `const apiKey = "${sampleToken.slice(4)}";`,
-      `class Database {\n  private password = "${samplePassword}";\n}`,
-      `export const DEFAULT_SECRET = "${samplePassword}";`,
-      `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
-      `// Not a real secret: it only scrambles ids.\nconst secretKey = "${samplePassword}";`,
-      `function load() {\n  if (isProduction) throw new Error("Set a secret.");\n  settings.secret = "${samplePassword}";\n}`,
-      { code: `const password = "${samplePassword}";`, path: 'packages/test-server/login.ts' },
       { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: 'test/login.test.ts' },
+      `export const googleMaps = "AI${'za'}${sampleToken.slice(5)}";`,
+      ...[
+        `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
+        'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
+        'const sensitivity = { host: "plain", password: "secret" };',
+        `const apiKey = "${sampleToken.slice(4)}";`,
+        `class Database {\n  private password = "${samplePassword}";\n}`,
+        `export const DEFAULT_SECRET = "${samplePassword}";`,
+        `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
+        `// Not a real secret: it only scrambles ids.\nconst secretKey = "${samplePassword}";`,
+        `function load() {\n  if (isProduction) throw new Error("Set a secret.");\n  settings.secret = "${samplePassword}";\n}`,
+        { code: `const password = "${samplePassword}";`, path: 'packages/test-server/login.ts' },
+      ].map(judgedByContext),
     ],
   },
-  checkText(file, report) {
-    const tokens = tokenFindings(file);
-    [...tokens, ...productionSettings(file).filter((span) => !overlapsAny(span, tokens))].forEach(
-      report,
-    );
+  checkText(file, report, { onlyIssuedTokens }) {
+    const tokens = tokenFindings(file, onlyIssuedTokens);
+    [
+      ...tokens,
+      ...productionSettings(file, onlyIssuedTokens).filter((span) => !overlapsAny(span, tokens)),
+    ].forEach(report);
   },
-  create({ file, tree, report }) {
-    const tokens = tokenFindings(file);
+  create({ file, tree, report }, { onlyIssuedTokens }) {
+    const tokens = tokenFindings(file, onlyIssuedTokens);
     for (const token of tokens) report(tree, token);
 
     const check = (literal: ts.StringLiteralLike): void => {
@@ -179,7 +203,15 @@ export const hardcodedSecret = defineBuiltIn({
         return;
       const span = { start: literal.getStart() + 1, end: literal.end - 1 };
       if (!overlapsAny(span, tokens))
-        report(literal, finding(file, span, 'a secret', isStandIn(file, literal, name, value)));
+        report(
+          literal,
+          finding(
+            file,
+            span,
+            'a secret',
+            onlyIssuedTokens || isStandIn(file, literal, name, value),
+          ),
+        );
     };
     return { StringLiteral: check, NoSubstitutionTemplateLiteral: check };
   },

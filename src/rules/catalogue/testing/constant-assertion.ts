@@ -91,7 +91,6 @@ export const constantAssertion = defineBuiltIn({
   doubts:
     'An assertion about a constant, unless it is the whole of a test whose title promises a check, in a file that imports code to test, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`. Any in a test fixture.',
   severity: 'error',
-  moderate: 'warning',
   options: {
     allowTypeTests: {
       default: true,

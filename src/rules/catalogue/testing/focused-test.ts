@@ -47,7 +47,6 @@ export const focusedTest = defineBuiltIn({
   doubts:
     'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, in a test fixture, or in a Jest file that has no test without it.',
   severity: 'error',
-  moderate: 'error',
   examples: {
     valid: [
       'it("adds", () => expect(add(1, 2)).toBe(3));',
