@@ -103,7 +103,8 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile leaves out findings that are often meant. To see all those of the security rules:
+# The profile leaves out findings that are often meant. To see all those of the security rules,
+# set this, and remove only-certain from the rule for secrets below:
 # categories: { security: on }
 
 rules:
@@ -14248,7 +14249,7 @@ function explanation(rule) {
     Why: rule.reason,
     "To fix": rule.hint,
     Severity: severityOf(rule),
-    Reports: rule.onlyCertain ? "only certain findings; give it a severity to see all" : void 0,
+    Reports: rule.onlyCertain ? "only certain findings; set `only-certain: false` to see all" : void 0,
     Fixable: rule.fixable ? "yes, with `hunkwise check --fix`" : "no",
     "Not run": rule.notRun,
     Origin: originOf(rule),

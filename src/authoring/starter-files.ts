@@ -9,7 +9,8 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile leaves out findings that are often meant. To see all those of the security rules:
+# The profile leaves out findings that are often meant. To see all those of the security rules,
+# set this, and remove only-certain from the rule for secrets below:
 # categories: { security: on }
 
 rules:

@@ -94,7 +94,9 @@ function explanation(rule: Listing): string[] {
     Why: rule.reason,
     'To fix': rule.hint,
     Severity: severityOf(rule),
-    Reports: rule.onlyCertain ? 'only certain findings; give it a severity to see all' : undefined,
+    Reports: rule.onlyCertain
+      ? 'only certain findings; set `only-certain: false` to see all'
+      : undefined,
     Fixable: rule.fixable ? 'yes, with `hunkwise check --fix`' : 'no',
     'Not run': rule.notRun,
     Origin: originOf(rule),

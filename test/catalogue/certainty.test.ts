@@ -64,7 +64,9 @@ describe('which settings show a doubtful finding', () => {
 
   it('tells which form of a rule runs', async () => {
     const { root } = branch({ [settings]: 'rules: { use-isnan: error }' }, { a: '' });
-    expect((await hunkwise(root, ['rules', rule])).stdout).toContain('only certain findings');
+    expect((await hunkwise(root, ['rules', rule])).stdout).toContain(
+      'only certain findings; set `only-certain: false`',
+    );
     expect((await hunkwise(root, ['rules', 'use-isnan'])).stdout).not.toContain('only certain');
   });
 });
