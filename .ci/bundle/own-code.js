@@ -7,7 +7,7 @@ import { chunkPath, esbuildOptions, manifest, root } from './project.js';
 const parts = `
   exports.cli = () => require('./src/bin.ts');
   exports.action = () => require('./src/action/main.ts');
-  exports.worker = () => require('./src/review/worker/main.ts');
+  exports.worker = () => require('./src/review/run/worker/main.ts');
   exports.app = () => require('./src/app/index.ts');
   exports.appJobs = () => require('./src/app/jobs/job-process.ts');
   exports.appRules = () => require('./src/app/jobs/rule-process.ts');

@@ -1,6 +1,6 @@
 import { messageOf } from '../change/user-error.ts';
 import { exitCodes } from '../engine/report.ts';
-import { ThreadPool } from '../review/worker/pool.ts';
+import { ThreadPool } from '../review/run/worker/pool.ts';
 import { annotate } from './log.ts';
 
 export async function run(): Promise<void> {

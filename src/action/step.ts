@@ -6,7 +6,7 @@ import { failureOf, RateLimitError } from '../github/errors.ts';
 import { postFailure } from '../github/outcomes/failure.ts';
 import { StatusChannel } from '../github/outcomes/status-channel.ts';
 import type { Remote } from '../github/session.ts';
-import type { Runner } from '../review/worker/protocol.ts';
+import type { Runner } from '../review/run/worker/protocol.ts';
 import { finish } from './ending.ts';
 import type { Payload, Task } from './events.ts';
 import { isFromFork, taskFor } from './events.ts';

@@ -6,7 +6,7 @@ import { isBuiltIn } from '../engine/rule-spec.ts';
 import type { ReviewOptions } from '../review/options.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { withReviewer } from '../review/reviewer.ts';
-import { SettingsError } from '../review/trust.ts';
+import { SettingsError } from '../review/rules/trust.ts';
 
 /** Paths are relative to the directory that holds the settings. */
 export interface Validation {

@@ -6,7 +6,7 @@ import type { Report } from '../engine/report.ts';
 import { exitCodes } from '../engine/report.ts';
 import { loadFormatter } from '../report/load-formatter.ts';
 import { withReviewer } from '../review/reviewer.ts';
-import type { Runner } from '../review/worker/protocol.ts';
+import type { Runner } from '../review/run/worker/protocol.ts';
 import { printPatch, writeFixes } from './local-fixes.ts';
 import { printReport, say } from './output.ts';
 import { pathFilter } from './path-arguments.ts';

@@ -5,7 +5,7 @@ import { writeBelow } from '../authoring/refresh/rule-folder.ts';
 import { exitCodes } from '../engine/report.ts';
 import type { Exchange } from '../review/model/client.ts';
 import { withReviewer } from '../review/reviewer.ts';
-import { ThreadPool } from '../review/worker/pool.ts';
+import { ThreadPool } from '../review/run/worker/pool.ts';
 import { say } from './output.ts';
 import { withProject } from '../review/local-project.ts';
 import { Approver } from './refresh-approval.ts';

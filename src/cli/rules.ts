@@ -4,7 +4,7 @@ import { describeProblem } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import { withReviewer } from '../review/reviewer.ts';
-import type { Rulebook } from '../review/rulebook.ts';
+import type { Rulebook } from '../review/rules/resolved-config.ts';
 import { excerpt } from './rules-excerpt.ts';
 import { say } from './output.ts';
 import { withProject } from '../review/local-project.ts';

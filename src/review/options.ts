@@ -3,7 +3,7 @@ import type { Snapshot } from '../change/snapshot.ts';
 import type { Scope } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';
 import type { ModelAccess } from './model/access.ts';
-import type { Runner } from './worker/protocol.ts';
+import type { Runner } from './run/worker/protocol.ts';
 
 export interface RuleSources {
   /** Where settings and rules come from: the base branch's tip, or locally the working tree. */

@@ -1,15 +1,15 @@
 import type { Change } from '../change/change.ts';
 import { changeWithin } from '../change/subtree.ts';
 import type { Report } from '../engine/report.ts';
-import { Baseline } from './baseline.ts';
-import { runChangeChecks } from './change-findings.ts';
-import type { ExaminedFile, Examiner } from './examination.ts';
-import { Examination } from './examination.ts';
+import { Baseline } from './compare/baseline.ts';
+import { runChangeChecks } from './run/project-rules.ts';
+import type { ExaminedFile, Examiner } from './run/file-rules.ts';
+import { Examination } from './run/file-rules.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
-import { validateProposal } from './proposal.ts';
-import { assembleReport, byPath, outerPath } from './report-assembly.ts';
-import type { Candidate } from './selection.ts';
-import { candidatesIn, isWithheld, selectInScope } from './selection.ts';
+import { validateProposal } from './rules/head-config.ts';
+import { assembleReport, byPath, outerPath } from './result/build-report.ts';
+import type { Candidate } from './compare/what-is-new.ts';
+import { candidatesIn, isWithheld, selectInScope } from './compare/what-is-new.ts';
 
 interface PassOptions extends RunOptions {
   /** In the fix loop: the files fixed so far. The report holds their text even if they have no finding. */

@@ -7,23 +7,23 @@ import type { Failure, Problem, Report } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import type { SourceInput } from '../engine/source-file.ts';
-import { Analyser } from './analyser.ts';
+import { Analyser } from './run/workers.ts';
 import { isChangeCheck } from './change-checks/index.ts';
-import type { Examiner } from './examination.ts';
-import type { FixApplier } from './file-in-fixing.ts';
-import { FileInFixing } from './file-in-fixing.ts';
-import type { FixSelection } from './fix-loop.ts';
-import { planFixes } from './fix-loop.ts';
-import { openFileFilter } from './ignored-files.ts';
+import type { Examiner } from './run/file-rules.ts';
+import type { FixApplier } from './fix/file-in-fixing.ts';
+import { FileInFixing } from './fix/file-in-fixing.ts';
+import type { FixSelection } from './fix/planner.ts';
+import { planFixes } from './fix/planner.ts';
+import { openFileFilter } from './files/ignoring.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
 import { runPipeline } from './pipeline.ts';
-import { ResultCache } from './result-cache.ts';
-import { explainErrors } from './rule-errors.ts';
-import { configure } from './rule-plan.ts';
-import type { Rulebook } from './rulebook.ts';
-import { openRulebook, rulebookOfOne } from './rulebook.ts';
-import { ThreadPool } from './worker/pool.ts';
-import { runToEnd } from './worker/protocol.ts';
+import { ResultCache } from './run/result-cache.ts';
+import { explainErrors } from './rules/rule-errors.ts';
+import { configure } from './rules/path-rules.ts';
+import type { Rulebook } from './rules/resolved-config.ts';
+import { openRulebook, rulebookOfOne } from './rules/resolved-config.ts';
+import { ThreadPool } from './run/worker/pool.ts';
+import { runToEnd } from './run/worker/protocol.ts';
 
 /** A set of rules, loaded once, that reviews and fixes any number of changes, one at a time. */
 export class Reviewer {

@@ -3,7 +3,7 @@ import { createClient } from '../../src/github/client.ts';
 import { StatusChannel } from '../../src/github/outcomes/status-channel.ts';
 import { reviewPull } from '../../src/github/review-pull.ts';
 import { allowEverything } from '../../src/review/options.ts';
-import { ThreadPool } from '../../src/review/worker/pool.ts';
+import { ThreadPool } from '../../src/review/run/worker/pool.ts';
 import { applySuggestions, renamed, type PullRequest } from '../stand-in/index.ts';
 import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
 import { grepRule, rules } from './scenario.ts';

@@ -6,7 +6,7 @@ import type { ReviewOptions } from '../../src/review/options.ts';
 import { allowEverything } from '../../src/review/options.ts';
 import type { Reviewer } from '../../src/review/reviewer.ts';
 import { withReviewer } from '../../src/review/reviewer.ts';
-import { ThreadPool } from '../../src/review/worker/pool.ts';
+import { ThreadPool } from '../../src/review/run/worker/pool.ts';
 import { baseEnvironment } from './cli.ts';
 import type { Files } from './repository.ts';
 

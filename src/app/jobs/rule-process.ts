@@ -1,7 +1,7 @@
 import { tmpdir } from 'node:os';
 import { messageOf } from '../../change/user-error.ts';
-import { ThreadPool } from '../../review/worker/pool.ts';
-import type { Outcome, Runner, Task, TaskType } from '../../review/worker/protocol.ts';
+import { ThreadPool } from '../../review/run/worker/pool.ts';
+import type { Outcome, Runner, Task, TaskType } from '../../review/run/worker/protocol.ts';
 import { answerParent, Child } from './child.ts';
 
 const harmless = /^(PATH|HOME|LANG|TZ|TMPDIR|TEMP|TMP|SystemRoot|HUNKWISE_CACHE_DIR)$/i;

@@ -5,7 +5,7 @@ import type { Problem, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { ReviewOptions } from '../../review/options.ts';
 import { withReviewer } from '../../review/reviewer.ts';
-import type { Rulebook } from '../../review/rulebook.ts';
+import type { Rulebook } from '../../review/rules/resolved-config.ts';
 import type { Commit } from './history.ts';
 import { Removals } from './removals.ts';
 import type { Backtest, Replayed } from './tally.ts';

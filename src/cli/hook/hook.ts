@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../change/user-error.ts';
 import type { FailOn } from '../../engine/severity.ts';
 import { headline } from '../../report/wording.ts';
 import { withReviewer } from '../../review/reviewer.ts';
-import { SettingsError } from '../../review/trust.ts';
+import { SettingsError } from '../../review/rules/trust.ts';
 import { say, sayTroubles } from '../output.ts';
 import type { Project } from '../../review/local-project.ts';
 import { withProject } from '../../review/local-project.ts';

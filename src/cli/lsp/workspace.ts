@@ -5,7 +5,7 @@ import { messageOf } from '../../change/user-error.ts';
 import { remembered } from '../../engine/grouping.ts';
 import type { Problem } from '../../engine/report.ts';
 import { Reviewer } from '../../review/reviewer.ts';
-import { SettingsError } from '../../review/trust.ts';
+import { SettingsError } from '../../review/rules/trust.ts';
 import type { Project } from '../../review/local-project.ts';
 import type { EditorOptions } from './editor-options.ts';
 import { WatchedSnapshot } from './watched-snapshot.ts';

@@ -1,5 +1,5 @@
 import type { FixPlan } from '../../engine/fix-plan.ts';
-import type { FixSelection } from '../../review/fix-loop.ts';
+import type { FixSelection } from '../../review/fix/planner.ts';
 import { describeError, failureOf, isForbidden } from '../errors.ts';
 import type { PullRun } from '../pull-run.ts';
 import type { Pull } from '../reading/pull.ts';

@@ -1,6 +1,6 @@
 import { didYouMean } from '../../engine/did-you-mean.ts';
 import { matchesGlobs } from '../../engine/globs.ts';
-import type { FixSelection } from '../../review/fix-loop.ts';
+import type { FixSelection } from '../../review/fix/planner.ts';
 import type { Reviewed } from '../reviewed.ts';
 import type { OwnThread } from '../threads/conversation.ts';
 import { matchThreads } from '../threads/matching.ts';

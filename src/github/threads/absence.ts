@@ -1,7 +1,7 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Report } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
-import { invalidConfigRule } from '../../review/proposal.ts';
+import { invalidConfigRule } from '../../review/rules/head-config.ts';
 import type { Reviewer } from '../../review/reviewer.ts';
 
 /** Why a review lacks a finding: it was looked for, the team no longer wants it looked for, or neither is sure. */

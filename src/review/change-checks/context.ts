@@ -7,7 +7,7 @@ import type { Failure } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { ReviewOptions } from '../options.ts';
-import type { ActiveRule } from '../rule-plan.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
 
 /** Paths are relative to the review's root. */
 export interface ChangeContext {

@@ -4,9 +4,9 @@ import { isRegularFile } from '../../change/snapshot.ts';
 import { inBatches } from '../../engine/grouping.ts';
 import { hasExtension, isScript } from '../../engine/languages.ts';
 import { withoutExtension } from '../../rules/structure/entry-points.ts';
-import { filesPerBatch } from '../examination.ts';
-import { readFiles } from '../file-reading.ts';
-import { affectsResolution, ModuleResolver } from './module-resolver.ts';
+import { filesPerBatch } from '../run/file-rules.ts';
+import { readFiles } from '../files/reading.ts';
+import { affectsResolution, ModuleResolver } from '../../rules/modules/resolver.ts';
 
 export function mayImport(path: string): boolean {
   return isScript(path) || hasExtension(path, ['.vue', '.svelte', '.astro', '.mdx', '.html']);

@@ -10,7 +10,7 @@ import { withFact } from '../../rules/team-message.ts';
 import type { ChangeCheck, ChangeContext, ChangeFinding } from './context.ts';
 import { aboutFile, coveredPaths, inScope, presentFiles } from './coverage.ts';
 import { ImportGraph, mayImport } from './import-graph.ts';
-import { affectsResolution, isCompilerConfig } from './module-resolver.ts';
+import { affectsResolution, isCompilerConfig } from '../../rules/modules/resolver.ts';
 
 /** The head's files that the change may have left unused, whether it touched them or not. */
 async function abandoned(

@@ -8,7 +8,7 @@ import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';
 import type { ChangeContext } from '../change-checks/context.ts';
-import type { ActiveRule } from '../rule-plan.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
 import type { Gap } from './gaps.ts';
 import type { LineRange } from './snippet.ts';
 import { snippetAround } from './snippet.ts';

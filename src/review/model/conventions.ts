@@ -7,7 +7,7 @@ import { groupBy } from '../../engine/grouping.ts';
 import { plural } from '../../engine/plural.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { ChangeContext, ChangeFinding } from '../change-checks/context.ts';
-import type { ActiveRule } from '../rule-plan.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
 import type { DiffPart } from './diff-parts.ts';
 import { diffParts, maxDiffCharacters } from './diff-parts.ts';
 import type { Gap } from './gaps.ts';

@@ -3,7 +3,7 @@ import { plural } from '../../engine/plural.ts';
 import type { Failure } from '../../engine/report.ts';
 import type { FailOn } from '../../engine/severity.ts';
 import { reaches } from '../../engine/severity.ts';
-import type { ActiveRule } from '../rule-plan.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
 
 /** Something that a model check should have judged, and did not. */
 export interface Gap {

@@ -4,7 +4,7 @@ import type { Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { ChangeContext } from '../change-checks/context.ts';
-import { readFiles } from '../file-reading.ts';
+import { readFiles } from '../files/reading.ts';
 import type { Outcome } from './client.ts';
 import { maskSecrets } from './masking.ts';
 

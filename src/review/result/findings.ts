@@ -1,13 +1,13 @@
-import { syntaxErrorRule } from '../engine/analysis.ts';
-import { digest } from '../engine/digest.ts';
-import type { Finding, Hit } from '../engine/finding.ts';
-import { ruleIdOf } from '../engine/finding.ts';
-import { groupBy } from '../engine/grouping.ts';
-import { isBuiltIn } from '../engine/rule-spec.ts';
-import { SecretMask } from '../engine/secrets.ts';
-import { compareSeverity } from '../engine/severity.ts';
-import type { ExaminedFile } from './examination.ts';
-import type { Candidate } from './selection.ts';
+import { syntaxErrorRule } from '../../engine/analysis.ts';
+import { digest } from '../../engine/digest.ts';
+import type { Finding, Hit } from '../../engine/finding.ts';
+import { ruleIdOf } from '../../engine/finding.ts';
+import { groupBy } from '../../engine/grouping.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
+import { SecretMask } from '../../engine/secrets.ts';
+import { compareSeverity } from '../../engine/severity.ts';
+import type { ExaminedFile } from '../run/file-rules.ts';
+import type { Candidate } from '../compare/what-is-new.ts';
 
 /** Old and suppressed secrets are masked too: a code frame shows its neighbours. */
 export function maskOf({ text, analysis }: ExaminedFile): SecretMask {

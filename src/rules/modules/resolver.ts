@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import { groupBy, remembered } from '../../engine/grouping.ts';
-import { entriesOfManifest } from '../../rules/structure/entry-points.ts';
+import { entriesOfManifest } from '../structure/entry-points.ts';
 
 export function isCompilerConfig(path: string): boolean {
   return /(?:^|\/)[jt]sconfig[^/]*\.json$/.test(path);

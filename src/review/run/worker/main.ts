@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { messageOf } from '../../change/user-error.ts';
+import { messageOf } from '../../../change/user-error.ts';
 import { Activity } from './activity.ts';
 import type { Outcome, Task, WorkerMessage } from './protocol.ts';
 import { TaskHandler } from './tasks.ts';
@@ -27,7 +27,7 @@ export function serveTasks(): void {
     activity.nextStep();
     if (message.type === 'close') process.exit();
     else if (message.type === 'load-compiler')
-      (await import('../../rules/syntax/parse.ts')).parseScript('warm-up.ts', '');
+      (await import('../../../rules/syntax/parse.ts')).parseScript('warm-up.ts', '');
     else await answer(message);
   };
   let queue = Promise.resolve();

@@ -5,8 +5,8 @@ import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { CommandCheck } from '../../rules/command.ts';
 import { withFact } from '../../rules/team-message.ts';
 import type { ReviewOptions } from '../options.ts';
-import type { ChangeCheck, ChangeCheckResult, ChangeContext } from './context.ts';
-import { coveredPaths, presentFiles } from './coverage.ts';
+import type { ChangeCheck, ChangeCheckResult, ChangeContext } from '../change-checks/context.ts';
+import { coveredPaths, presentFiles } from '../change-checks/coverage.ts';
 import { runShell } from './shell.ts';
 
 /** Systems refuse a longer environment variable. */

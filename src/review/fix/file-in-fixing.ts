@@ -1,8 +1,8 @@
-import type { DecodedText } from '../change/text.ts';
-import { decodeText, encodeText } from '../change/text.ts';
-import type { Finding, Fix, Span } from '../engine/finding.ts';
-import type { FixPass } from '../engine/fix.ts';
-import type { FixedFile } from '../engine/fix-plan.ts';
+import type { DecodedText } from '../../change/text.ts';
+import { decodeText, encodeText } from '../../change/text.ts';
+import type { Finding, Fix, Span } from '../../engine/finding.ts';
+import type { FixPass } from '../../engine/fix.ts';
+import type { FixedFile } from '../../engine/fix-plan.ts';
 
 const maxPasses = 10;
 

@@ -1,10 +1,10 @@
-import type { Analysis, RuleError } from '../engine/analysis.ts';
-import { syntaxErrorRule } from '../engine/analysis.ts';
-import { digest } from '../engine/digest.ts';
-import { groupBy, remembered } from '../engine/grouping.ts';
-import type { RuleHost } from '../engine/rule.ts';
-import type { ConfiguredRule } from '../engine/rule-spec.ts';
-import type { SourceInput } from '../engine/source-file.ts';
+import type { Analysis, RuleError } from '../../engine/analysis.ts';
+import { syntaxErrorRule } from '../../engine/analysis.ts';
+import { digest } from '../../engine/digest.ts';
+import { groupBy, remembered } from '../../engine/grouping.ts';
+import type { RuleHost } from '../../engine/rule.ts';
+import type { ConfiguredRule } from '../../engine/rule-spec.ts';
+import type { SourceInput } from '../../engine/source-file.ts';
 import type { ResultCache } from './result-cache.ts';
 import type { RuleSet, Runner } from './worker/protocol.ts';
 import { runToEnd } from './worker/protocol.ts';

@@ -1,10 +1,10 @@
-import { asSentence } from '../change/user-error.ts';
-import type { RuleError } from '../engine/analysis.ts';
-import { groupBy } from '../engine/grouping.ts';
-import { plural } from '../engine/plural.ts';
-import type { Failure, Problem } from '../engine/report.ts';
-import type { Rulebook } from './rulebook.ts';
-import { isBeingRepaired } from './rulebook.ts';
+import { asSentence } from '../../change/user-error.ts';
+import type { RuleError } from '../../engine/analysis.ts';
+import { groupBy } from '../../engine/grouping.ts';
+import { plural } from '../../engine/plural.ts';
+import type { Failure, Problem } from '../../engine/report.ts';
+import type { Rulebook } from './resolved-config.ts';
+import { isBeingRepaired } from './resolved-config.ts';
 
 export interface ErrorInFile extends RuleError {
   path?: string;

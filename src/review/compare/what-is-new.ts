@@ -1,15 +1,15 @@
-import { syntaxErrorRule } from '../engine/analysis.ts';
-import type { Hit } from '../engine/finding.ts';
-import { ruleIdOf } from '../engine/finding.ts';
-import { remembered } from '../engine/grouping.ts';
-import type { Current } from '../engine/pairing.ts';
-import { pairFindings } from '../engine/pairing.ts';
-import { isSuppressed } from '../engine/suppressions.ts';
-import type { ChangedFile } from '../change/change.ts';
+import { syntaxErrorRule } from '../../engine/analysis.ts';
+import type { Hit } from '../../engine/finding.ts';
+import { ruleIdOf } from '../../engine/finding.ts';
+import { remembered } from '../../engine/grouping.ts';
+import type { Current } from '../../engine/pairing.ts';
+import { pairFindings } from '../../engine/pairing.ts';
+import { isSuppressed } from '../../engine/suppressions.ts';
+import type { ChangedFile } from '../../change/change.ts';
 import type { Baseline } from './baseline.ts';
 import { clueTo } from './baseline.ts';
-import type { ExaminedFile } from './examination.ts';
-import type { ActiveRule, RulePlan } from './rule-plan.ts';
+import type { ExaminedFile } from '../run/file-rules.ts';
+import type { ActiveRule, RulePlan } from '../rules/path-rules.ts';
 
 /** A hit in the head, with the settings that apply to it. */
 export interface Candidate extends Current {

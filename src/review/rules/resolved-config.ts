@@ -1,25 +1,25 @@
 import { join } from 'node:path';
-import { asSentence, UserError } from '../change/user-error.ts';
-import { categoriesLayer, profileLayer } from '../config/built-ins.ts';
-import type { Configuration } from '../config/configuration.ts';
-import { mergeContributions } from '../config/configuration.ts';
-import type { Settings } from '../config/defaults.ts';
-import type { Contribution } from '../config/dialect.ts';
-import { requireProfile } from '../config/profiles.ts';
-import { RuleIndex } from '../config/rule-ids.ts';
-import type { Failure, Problem, RuleNotRun } from '../engine/report.ts';
-import { describeProblem } from '../engine/report.ts';
-import type { RuleHost } from '../engine/rule.ts';
-import type { RuleSpec, SettingsLayer } from '../engine/rule-spec.ts';
-import { reaches } from '../engine/severity.ts';
-import type { ReviewOptions } from './options.ts';
-import type { ResultCache } from './result-cache.ts';
-import type { ActiveRule } from './rule-plan.ts';
-import { RulePlan } from './rule-plan.ts';
+import { asSentence, UserError } from '../../change/user-error.ts';
+import { categoriesLayer, profileLayer } from '../../config/built-ins.ts';
+import type { Configuration } from '../../config/configuration.ts';
+import { mergeContributions } from '../../config/configuration.ts';
+import type { Settings } from '../../config/defaults.ts';
+import type { Contribution } from '../../config/dialect.ts';
+import { requireProfile } from '../../config/profiles.ts';
+import { RuleIndex } from '../../config/rule-ids.ts';
+import type { Failure, Problem, RuleNotRun } from '../../engine/report.ts';
+import { describeProblem } from '../../engine/report.ts';
+import type { RuleHost } from '../../engine/rule.ts';
+import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
+import { reaches } from '../../engine/severity.ts';
+import type { ReviewOptions } from '../options.ts';
+import type { ResultCache } from '../run/result-cache.ts';
+import type { ActiveRule } from './path-rules.ts';
+import { RulePlan } from './path-rules.ts';
 import type { TrustedConfiguration } from './trust.ts';
 import { readTrusted } from './trust.ts';
-import type { Runner } from './worker/protocol.ts';
-import { runToEnd } from './worker/protocol.ts';
+import type { Runner } from '../run/worker/protocol.ts';
+import { runToEnd } from '../run/worker/protocol.ts';
 
 /** Everything that decides how a change is judged. Paths are relative to the review's `root`. */
 export interface Rulebook {

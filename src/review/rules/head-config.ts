@@ -1,13 +1,13 @@
-import { RuleIndex } from '../config/rule-ids.ts';
-import { digest, shortHash } from '../engine/digest.ts';
-import type { Finding } from '../engine/finding.ts';
-import type { Problem } from '../engine/report.ts';
-import type { RuleInfo } from '../engine/rule-spec.ts';
-import type { Analyser } from './analyser.ts';
-import { isChangeCheck } from './change-checks/index.ts';
+import { RuleIndex } from '../../config/rule-ids.ts';
+import { digest, shortHash } from '../../engine/digest.ts';
+import type { Finding } from '../../engine/finding.ts';
+import type { Problem } from '../../engine/report.ts';
+import type { RuleInfo } from '../../engine/rule-spec.ts';
+import type { Analyser } from '../run/workers.ts';
+import { isChangeCheck } from '../change-checks/index.ts';
 import { explainErrors } from './rule-errors.ts';
-import { configure } from './rule-plan.ts';
-import type { Rulebook } from './rulebook.ts';
+import { configure } from './path-rules.ts';
+import type { Rulebook } from './resolved-config.ts';
 import { settingsErrors } from './trust.ts';
 
 export const invalidConfigRule: RuleInfo = {

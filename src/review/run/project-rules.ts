@@ -1,19 +1,19 @@
-import { messageOf } from '../change/user-error.ts';
-import { locate } from '../engine/analysis.ts';
-import { groupBy } from '../engine/grouping.ts';
-import type { Failure } from '../engine/report.ts';
-import { SourceFile } from '../engine/source-file.ts';
-import { suppressionsOf } from '../engine/suppressions.ts';
-import type { Baseline } from './baseline.ts';
-import type { ChangeCheckResult, ChangeContext, ChangeFinding } from './change-checks/context.ts';
-import { changeChecks } from './change-checks/index.ts';
-import type { Examination, ExaminedFile } from './examination.ts';
-import { readFiles } from './file-reading.ts';
-import type { ReviewOptions } from './options.ts';
-import { configure } from './rule-plan.ts';
-import { isBeingRepaired } from './rulebook.ts';
-import type { Candidate } from './selection.ts';
-import { candidatesIn, changedLineOf } from './selection.ts';
+import { messageOf } from '../../change/user-error.ts';
+import { locate } from '../../engine/analysis.ts';
+import { groupBy } from '../../engine/grouping.ts';
+import type { Failure } from '../../engine/report.ts';
+import { SourceFile } from '../../engine/source-file.ts';
+import { suppressionsOf } from '../../engine/suppressions.ts';
+import type { Baseline } from '../compare/baseline.ts';
+import type { ChangeCheckResult, ChangeContext, ChangeFinding } from '../change-checks/context.ts';
+import { changeChecks } from '../change-checks/index.ts';
+import type { Examination, ExaminedFile } from './file-rules.ts';
+import { readFiles } from '../files/reading.ts';
+import type { ReviewOptions } from '../options.ts';
+import { configure } from '../rules/path-rules.ts';
+import { isBeingRepaired } from '../rules/resolved-config.ts';
+import type { Candidate } from '../compare/what-is-new.ts';
+import { candidatesIn, changedLineOf } from '../compare/what-is-new.ts';
 
 interface Run {
   include: (path: string) => boolean;

@@ -1,10 +1,10 @@
-import type { Analysis, RuleError } from '../../engine/analysis.ts';
-import type { Fix } from '../../engine/finding.ts';
-import type { FixPass } from '../../engine/fix.ts';
-import type { RuleHost } from '../../engine/rule.ts';
-import type { ConfiguredRule } from '../../engine/rule-spec.ts';
-import type { SourceInput } from '../../engine/source-file.ts';
-import type { CodeSource, Discovery } from '../../rules/code/source.ts';
+import type { Analysis, RuleError } from '../../../engine/analysis.ts';
+import type { Fix } from '../../../engine/finding.ts';
+import type { FixPass } from '../../../engine/fix.ts';
+import type { RuleHost } from '../../../engine/rule.ts';
+import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
+import type { SourceInput } from '../../../engine/source-file.ts';
+import type { CodeSource, Discovery } from '../../../rules/code/source.ts';
 
 export interface RuleSet {
   key: string;

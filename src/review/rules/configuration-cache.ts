@@ -1,10 +1,10 @@
 import { deserialize, serialize } from 'node:v8';
-import type { FileContent, Snapshot } from '../change/snapshot.ts';
-import type { Configuration } from '../config/configuration.ts';
-import { readConfiguration } from '../config/configuration.ts';
-import { RuleIndex } from '../config/rule-ids.ts';
-import { digest } from '../engine/digest.ts';
-import type { ResultCache } from './result-cache.ts';
+import type { FileContent, Snapshot } from '../../change/snapshot.ts';
+import type { Configuration } from '../../config/configuration.ts';
+import { readConfiguration } from '../../config/configuration.ts';
+import { RuleIndex } from '../../config/rule-ids.ts';
+import { digest } from '../../engine/digest.ts';
+import type { ResultCache } from '../run/result-cache.ts';
 
 type Asked = ['stat', string[]] | ['list', string] | ['read', string[], number];
 

@@ -1,8 +1,8 @@
-import type { FileContent, Snapshot } from '../change/snapshot.ts';
-import { decodeText, isUtf32, looksBinary } from '../change/text.ts';
-import { bytesPerMegabyte } from '../config/defaults.ts';
-import { extensionOf, isScript } from '../engine/languages.ts';
-import { hasBinaryName } from './ignored-files.ts';
+import type { FileContent, Snapshot } from '../../change/snapshot.ts';
+import { decodeText, isUtf32, looksBinary } from '../../change/text.ts';
+import { bytesPerMegabyte } from '../../config/defaults.ts';
+import { extensionOf, isScript } from '../../engine/languages.ts';
+import { hasBinaryName } from './ignoring.ts';
 
 export type Reading =
   | { text: string; size: number }

@@ -1,16 +1,16 @@
-import type { Change, ChangedFile } from '../change/change.ts';
-import { isRegularFile } from '../change/snapshot.ts';
-import type { Analysis } from '../engine/analysis.ts';
-import { inBatches } from '../engine/grouping.ts';
-import type { Failure, Report, SkipReason } from '../engine/report.ts';
-import type { Analyser } from './analyser.ts';
-import { isChangeCheck } from './change-checks/index.ts';
-import type { Reading } from './file-reading.ts';
-import { readFiles } from './file-reading.ts';
-import type { FileFilter } from './ignored-files.ts';
-import { hasBinaryName, looksGenerated } from './ignored-files.ts';
-import type { ActiveRule } from './rule-plan.ts';
-import type { Rulebook } from './rulebook.ts';
+import type { Change, ChangedFile } from '../../change/change.ts';
+import { isRegularFile } from '../../change/snapshot.ts';
+import type { Analysis } from '../../engine/analysis.ts';
+import { inBatches } from '../../engine/grouping.ts';
+import type { Failure, Report, SkipReason } from '../../engine/report.ts';
+import type { Analyser } from './workers.ts';
+import { isChangeCheck } from '../change-checks/index.ts';
+import type { Reading } from '../files/reading.ts';
+import { readFiles } from '../files/reading.ts';
+import type { FileFilter } from '../files/ignoring.ts';
+import { hasBinaryName, looksGenerated } from '../files/ignoring.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
+import type { Rulebook } from '../rules/resolved-config.ts';
 
 /** Two batches are under way at once: one is read while the other is analysed. */
 export const filesPerBatch = 200;

@@ -1,14 +1,14 @@
-import { messageOf } from '../../change/user-error.ts';
-import type { CompiledRule, RuleError } from '../../engine/analysis.ts';
-import { analyse } from '../../engine/analysis.ts';
-import type { FixPass } from '../../engine/fix.ts';
-import { applyFixes } from '../../engine/fix.ts';
-import type { RuleHost } from '../../engine/rule.ts';
-import { InvalidRuleError } from '../../engine/rule.ts';
-import type { ConfiguredRule } from '../../engine/rule-spec.ts';
-import { SourceFile } from '../../engine/source-file.ts';
-import { loadKind } from '../../rules/kinds.ts';
-import { loadSyntaxCheck } from '../../rules/syntax-check.ts';
+import { messageOf } from '../../../change/user-error.ts';
+import type { CompiledRule, RuleError } from '../../../engine/analysis.ts';
+import { analyse } from '../../../engine/analysis.ts';
+import type { FixPass } from '../../../engine/fix.ts';
+import { applyFixes } from '../../../engine/fix.ts';
+import type { RuleHost } from '../../../engine/rule.ts';
+import { InvalidRuleError } from '../../../engine/rule.ts';
+import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
+import { SourceFile } from '../../../engine/source-file.ts';
+import { loadKind } from '../../../rules/kinds.ts';
+import { loadSyntaxCheck } from '../../../rules/syntax-check.ts';
 import type { Activity } from './activity.ts';
 import type { RuleSet, Task, Tasks, TaskType } from './protocol.ts';
 import { noRule } from './protocol.ts';
@@ -35,7 +35,7 @@ export class TaskHandler {
       case 'compile':
         return (await this.#compileSet(task.input.ruleSet, task.host)).errors;
       case 'discover': {
-        const { discover } = await import('../../rules/code/discover.ts');
+        const { discover } = await import('../../../rules/code/discover.ts');
         return this.activity.whileLoading(noRule, () => discover(task.input.source, task.host));
       }
       case 'fix':

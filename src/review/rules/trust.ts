@@ -1,17 +1,17 @@
-import type { Change } from '../change/change.ts';
-import { changeWithin, subtree } from '../change/subtree.ts';
-import { UserError } from '../change/user-error.ts';
-import type { Configuration } from '../config/configuration.ts';
-import { isRuleLocation, mergeContributions, readConfiguration } from '../config/configuration.ts';
-import { RuleIndex } from '../config/rule-ids.ts';
-import type { SettingsFile } from '../config/settings.ts';
-import { settingsPaths } from '../config/settings.ts';
-import type { Problem } from '../engine/report.ts';
-import { describeProblem } from '../engine/report.ts';
-import type { RuleSpec } from '../engine/rule-spec.ts';
+import type { Change } from '../../change/change.ts';
+import { changeWithin, subtree } from '../../change/subtree.ts';
+import { UserError } from '../../change/user-error.ts';
+import type { Configuration } from '../../config/configuration.ts';
+import { isRuleLocation, mergeContributions, readConfiguration } from '../../config/configuration.ts';
+import { RuleIndex } from '../../config/rule-ids.ts';
+import type { SettingsFile } from '../../config/settings.ts';
+import { settingsPaths } from '../../config/settings.ts';
+import type { Problem } from '../../engine/report.ts';
+import { describeProblem } from '../../engine/report.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { readConfigurationCached } from './configuration-cache.ts';
-import type { RuleSources } from './options.ts';
-import type { ResultCache } from './result-cache.ts';
+import type { RuleSources } from '../options.ts';
+import type { ResultCache } from '../run/result-cache.ts';
 
 /** The settings cannot be used, so there is no telling what the team wants checked. */
 export class SettingsError extends UserError {

@@ -1,18 +1,18 @@
-import { syntaxErrorRule } from '../engine/analysis.ts';
-import type { Finding } from '../engine/finding.ts';
-import { groupBy } from '../engine/grouping.ts';
-import type { AddedSuppression, Failure, Problem, Report } from '../engine/report.ts';
-import { describeProblem } from '../engine/report.ts';
-import type { RuleInfo } from '../engine/rule-spec.ts';
-import { addedSuppressions } from '../engine/suppressions.ts';
-import { verdictOf } from '../engine/verdict.ts';
-import type { Baseline } from './baseline.ts';
-import type { Examination, ExaminedFile } from './examination.ts';
+import { syntaxErrorRule } from '../../engine/analysis.ts';
+import type { Finding } from '../../engine/finding.ts';
+import { groupBy } from '../../engine/grouping.ts';
+import type { AddedSuppression, Failure, Problem, Report } from '../../engine/report.ts';
+import { describeProblem } from '../../engine/report.ts';
+import type { RuleInfo } from '../../engine/rule-spec.ts';
+import { addedSuppressions } from '../../engine/suppressions.ts';
+import { verdictOf } from '../../engine/verdict.ts';
+import type { Baseline } from '../compare/baseline.ts';
+import type { Examination, ExaminedFile } from '../run/file-rules.ts';
 import { findingsIn, maskOf } from './findings.ts';
-import { invalidConfigRule, problemAsFinding } from './proposal.ts';
-import { explainErrors } from './rule-errors.ts';
-import { isBeingRepaired } from './rulebook.ts';
-import type { Candidate } from './selection.ts';
+import { invalidConfigRule, problemAsFinding } from '../rules/head-config.ts';
+import { explainErrors } from '../rules/rule-errors.ts';
+import { isBeingRepaired } from '../rules/resolved-config.ts';
+import type { Candidate } from '../compare/what-is-new.ts';
 
 /** What the pipeline's steps came to. Paths are relative to `root`, except `fixedPaths`. */
 export interface Results {

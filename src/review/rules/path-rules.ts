@@ -1,9 +1,9 @@
-import type { Settings } from '../config/defaults.ts';
-import type { RuleIndex } from '../config/rule-ids.ts';
-import { digest } from '../engine/digest.ts';
-import { covers } from '../engine/globs.ts';
-import { remembered } from '../engine/grouping.ts';
-import { hasExtension } from '../engine/languages.ts';
+import type { Settings } from '../../config/defaults.ts';
+import type { RuleIndex } from '../../config/rule-ids.ts';
+import { digest } from '../../engine/digest.ts';
+import { covers } from '../../engine/globs.ts';
+import { remembered } from '../../engine/grouping.ts';
+import { hasExtension } from '../../engine/languages.ts';
 import type {
   ConfiguredRule,
   RuleSetting,
@@ -11,10 +11,10 @@ import type {
   Scope,
   SettingsLayer,
   SuppressionPolicy,
-} from '../engine/rule-spec.ts';
-import { isBuiltIn } from '../engine/rule-spec.ts';
-import type { Severity } from '../engine/severity.ts';
-import { compareSeverity } from '../engine/severity.ts';
+} from '../../engine/rule-spec.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
+import type { Severity } from '../../engine/severity.ts';
+import { compareSeverity } from '../../engine/severity.ts';
 
 export interface ActiveRule extends ConfiguredRule {
   severity: Severity;
