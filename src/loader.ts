@@ -6,8 +6,8 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
-import { buildInfo, bundlePath } from './engine/bundle.ts';
-import { cacheDirectory, readCacheFile, writeCacheFile } from './engine/cache-files.ts';
+import { buildInfo, bundlePath } from './runtime/bundle.ts';
+import { cacheDirectory, readCacheFile, writeCacheFile } from './runtime/cache-files.ts';
 
 /** V8 compiles a function when it is first called, so the first few runs each add what they used. */
 const learningRuns = 3;

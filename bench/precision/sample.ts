@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { digest } from '../../src/engine/digest.ts';
+import { digest } from '../../src/runtime/digest.ts';
 import type { Found } from './project.ts';
 
 const seed = 'precision-1';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import * as z from 'zod';
 import { ruleSchemas } from '../../src/config/dialects/hunkwise.ts';
-import { vibecopRuleSchema } from '../../src/config/dialects/vibecop.ts';
+import { vibecopRuleSchema } from '../../src/config/dialects/vibecop/read.ts';
 import { settingsSchema } from '../../src/config/settings-schema.ts';
 import { severityNames } from '../../src/engine/severity.ts';
 

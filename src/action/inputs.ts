@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { getInput } from '@actions/core';
 import { UserError } from '../change/user-error.ts';
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import type { Scope } from '../engine/rule-spec.ts';
 import { scopes } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';

@@ -1,4 +1,4 @@
-import { endingsOf } from '../config/dialects/file-endings.ts';
+import { endingsOf } from '../config/fields/file-endings.ts';
 import { hasExtension } from '../engine/languages.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
 import type { AstGrepCheck } from '../rules/ast-grep/check.ts';

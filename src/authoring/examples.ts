@@ -2,7 +2,7 @@ import type { Change } from '../change/change.ts';
 import { MemorySnapshot } from '../change/memory-snapshot.ts';
 import { syntaxErrorRule } from '../engine/analysis.ts';
 import type { Finding } from '../engine/finding.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 import type { Report } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';

@@ -1,7 +1,7 @@
 import { MemorySnapshot } from '../change/memory-snapshot.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import { decodeText } from '../change/text.ts';
-import { vibecopRulesDirectory } from '../config/dialects/vibecop.ts';
+import { vibecopRulesDirectory } from '../config/dialects/vibecop/read.ts';
 
 const ownRulesDirectory = '.hunkwise/rules';
 

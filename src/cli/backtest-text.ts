@@ -1,5 +1,5 @@
 import type { Backtest, PastFinding, RuleRecord } from '../authoring/backtest/tally.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 import { oneLine } from '../report/plain-text.ts';
 
 const columns = ['commits', 'blocked', 'findings', 'removed'] as const;

@@ -5,7 +5,7 @@ import { decodeText, encodeText } from '../change/text.ts';
 import { carryEdits } from '../change/three-way.ts';
 import { messageOf, UserError } from '../change/user-error.ts';
 import type { FixedFile, FixPlan } from '../engine/fix-plan.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 import { formatPatch } from '../report/patch.ts';
 import { say, sayTroubles, writeResult } from './output.ts';
 import type { Project } from '../review/local-project.ts';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { isWithin } from '../change/snapshot.ts';
 import { UserError } from '../change/user-error.ts';
-import { matchesGlobs } from '../engine/globs.ts';
+import { matchesGlobs } from '../text/globs.ts';
 import { toPosix } from '../review/local-project.ts';
 
 /** With the directories above it resolved, as the repository's own path is. */

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { buildInfo } from '../engine/bundle.ts';
+import { buildInfo } from '../runtime/bundle.ts';
 import { addAuthoringCommands } from './commands/authoring.ts';
 import { addBacktestCommand } from './commands/backtest.ts';
 import { addCheckCommand } from './commands/check.ts';

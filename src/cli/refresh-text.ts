@@ -1,7 +1,7 @@
 import type { Compiled } from '../authoring/refresh/compilation.ts';
 import type { Step } from '../authoring/refresh/refresh.ts';
-import { groupBy } from '../engine/grouping.ts';
-import { plural } from '../engine/plural.ts';
+import { groupBy } from '../runtime/collections.ts';
+import { plural } from '../text/plural.ts';
 import { oneLine } from '../report/plain-text.ts';
 
 const explanations: Partial<Record<Step['result'], string>> = {

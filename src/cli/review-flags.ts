@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InvalidArgumentError } from 'commander';
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import type { Scope } from '../engine/rule-spec.ts';
 import { scopes } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';

@@ -9,7 +9,7 @@ import { DirectorySnapshot } from '../change/directory-snapshot.ts';
 import { isWithin } from '../change/snapshot.ts';
 import { UserError } from '../change/user-error.ts';
 import { settingsPaths } from '../config/settings.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 import { describeProblem, exitCodes } from '../engine/report.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import type { Reviewer } from '../review/reviewer.ts';

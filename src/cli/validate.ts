@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { validate } from '../authoring/validation.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 import type { Problem } from '../engine/report.ts';
 import { describeProblem, exitCodes } from '../engine/report.ts';
 import { withProject } from '../review/local-project.ts';

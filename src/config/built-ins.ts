@@ -1,4 +1,4 @@
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import { scriptExtensions } from '../engine/languages.ts';
 import type { Example, RuleSetting, RuleSpec, SettingsLayer } from '../engine/rule-spec.ts';
 import type { BuiltInRule, OptionValues } from '../rules/catalogue/define.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '../change/user-error.ts';
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import type { KeyPath } from './data-file.ts';
 import type { BuiltInProfile, Settings } from './defaults.ts';
 import { builtInProfiles } from './defaults.ts';

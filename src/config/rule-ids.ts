@@ -1,4 +1,4 @@
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import type { Problem } from '../engine/report.ts';
 import type { RuleSetting, RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';

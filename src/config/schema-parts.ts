@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { didYouMean } from '../engine/did-you-mean.ts';
+import { didYouMean } from '../text/did-you-mean.ts';
 import { parseSeverity } from '../engine/severity.ts';
 
 /** A mapping whose unknown keys are errors, each with the closest known key. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Snapshot } from '../change/snapshot.ts';
-import { closestName } from '../engine/did-you-mean.ts';
+import { closestName } from '../text/did-you-mean.ts';
 import type { Problem } from '../engine/report.ts';
 import { ConfigFiles } from './config-files.ts';
 import type { DataNode } from './data-file.ts';

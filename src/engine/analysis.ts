@@ -1,7 +1,7 @@
 import { messageOf } from '../change/user-error.ts';
 import type { Hit, RawFinding } from './finding.ts';
 import { tidyFix } from './fix.ts';
-import { groupBy } from './grouping.ts';
+import { groupBy } from '../runtime/collections.ts';
 import { identityOf } from './identity.ts';
 import type { Rule, RuleHost, RuleKind } from './rule.ts';
 import type { Check, RuleSpec } from './rule-spec.ts';

@@ -1,4 +1,4 @@
-import { shortHash } from './digest.ts';
+import { shortHash } from '../runtime/digest.ts';
 import type { RawFinding } from './finding.ts';
 import type { SourceFile } from './source-file.ts';
 import { symbolsByLine } from './symbols.ts';

@@ -1,5 +1,5 @@
 import type { LineDestination } from '../change/line-map.ts';
-import { groupBy } from './grouping.ts';
+import { groupBy } from '../runtime/collections.ts';
 import type { Identity } from './identity.ts';
 import { similarity } from './identity.ts';
 

@@ -1,5 +1,5 @@
 import type { Finding } from './finding.ts';
-import { plural } from './plural.ts';
+import { plural } from '../text/plural.ts';
 import type { Grade, Report, Verdict } from './report.ts';
 import { isBuiltIn } from './rule-spec.ts';
 import type { FailOn, Severity } from './severity.ts';

@@ -2,7 +2,7 @@ import { retry } from '@octokit/plugin-retry';
 import type { ThrottlingOptions } from '@octokit/plugin-throttling';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
-import { buildInfo } from '../engine/bundle.ts';
+import { buildInfo } from '../runtime/bundle.ts';
 import { failureOf, RateLimitError } from './errors.ts';
 
 export type GitHubClient = Pick<Octokit, 'rest' | 'graphql' | 'paginate' | 'request'>;

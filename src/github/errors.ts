@@ -1,5 +1,5 @@
 import { messageOf } from '../change/user-error.ts';
-import { plural } from '../engine/plural.ts';
+import { plural } from '../text/plural.ts';
 
 export class RateLimitError extends Error {
   override readonly name = 'RateLimitError';

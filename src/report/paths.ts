@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import type { Finding } from '../engine/finding.ts';
-import { groupBy } from '../engine/grouping.ts';
+import { groupBy } from '../runtime/collections.ts';
 import type { Report } from '../engine/report.ts';
 import type { FormatContext } from './formats.ts';
 

@@ -1,4 +1,4 @@
-import { remembered } from '../engine/grouping.ts';
+import { remembered } from '../runtime/collections.ts';
 import type { Report } from '../engine/report.ts';
 import { LineIndex } from '../engine/report.ts';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { MemorySnapshot } from '../../src/change/memory-snapshot.ts';
 import { ConfigFiles } from '../../src/config/config-files.ts';
-import { collectModules } from '../../src/config/dialects/code-modules.ts';
+import { collectModules } from '../../src/config/dialects/code/modules.ts';
 import { ThreadPool } from '../../src/review/run/worker/pool.ts';
 import { runToEnd } from '../../src/review/run/worker/protocol.ts';
 import { referencesIn } from '../../src/rules/code/modules/references.ts';

@@ -1,6 +1,6 @@
 import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
-import { readLiteralModule } from '../../src/config/dialects/caliper-literal.ts';
+import { readLiteralModule } from '../../src/config/dialects/caliper/literal.ts';
 
 const read = (text: string) => readLiteralModule(text)?.exports;
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
-import { pattern } from '../../src/config/dialects/check-types/pattern.ts';
+import { pattern } from '../../src/config/check-types/pattern.ts';
 import { SourceFile } from '../../src/engine/source-file.ts';
 import { offenceAt } from '../../src/rules/text/offence.ts';
 import { compilePattern, compileSearch } from '../../src/rules/text/patterns.ts';

@@ -2,7 +2,7 @@ import type { ChildProcess, ForkOptions } from 'node:child_process';
 import { fork } from 'node:child_process';
 import { constants, getPriority, setPriority } from 'node:os';
 import { messageOf } from '../../change/user-error.ts';
-import { bundlePath } from '../../engine/bundle.ts';
+import { bundlePath } from '../../runtime/bundle.ts';
 
 type Reply<Answer> = { id: number; answer: Answer } | { id: number; error: string };
 

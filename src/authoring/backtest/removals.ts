@@ -3,7 +3,7 @@ import { diffLines } from '../../change/line-diff.ts';
 import { LineMap } from '../../change/line-map.ts';
 import type { Snapshot } from '../../change/snapshot.ts';
 import type { Finding } from '../../engine/finding.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import { pairFindings } from '../../engine/pairing.ts';
 import type { Report } from '../../engine/report.ts';
 import type { Reviewer } from '../../review/reviewer.ts';

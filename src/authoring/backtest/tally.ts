@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Problem, Report, RuleNotRun } from '../../engine/report.ts';
 import { blocks, verdictOf } from '../../engine/verdict.ts';
 import type { Commit } from './history.ts';

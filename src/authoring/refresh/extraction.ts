@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { digest } from '../../engine/digest.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { digest } from '../../runtime/digest.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { ModelClient, Outcome } from '../../review/model/client.ts';
 import { asData, asLine } from '../../review/model/prompt-text.ts';
 import type { Convention } from './record.ts';

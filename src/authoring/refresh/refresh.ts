@@ -1,7 +1,7 @@
 import { subtree } from '../../change/subtree.ts';
 import { messageOf, UserError } from '../../change/user-error.ts';
 import { ConfigFiles } from '../../config/config-files.ts';
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Exchange, Outcome } from '../../review/model/client.ts';
 import { ModelClient } from '../../review/model/client.ts';
 import { endpointOf } from '../../review/model/endpoint.ts';

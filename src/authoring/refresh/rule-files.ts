@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { parse, stringify } from 'yaml';
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 
 export const rulesDirectory = '.hunkwise/rules';
 

@@ -1,4 +1,4 @@
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import { blocks } from '../../engine/verdict.ts';

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cacheDirectory, readCacheFile, writeCacheFile } from '../../engine/cache-files.ts';
-import { digest } from '../../engine/digest.ts';
+import { cacheDirectory, readCacheFile, writeCacheFile } from '../../runtime/cache-files.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Payload } from './payload.ts';
 
 const maxRepeats = 3;

@@ -2,7 +2,7 @@ import type { Change } from '../../change/change.ts';
 import { changeWithin } from '../../change/subtree.ts';
 import { UserError } from '../../change/user-error.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { describeCounts } from '../../report/wording.ts';
 import type { ReviewOptions } from '../../review/options.ts';

@@ -1,6 +1,6 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Connection, Diagnostic } from 'vscode-languageserver/node';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 
 /** Editors spell one file's address in several ways, such as `c%3A` for `C:`. */
 function fileOf(uri: string): string {

@@ -1,6 +1,6 @@
 import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { buildInfo } from '../../engine/bundle.ts';
+import { buildInfo } from '../../runtime/bundle.ts';
 import { actionKinds, codeActionsFor } from './code-actions.ts';
 import { readEditorOptions } from './editor-options.ts';
 import { Session } from './session.ts';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import type { Entry, FileContent, Snapshot } from '../../change/snapshot.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 
 function namesIn(entries: readonly Entry[]): string {
   return entries.map(({ path }) => path).join('\0');

@@ -2,7 +2,7 @@ import type { Change, ChangedFile } from '../../change/change.ts';
 import { askGit } from '../../change/git/run.ts';
 import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import { messageOf } from '../../change/user-error.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Problem } from '../../engine/report.ts';
 import { Reviewer } from '../../review/reviewer.ts';
 import { SettingsError } from '../../review/rules/trust.ts';

@@ -5,10 +5,10 @@ import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { DataNode } from '../data-file.ts';
 import type { Dialect } from '../dialect.ts';
 import { choice, closedObject } from '../schema-parts.ts';
-import { checkTypes, structureChecks } from './check-types/index.ts';
-import { withPathAliases } from './check-types/path-aliases.ts';
-import type { RuleFormat } from './check-types/read-rule.ts';
-import { allTypes, readRule, shapeOf } from './check-types/read-rule.ts';
+import { checkTypes, structureChecks } from '../check-types/index.ts';
+import { withPathAliases } from '../check-types/path-aliases.ts';
+import type { RuleFormat } from '../check-types/read-rule.ts';
+import { allTypes, readRule, shapeOf } from '../check-types/read-rule.ts';
 
 const format: Omit<RuleFormat, 'advice'> = {
   dialect: 'hunkwise',

@@ -19,16 +19,16 @@ export const dialects: readonly DialectEntry[] = [
     markers: ['.hunkwise/rules/'],
     wanted: (settings) =>
       settings.eslint || settings.extends.length + Object.keys(settings.plugins).length > 0,
-    load: async () => (await import('./code.ts')).readCodeRules,
+    load: async () => (await import('./code/read.ts')).readCodeRules,
   },
-  { markers: ['.caliper/'], load: async () => (await import('./caliper.ts')).readCaliper },
+  { markers: ['.caliper/'], load: async () => (await import('./caliper/read.ts')).readCaliper },
   {
     markers: ['.vibecop/', '.vibecop.yml', '.vibecop.yaml'],
-    load: async () => (await import('./vibecop.ts')).readVibecop,
+    load: async () => (await import('./vibecop/read.ts')).readVibecop,
   },
   {
     markers: ['sgconfig.yml', 'sgconfig.yaml'],
-    load: async () => (await import('./sgconfig.ts')).readSgconfig,
+    load: async () => (await import('./sgconfig/read.ts')).readSgconfig,
   },
   {
     markers: ['.quality/custom-rules.json'],

@@ -2,10 +2,10 @@ import * as z from 'zod';
 import type { Problem } from '../../engine/report.ts';
 import { DataNode } from '../data-file.ts';
 import type { Dialect } from '../dialect.ts';
-import { withPathAliases } from './check-types/path-aliases.ts';
-import type { RuleFormat } from './check-types/read-rule.ts';
-import { readRule, typeByKeys, typesByKey } from './check-types/read-rule.ts';
-import { parseForeign } from './foreign-keys.ts';
+import { withPathAliases } from '../check-types/path-aliases.ts';
+import type { RuleFormat } from '../check-types/read-rule.ts';
+import { readRule, typeByKeys, typesByKey } from '../check-types/read-rule.ts';
+import { parseForeign } from '../fields/foreign-keys.ts';
 
 const rulesPath = '.quality/custom-rules.json';
 

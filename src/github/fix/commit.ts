@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type { FixedFile, FixPlan } from '../../engine/fix-plan.ts';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { oneLine } from '../../report/plain-text.ts';
 import { tallyByRule } from '../../report/wording.ts';
 import { repeatable } from '../client.ts';

@@ -1,5 +1,5 @@
-import { didYouMean } from '../../engine/did-you-mean.ts';
-import { matchesGlobs } from '../../engine/globs.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
+import { matchesGlobs } from '../../text/globs.ts';
 import type { FixSelection } from '../../review/fix/planner.ts';
 import type { Reviewed } from '../reviewed.ts';
 import type { OwnThread } from '../threads/conversation.ts';

@@ -1,5 +1,5 @@
 import type { Report } from '../../engine/report.ts';
-import { inBatches } from '../../engine/grouping.ts';
+import { inBatches } from '../../runtime/collections.ts';
 import { shortened } from '../../report/plain-text.ts';
 import { fullMessage, mostSevereFirst } from '../../report/wording.ts';
 import { repeatable } from '../client.ts';

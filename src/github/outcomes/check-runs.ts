@@ -1,4 +1,4 @@
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import { pullOfExternalId } from '../fix/request.ts';
 import type { Remote } from '../session.ts';
 import type { Outcome } from './outcome.ts';

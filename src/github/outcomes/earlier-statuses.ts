@@ -1,4 +1,4 @@
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Remote } from '../session.ts';
 import { firstTwinAmong } from './twins.ts';
 

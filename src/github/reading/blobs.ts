@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { inBatches } from '../../engine/grouping.ts';
+import { inBatches } from '../../runtime/collections.ts';
 import { isUncertain } from '../errors.ts';
 import type { Remote } from '../session.ts';
 import { Batcher, eachOf } from './batcher.ts';

@@ -1,6 +1,6 @@
 import type { Entry, FileContent, Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile, notRegularFile } from '../../change/snapshot.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import { hasBinaryName } from '../../review/files/ignoring.ts';
 import { describeError, isUncertain, RateLimitError } from '../errors.ts';
 import type { Remote } from '../session.ts';

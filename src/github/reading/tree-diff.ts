@@ -1,6 +1,6 @@
 import type { ChangedFile } from '../../change/change.ts';
 import { pairRenames } from '../../change/renames.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { RemoteEntry, RemoteSnapshot } from './remote-snapshot.ts';
 import type { Tree, TreeEntry, Trees } from './trees.ts';
 

@@ -1,6 +1,6 @@
 import type { FileMode } from '../../change/snapshot.ts';
 import { modeFromGit } from '../../change/snapshot.ts';
-import { inBatches, remembered } from '../../engine/grouping.ts';
+import { inBatches, remembered } from '../../runtime/collections.ts';
 import type { Remote } from '../session.ts';
 import { Batcher, eachOf } from './batcher.ts';
 import { queryObjects } from './objects-query.ts';

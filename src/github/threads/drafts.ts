@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine/finding.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import { findingComment } from '../../report/pull-request/comment.ts';
 import type { LineRange } from '../reading/patch.ts';
 import type { Reviewed } from '../reviewed.ts';

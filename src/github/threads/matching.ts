@@ -5,7 +5,7 @@ import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import { pairRenames } from '../../change/renames.ts';
 import { decodeText } from '../../change/text.ts';
 import type { Finding } from '../../engine/finding.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Earlier } from '../../engine/pairing.ts';
 import { pairFindings } from '../../engine/pairing.ts';
 import { failureOf } from '../errors.ts';

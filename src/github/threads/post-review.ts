@@ -1,5 +1,5 @@
 import { messageOf, UserError } from '../../change/user-error.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import { repeatable } from '../client.ts';
 import { writeOnce } from '../delivery.ts';
 import { failureOf } from '../errors.ts';

@@ -1,4 +1,4 @@
-import { inBatches } from '../../engine/grouping.ts';
+import { inBatches } from '../../runtime/collections.ts';
 import { markedFixed, withoutFixedMark } from '../../report/pull-request/comment.ts';
 import { repeatable } from '../client.ts';
 import type { Delivery } from '../delivery.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import type { FormatContext } from '../formats.ts';
 import { absolutePath } from '../paths.ts';

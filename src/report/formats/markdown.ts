@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Report } from '../../engine/report.ts';
 import type { FormatContext } from '../formats.ts';
 import { listSection, overview, ruleLink } from '../markdown-sections.ts';

@@ -1,8 +1,8 @@
 import type { Finding, Fix } from '../../engine/finding.ts';
 import type { FixPlan } from '../../engine/fix-plan.ts';
 import { asOneEdit } from '../../engine/fix.ts';
-import { groupBy } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { groupBy } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { LineIndex, Report } from '../../engine/report.ts';
 import { drawFrame, frameOf } from '../code-frame.ts';
 import type { FormatContext } from '../formats.ts';

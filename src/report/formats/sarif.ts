@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildInfo } from '../../engine/bundle.ts';
+import { buildInfo } from '../../runtime/bundle.ts';
 import type { Finding, Fix } from '../../engine/finding.ts';
 import type { Report } from '../../engine/report.ts';
 import { exitCodes } from '../../engine/report.ts';

@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { groupBy } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { outcomeColours, severityColours } from '../colours.ts';
 import type { FormatContext } from '../formats.ts';

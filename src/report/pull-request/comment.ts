@@ -1,6 +1,6 @@
 import type { Finding } from '../../engine/finding.ts';
 import { extensionOf } from '../../engine/languages.ts';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { ruleLink } from '../markdown-sections.ts';
 import { codeBlock, fenced, inlineCode, prose } from '../markdown-text.ts';

@@ -1,5 +1,5 @@
 import type { FixedFile, FixPlan } from '../../engine/fix-plan.ts';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { fenced, inlineCode, prose } from '../markdown-text.ts';
 import { formatPatch } from '../patch.ts';
 import { shortened } from '../plain-text.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 
 /** A list under a heading. One with no lines is left out. */
 export interface Section {

@@ -1,6 +1,6 @@
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { groupBy } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { ruleLink } from '../markdown-sections.ts';
 import { codeBlock, inlineCode, prose, table } from '../markdown-text.ts';

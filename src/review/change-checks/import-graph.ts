@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
-import { inBatches } from '../../engine/grouping.ts';
+import { inBatches } from '../../runtime/collections.ts';
 import { hasExtension, isScript } from '../../engine/languages.ts';
 import { withoutExtension } from '../../rules/structure/entry-points.ts';
 import { filesPerBatch } from '../run/file-rules.ts';

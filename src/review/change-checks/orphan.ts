@@ -1,4 +1,4 @@
-import { matchesGlobs } from '../../engine/globs.ts';
+import { matchesGlobs } from '../../text/globs.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { OrphanCheck } from '../../rules/structure/entry-points.ts';
 import {

@@ -7,7 +7,7 @@ import { isRegularFile } from '../../change/snapshot.ts';
 import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
-import { inBatches, remembered } from '../../engine/grouping.ts';
+import { inBatches, remembered } from '../../runtime/collections.ts';
 import type { Earlier } from '../../engine/pairing.ts';
 import type { Failure } from '../../engine/report.ts';
 import type { Suppression } from '../../engine/suppressions.ts';

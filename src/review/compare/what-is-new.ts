@@ -1,7 +1,7 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Current } from '../../engine/pairing.ts';
 import { pairFindings } from '../../engine/pairing.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';

@@ -1,7 +1,7 @@
 import type { Snapshot } from '../../change/snapshot.ts';
 import { decodeText } from '../../change/text.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
-import { lastMatch } from '../../engine/globs.ts';
+import { lastMatch } from '../../text/globs.ts';
 import { extensionOf } from '../../engine/languages.ts';
 import type { SkipReason } from '../../engine/report.ts';
 import type { Rulebook } from '../rules/resolved-config.ts';

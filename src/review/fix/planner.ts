@@ -2,7 +2,7 @@ import type { Change } from '../../change/change.ts';
 import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import type { Finding } from '../../engine/finding.ts';
 import type { FixedFile, FixPlan } from '../../engine/fix-plan.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Report } from '../../engine/report.ts';
 import type { FixApplier } from './file-in-fixing.ts';
 import { FileInFixing } from './file-in-fixing.ts';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { LineIndex } from '../../change/line-index.ts';
-import type { AiCheck } from '../../config/dialects/model.ts';
+import type { AiCheck } from '../../config/check-types/model.ts';
 import type { ChangeFinding } from '../change-checks/context.ts';
 import type { Candidate } from './candidates.ts';
 import type { Outcome } from './client.ts';

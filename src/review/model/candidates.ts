@@ -1,4 +1,4 @@
-import type { AiCheck } from '../../config/dialects/model.ts';
+import type { AiCheck } from '../../config/check-types/model.ts';
 import type { Hit } from '../../engine/finding.ts';
 import { withoutLayout } from '../../engine/identity.ts';
 import { isScript } from '../../engine/languages.ts';

@@ -1,5 +1,5 @@
-import type { AiCheck, ModelCheck } from '../../config/dialects/model.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import type { AiCheck, ModelCheck } from '../../config/check-types/model.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { ChangeCheck, ChangeContext } from '../change-checks/context.ts';
 import type { ReviewOptions } from '../options.ts';

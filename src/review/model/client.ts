@@ -3,7 +3,7 @@ import type { LimitFunction } from 'p-limit';
 import * as z from 'zod';
 import { messageOf } from '../../change/user-error.ts';
 import type { ModelSettings } from '../../config/defaults.ts';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { answerIn } from './answer.ts';
 import type { Endpoint } from './endpoint.ts';
 import { asRemark } from './prompt-text.ts';

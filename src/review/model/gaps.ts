@@ -1,5 +1,5 @@
-import { groupBy } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { groupBy } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { Failure } from '../../engine/report.ts';
 import type { FailOn } from '../../engine/severity.ts';
 import { reaches } from '../../engine/severity.ts';

@@ -1,9 +1,9 @@
 import type * as z from 'zod';
 import { messageOf } from '../../change/user-error.ts';
 import type { ModelSettings } from '../../config/defaults.ts';
-import { digest } from '../../engine/digest.ts';
-import { remembered } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { digest } from '../../runtime/digest.ts';
+import { remembered } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { ModelAccess, VerdictStore } from './access.ts';
 import { parseAnswer } from './answer.ts';
 import type { Outcome, Question } from './client.ts';

@@ -1,4 +1,4 @@
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 
 const maxRemarkLength = 300;
 const maxLineLength = 500;

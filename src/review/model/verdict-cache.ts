@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { cacheDirectory, readCacheFile, writeCacheFile } from '../../engine/cache-files.ts';
-import { digest } from '../../engine/digest.ts';
+import { cacheDirectory, readCacheFile, writeCacheFile } from '../../runtime/cache-files.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { VerdictStore } from './access.ts';
 
 const maxVerdicts = 5000;

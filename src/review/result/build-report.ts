@@ -1,6 +1,6 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { AddedSuppression, Failure, Problem, Report } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { RuleInfo } from '../../engine/rule-spec.ts';

@@ -1,8 +1,8 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Finding, Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import { isBuiltIn } from '../../engine/rule-spec.ts';
 import { SecretMask } from '../../engine/secrets.ts';
 import { compareSeverity } from '../../engine/severity.ts';

@@ -3,7 +3,7 @@ import type { FileContent, Snapshot } from '../../change/snapshot.ts';
 import type { Configuration } from '../../config/configuration.ts';
 import { readConfiguration } from '../../config/configuration.ts';
 import { RuleIndex } from '../../config/rule-ids.ts';
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 
 type Asked = ['stat', string[]] | ['list', string] | ['read', string[], number];

@@ -1,5 +1,5 @@
 import { RuleIndex } from '../../config/rule-ids.ts';
-import { digest, shortHash } from '../../engine/digest.ts';
+import { digest, shortHash } from '../../runtime/digest.ts';
 import type { Finding } from '../../engine/finding.ts';
 import type { Problem } from '../../engine/report.ts';
 import type { RuleInfo } from '../../engine/rule-spec.ts';

@@ -1,8 +1,8 @@
 import type { Settings } from '../../config/defaults.ts';
 import type { RuleIndex } from '../../config/rule-ids.ts';
-import { digest } from '../../engine/digest.ts';
-import { covers } from '../../engine/globs.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { digest } from '../../runtime/digest.ts';
+import { covers } from '../../text/globs.ts';
+import { remembered } from '../../runtime/collections.ts';
 import { hasExtension } from '../../engine/languages.ts';
 import type {
   ConfiguredRule,

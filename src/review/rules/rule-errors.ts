@@ -1,7 +1,7 @@
 import { asSentence } from '../../change/user-error.ts';
 import type { RuleError } from '../../engine/analysis.ts';
-import { groupBy } from '../../engine/grouping.ts';
-import { plural } from '../../engine/plural.ts';
+import { groupBy } from '../../runtime/collections.ts';
+import { plural } from '../../text/plural.ts';
 import type { Failure, Problem } from '../../engine/report.ts';
 import type { Rulebook } from './resolved-config.ts';
 import { isBeingRepaired } from './resolved-config.ts';

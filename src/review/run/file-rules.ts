@@ -1,7 +1,7 @@
 import type { Change, ChangedFile } from '../../change/change.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import type { Analysis } from '../../engine/analysis.ts';
-import { inBatches } from '../../engine/grouping.ts';
+import { inBatches } from '../../runtime/collections.ts';
 import type { Failure, Report, SkipReason } from '../../engine/report.ts';
 import type { Analyser } from './workers.ts';
 import { isChangeCheck } from '../change-checks/index.ts';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../change/user-error.ts';
 import { locate } from '../../engine/analysis.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Failure } from '../../engine/report.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { suppressionsOf } from '../../engine/suppressions.ts';

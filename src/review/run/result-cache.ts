@@ -1,8 +1,8 @@
 import { isAbsolute, join, relative } from 'node:path';
 import type { Analysis } from '../../engine/analysis.ts';
-import { buildInfo } from '../../engine/bundle.ts';
-import { cacheDirectory, readCacheFile, writeCacheFile } from '../../engine/cache-files.ts';
-import { digest } from '../../engine/digest.ts';
+import { buildInfo } from '../../runtime/bundle.ts';
+import { cacheDirectory, readCacheFile, writeCacheFile } from '../../runtime/cache-files.ts';
+import { digest } from '../../runtime/digest.ts';
 
 const maxFileLength = 32 * 1024 * 1024;
 const maxDirectoryBytes = 256 * 1024 * 1024;

@@ -1,7 +1,7 @@
 import type { Analysis, RuleError } from '../../engine/analysis.ts';
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import { digest } from '../../engine/digest.ts';
-import { groupBy, remembered } from '../../engine/grouping.ts';
+import { digest } from '../../runtime/digest.ts';
+import { groupBy, remembered } from '../../runtime/collections.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import type { ConfiguredRule } from '../../engine/rule-spec.ts';
 import type { SourceInput } from '../../engine/source-file.ts';

@@ -1,6 +1,6 @@
 import { messageOf } from '../../change/user-error.ts';
-import { withoutCredentials } from '../../engine/environment.ts';
-import { plural } from '../../engine/plural.ts';
+import { withoutCredentials } from '../../runtime/environment.ts';
+import { plural } from '../../text/plural.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { CommandCheck } from '../../rules/command.ts';
 import { withFact } from '../../rules/team-message.ts';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../change/user-error.ts';
-import { didYouMean } from '../../engine/did-you-mean.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import type { AstGrepCheck, Matcher, NodeRule, Rewriting } from './check.ts';
 import { rulesIn } from './check.ts';
 import type { Grammar, Query } from './engine.ts';

@@ -1,5 +1,5 @@
 import type { Span } from '../../engine/finding.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Matcher, Rewriting } from './check.ts';
 import type { Language } from './languages.ts';
 

@@ -1,6 +1,6 @@
 import { messageOf } from '../../change/user-error.ts';
 import type { Edit, RawFinding } from '../../engine/finding.ts';
-import { groupBy } from '../../engine/grouping.ts';
+import { groupBy } from '../../runtime/collections.ts';
 import type { Rule, RuleKind } from '../../engine/rule.ts';
 import { InvalidRuleError } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';

@@ -1,4 +1,4 @@
-import { lastMatch } from '../../engine/globs.ts';
+import { lastMatch } from '../../text/globs.ts';
 import { extensionOf } from '../../engine/languages.ts';
 
 export const languageExtensions = {

@@ -1,6 +1,6 @@
 import type { Edit, Span } from '../../engine/finding.ts';
 import { applyEdits } from '../../engine/fix.ts';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Fixer, Matcher, Relation, Rewriter, Rewriting, Transformation } from './check.ts';
 import type { Grammar, SyntaxNode } from './engine.ts';
 import { spanOfNode } from './engine.ts';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type * as AstGrep from '@ast-grep/wasm';
 import type { Node, Tree as ParserTree } from 'web-tree-sitter';
 import { Language as ParserLanguage, Parser } from 'web-tree-sitter';
-import { bundlePath } from '../../engine/bundle.ts';
+import { bundlePath } from '../../runtime/bundle.ts';
 import type { Grammar, SyntaxNode } from './engine.ts';
 import { isCrash } from './engine.ts';
 import type { Language } from './languages.ts';

@@ -1,5 +1,5 @@
 import { messageOf } from '../../change/user-error.ts';
-import { didYouMean } from '../../engine/did-you-mean.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import { scriptExtensions } from '../../engine/languages.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
-import { remembered } from '../../engine/grouping.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import { loaderFor } from './modules/loader.ts';
 import { defaultOf } from './modules/packages.ts';

@@ -1,4 +1,4 @@
-import { digest } from '../../engine/digest.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Problem } from '../../engine/report.ts';
 import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
 

@@ -1,5 +1,5 @@
 import type { ts } from 'ts-morph';
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import { describeFunction } from '../syntax/functions.ts';
 import type { Listeners, SyntaxContext } from '../syntax/walk.ts';
 import { withFact } from '../team-message.ts';

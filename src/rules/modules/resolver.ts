@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
-import { groupBy, remembered } from '../../engine/grouping.ts';
+import { groupBy, remembered } from '../../runtime/collections.ts';
 import { entriesOfManifest } from '../structure/entry-points.ts';
 
 export function isCompilerConfig(path: string): boolean {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { matchesGlobs } from '../../engine/globs.ts';
+import { matchesGlobs } from '../../text/globs.ts';
 import type { Exclusions } from '../exclusions.ts';
 
 /** A file is a finding unless one of its possible companions exists. */

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { matchesGlobs } from '../../engine/globs.ts';
+import { matchesGlobs } from '../../text/globs.ts';
 import { dottedName, hasModifier, unwrapped } from '../catalogue/reading/expressions.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { syntaxKind } from '../syntax/kind.ts';

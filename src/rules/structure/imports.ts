@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { ts } from 'ts-morph';
-import { matchesGlobs } from '../../engine/globs.ts';
+import { matchesGlobs } from '../../text/globs.ts';
 import { scriptExtensions } from '../../engine/languages.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { syntaxKind } from '../syntax/kind.ts';

@@ -1,4 +1,4 @@
-import { plural } from '../../engine/plural.ts';
+import { plural } from '../../text/plural.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { withFact } from '../team-message.ts';
 import { textKind } from './kind.ts';

@@ -1,7 +1,7 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../../../change/user-error.ts';
-import { bundlePath } from '../../../engine/bundle.ts';
-import { withoutCredentials } from '../../../engine/environment.ts';
+import { bundlePath } from '../../../runtime/bundle.ts';
+import { withoutCredentials } from '../../../runtime/environment.ts';
 import type { Outcome, Stopped, Task, WorkerMessage } from './protocol.ts';
 import { cells, noRule } from './protocol.ts';
 

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { matchesGlobs } from '../../../engine/globs.ts';
+import { matchesGlobs } from '../../../text/globs.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { isSpecimen, testFiles } from '../file-roles.ts';

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import type { RawFinding, Span } from '../../../engine/finding.ts';
-import { matchesGlobs } from '../../../engine/globs.ts';
+import { matchesGlobs } from '../../../text/globs.ts';
 import type { Example } from '../../../engine/rule-spec.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { matchesGlobs } from '../../../engine/globs.ts';
+import { matchesGlobs } from '../../../text/globs.ts';
 import { isScript } from '../../../engine/languages.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';

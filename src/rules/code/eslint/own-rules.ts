@@ -1,6 +1,6 @@
 import type { ConfigArray, ESLint, Linter, Rule as Eslint } from 'eslint';
 import { messageOf } from '../../../change/user-error.ts';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 import {
   hasExtension,
   isScript,

@@ -2,7 +2,7 @@ import { join, posix } from 'node:path';
 import type { ConfigArray, Linter } from 'eslint';
 import { internals } from 'eslint';
 import { messageOf } from '../../../change/user-error.ts';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 import type { Rule, RuleHost } from '../../../engine/rule.ts';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';

@@ -1,6 +1,6 @@
 import { dirname, posix, resolve } from 'node:path';
 import type { ts } from 'ts-morph';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 
 type Compiler = typeof ts;
 

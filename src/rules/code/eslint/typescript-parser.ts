@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Linter } from 'eslint';
 import { Project, ts } from 'ts-morph';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import { findInstalledParser } from '../modules/packages.ts';
 import { TypedProjects } from './typed-projects.ts';

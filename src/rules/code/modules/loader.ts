@@ -1,7 +1,7 @@
 import nodeModule, { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { SealedSource } from '../source.ts';
 import { eslintPackages, isEslintPackage, ownPackages } from './bundled.ts';

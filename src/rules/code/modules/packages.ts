@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolve } from 'import-meta-resolve';
-import { importAtRunTime } from '../../../engine/bundle.ts';
+import { importAtRunTime } from '../../../runtime/bundle.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 
 export function packageNameOf(specifier: string): string {

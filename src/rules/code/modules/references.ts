@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { remembered } from '../../../engine/grouping.ts';
+import { remembered } from '../../../runtime/collections.ts';
 import { tokensOf } from './tokens.ts';
 
 export interface Reference {

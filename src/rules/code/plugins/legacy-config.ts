@@ -1,5 +1,5 @@
 import type { Linter } from 'eslint';
-import { didYouMean } from '../../../engine/did-you-mean.ts';
+import { didYouMean } from '../../../text/did-you-mean.ts';
 
 interface Environment {
   globals?: Linter.Globals;

@@ -1,5 +1,5 @@
 import type { ESLint, Linter } from 'eslint';
-import { didYouMean } from '../../../engine/did-you-mean.ts';
+import { didYouMean } from '../../../text/did-you-mean.ts';
 import { atRoot } from '../modules/loader.ts';
 import { isPath, longName, shortName, splitRuleId } from '../names.ts';
 import type { WrittenConfig } from './legacy-config.ts';

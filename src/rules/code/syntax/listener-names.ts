@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { didYouMean } from '../../../engine/did-you-mean.ts';
+import { didYouMean } from '../../../text/did-you-mean.ts';
 
 const forComments = 'Use context.getSourceCode().getAllComments() in "SourceFile".';
 

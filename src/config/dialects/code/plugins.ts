@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../engine/grouping.ts';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import { isPath, shortName, splitRuleId } from '../../rules/code/names.ts';
-import type { KeyPath } from '../data-file.ts';
-import type { Settings } from '../defaults.ts';
-import type { Contribution, PendingCode } from '../dialect.ts';
-import { RuleIndex } from '../rule-ids.ts';
-import type { SettingsFile } from '../settings.ts';
-import { settingsPaths } from '../settings.ts';
-import type { ModuleGraph } from './code-modules.ts';
+import { groupBy } from '../../../runtime/collections.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import { isPath, shortName, splitRuleId } from '../../../rules/code/names.ts';
+import type { KeyPath } from '../../data-file.ts';
+import type { Settings } from '../../defaults.ts';
+import type { Contribution, PendingCode } from '../../dialect.ts';
+import { RuleIndex } from '../../rule-ids.ts';
+import type { SettingsFile } from '../../settings.ts';
+import { settingsPaths } from '../../settings.ts';
+import type { ModuleGraph } from './modules.ts';
 
 /** In the order in which ESLint prefers them. */
 const configNames = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(

@@ -1,6 +1,6 @@
-import type { Fixer, Matcher, NodeRule, Relation } from '../../rules/ast-grep/check.ts';
-import { mapMatcher } from '../../rules/ast-grep/check.ts';
-import type { Language } from '../../rules/ast-grep/languages.ts';
+import type { Fixer, Matcher, NodeRule, Relation } from '../../../rules/ast-grep/check.ts';
+import { mapMatcher } from '../../../rules/ast-grep/check.ts';
+import type { Language } from '../../../rules/ast-grep/languages.ts';
 
 /** Hears of each idiom that was replaced, with the ast-grep that took its place. */
 export type OnIdiom = (idiom: string, plain: NodeRule) => void;

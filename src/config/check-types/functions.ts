@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { didYouMean } from '../../../engine/did-you-mean.ts';
-import { scriptExtensions } from '../../../engine/languages.ts';
-import type { FunctionLimitCheck } from '../../../rules/functions/function-limit.ts';
-import type { FunctionTextCheck } from '../../../rules/functions/function-text.ts';
-import type { Metric } from '../../../rules/metrics/limit.ts';
-import { choice, closedObject, flag } from '../../schema-parts.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
+import { scriptExtensions } from '../../engine/languages.ts';
+import type { FunctionLimitCheck } from '../../rules/functions/function-limit.ts';
+import type { FunctionTextCheck } from '../../rules/functions/function-text.ts';
+import type { Metric } from '../../rules/metrics/limit.ts';
+import { choice, closedObject, flag } from '../schema-parts.ts';
 import type { Translation } from './define.ts';
 import { checkType, exclusionFields, exclusionsOf, limit } from './define.ts';
 import { pattern, selectivePattern } from './pattern.ts';

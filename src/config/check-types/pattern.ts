@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { messageOf } from '../../../change/user-error.ts';
-import { compilePattern } from '../../../rules/text/patterns.ts';
+import { messageOf } from '../../change/user-error.ts';
+import { compilePattern } from '../../rules/text/patterns.ts';
 
 const posixClasses = new Map(
   Object.entries({

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import type { Exclusions } from '../../rules/exclusions.ts';
-import type { ConfigFiles } from '../config-files.ts';
-import { globList, oneOrMany } from '../schema-parts.ts';
-import { pattern } from './check-types/pattern.ts';
-import { anchored } from './check-types/read-rule.ts';
-import type { AiCheck } from './model.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { Exclusions } from '../../../rules/exclusions.ts';
+import type { ConfigFiles } from '../../config-files.ts';
+import { globList, oneOrMany } from '../../schema-parts.ts';
+import { pattern } from '../../check-types/pattern.ts';
+import { anchored } from '../../check-types/read-rule.ts';
+import type { AiCheck } from '../../check-types/model.ts';
 
 const settingsPaths = ['.caliper/config.yaml', '.caliper/config.yml'];
 

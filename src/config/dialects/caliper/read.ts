@@ -1,18 +1,18 @@
 import * as z from 'zod';
-import { LineIndex } from '../../change/line-index.ts';
-import type { Problem } from '../../engine/report.ts';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import type { GrepCheck } from '../../rules/text/grep.ts';
-import type { KeyPath } from '../data-file.ts';
-import { DataNode } from '../data-file.ts';
-import type { Contribution, Dialect } from '../dialect.ts';
-import type { LiteralModule } from './caliper-literal.ts';
-import { readLiteralModule } from './caliper-literal.ts';
-import type { CaliperSettings } from './caliper-settings.ts';
-import { readCaliperSettings, withinSettings } from './caliper-settings.ts';
-import type { RuleFormat } from './check-types/read-rule.ts';
-import { readRule } from './check-types/read-rule.ts';
-import { parseForeign } from './foreign-keys.ts';
+import { LineIndex } from '../../../change/line-index.ts';
+import type { Problem } from '../../../engine/report.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { GrepCheck } from '../../../rules/text/grep.ts';
+import type { KeyPath } from '../../data-file.ts';
+import { DataNode } from '../../data-file.ts';
+import type { Contribution, Dialect } from '../../dialect.ts';
+import type { LiteralModule } from './literal.ts';
+import { readLiteralModule } from './literal.ts';
+import type { CaliperSettings } from './settings.ts';
+import { readCaliperSettings, withinSettings } from './settings.ts';
+import type { RuleFormat } from '../../check-types/read-rule.ts';
+import { readRule } from '../../check-types/read-rule.ts';
+import { parseForeign } from '../../fields/foreign-keys.ts';
 
 const path = '.caliper/checks.js';
 
@@ -114,7 +114,7 @@ export const readCaliper: Dialect = async (files) => {
   }
   if (literal) return translate(literal, lines, settings, files.problems);
 
-  const modules = await (await import('./code-modules.ts')).collectModules(files, path);
+  const modules = await (await import('../code/modules.ts')).collectModules(files, path);
   // A check that code made can be placed only by where its id is written.
   const offsetOf: LiteralModule['offsetOf'] = (holder, key) => {
     const id = (holder as Record<PropertyKey, { id?: unknown } | undefined> | undefined)?.[key]?.id;

@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import type { Check, RuleSpec } from '../../../engine/rule-spec.ts';
-import type { Exclusions } from '../../../rules/exclusions.ts';
-import type { DataNode } from '../../data-file.ts';
-import { oneOrMany } from '../../schema-parts.ts';
+import type { Check, RuleSpec } from '../../engine/rule-spec.ts';
+import type { Exclusions } from '../../rules/exclusions.ts';
+import type { DataNode } from '../data-file.ts';
+import { oneOrMany } from '../schema-parts.ts';
 import { selectivePattern } from './pattern.ts';
 
 /** The part of a rule's spec that its check type decides. */

@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { hasExtension, scriptExtensions } from '../../engine/languages.ts';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import { resolveIn } from '../../rules/code/modules/references.ts';
-import { isRunnable, ruleIdOfFile } from '../../rules/code/names.ts';
-import type { Discovery, SealedSource } from '../../rules/code/source.ts';
-import type { Contribution, Dialect, PendingCode } from '../dialect.ts';
-import type { ModuleGraph } from './code-modules.ts';
-import { pluginRulesIn, readPlugins, standIn } from './code-plugins.ts';
+import { hasExtension, scriptExtensions } from '../../../engine/languages.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import { resolveIn } from '../../../rules/code/modules/references.ts';
+import { isRunnable, ruleIdOfFile } from '../../../rules/code/names.ts';
+import type { Discovery, SealedSource } from '../../../rules/code/source.ts';
+import type { Contribution, Dialect, PendingCode } from '../../dialect.ts';
+import type { ModuleGraph } from './modules.ts';
+import { pluginRulesIn, readPlugins, standIn } from './plugins.ts';
 
 const rulesDirectory = '.hunkwise/rules';
 
@@ -88,7 +88,7 @@ export const readCodeRules: Dialect = async (files, settingsFile) => {
   );
   const usesPlugins = eslint || presets.length + Object.keys(plugins).length > 0;
   if (paths.length === 0 && !usesPlugins) return {};
-  const graph = new (await import('./code-modules.ts')).ModuleGraph(files);
+  const graph = new (await import('./modules.ts')).ModuleGraph(files);
   const named = usesPlugins ? await readPlugins(graph, settingsFile) : {};
   const entries = [...Object.values(plugins), ...presets].map((name) =>
     resolveIn(graph.texts, posix.normalize(name)),

@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { didYouMean } from '../../../engine/did-you-mean.ts';
-import type { CommandCheck } from '../../../rules/command.ts';
-import type { CompanionCheck } from '../../../rules/path/companions.ts';
-import { placeholder, placeholders } from '../../../rules/path/companions.ts';
-import type { FilePathCheck } from '../../../rules/path/file-path.ts';
-import { flag, oneOrMany } from '../../schema-parts.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
+import type { CommandCheck } from '../../rules/command.ts';
+import type { CompanionCheck } from '../../rules/path/companions.ts';
+import { placeholder, placeholders } from '../../rules/path/companions.ts';
+import type { FilePathCheck } from '../../rules/path/file-path.ts';
+import { flag, oneOrMany } from '../schema-parts.ts';
 import type { Translation } from './define.ts';
 import { checkType, exclusionFields, exclusionsOf, limit } from './define.ts';
 import { pattern } from './pattern.ts';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import type { Snapshot } from '../../../change/snapshot.ts';
-import { decodeText } from '../../../change/text.ts';
-import type { RuleSpec } from '../../../engine/rule-spec.ts';
-import type { ImportsCheck } from '../../../rules/structure/imports.ts';
-import { bytesPerMegabyte } from '../../defaults.ts';
+import type { Snapshot } from '../../change/snapshot.ts';
+import { decodeText } from '../../change/text.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
+import type { ImportsCheck } from '../../rules/structure/imports.ts';
+import { bytesPerMegabyte } from '../defaults.ts';
 
 const configPaths = ['jsconfig.json', 'tsconfig.base.json', 'tsconfig.app.json', 'tsconfig.json'];
 

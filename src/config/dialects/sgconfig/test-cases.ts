@@ -1,13 +1,13 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
-import { didYouMean } from '../../engine/did-you-mean.ts';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import type { ConfigFiles } from '../config-files.ts';
-import type { DataNode } from '../data-file.ts';
-import { oneOrMany } from '../schema-parts.ts';
-import { directoryName, documentsIn } from './ast-grep-directories.ts';
-import type { Remarks } from './foreign-keys.ts';
-import { parseForeign } from './foreign-keys.ts';
+import { didYouMean } from '../../../text/did-you-mean.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { ConfigFiles } from '../../config-files.ts';
+import type { DataNode } from '../../data-file.ts';
+import { oneOrMany } from '../../schema-parts.ts';
+import { directoryName, documentsIn } from '../../ast-grep/directories.ts';
+import type { Remarks } from '../../fields/foreign-keys.ts';
+import { parseForeign } from '../../fields/foreign-keys.ts';
 
 export const testConfigSchema = z.object({
   testDir: directoryName,

@@ -1,5 +1,5 @@
 import { Minimatch } from 'minimatch';
-import { remembered } from './grouping.ts';
+import { remembered } from '../runtime/collections.ts';
 
 const maxCompiled = 2000;
 const compiled = new Map<string, Minimatch[]>();

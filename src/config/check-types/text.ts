@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { FileLengthCheck } from '../../../rules/text/file-length.ts';
-import type { GrepCheck } from '../../../rules/text/grep.ts';
-import { unknownGroupIn } from '../../../rules/text/grep.ts';
-import type { RequiredTextCheck } from '../../../rules/text/required-text.ts';
-import { flag } from '../../schema-parts.ts';
+import type { FileLengthCheck } from '../../rules/text/file-length.ts';
+import type { GrepCheck } from '../../rules/text/grep.ts';
+import { unknownGroupIn } from '../../rules/text/grep.ts';
+import type { RequiredTextCheck } from '../../rules/text/required-text.ts';
+import { flag } from '../schema-parts.ts';
 import type { Translation } from './define.ts';
 import { checkType, exclusionFields, exclusionsOf, limit } from './define.ts';
 import { pattern, selectivePattern } from './pattern.ts';

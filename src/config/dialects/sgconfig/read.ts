@@ -1,21 +1,21 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
-import type { RuleSpec } from '../../engine/rule-spec.ts';
-import type { AstGrepCheck, Matcher } from '../../rules/ast-grep/check.ts';
-import { mapValues } from '../../rules/ast-grep/check.ts';
-import type { LanguageGlobs } from '../../rules/ast-grep/languages.ts';
-import { languageNamed } from '../../rules/ast-grep/languages.ts';
-import type { DataNode } from '../data-file.ts';
-import type { Dialect } from '../dialect.ts';
-import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../schema-parts.ts';
-import { astGrepRule, languageName } from './ast-grep.ts';
-import { directoryName, documentsIn, warnIfMissing } from './ast-grep-directories.ts';
-import { either, matcherFields, rewritingFields } from './ast-grep-schema.ts';
-import type { Remarks } from './foreign-keys.ts';
-import { parseForeign } from './foreign-keys.ts';
-import { addTestCases, testConfigSchema } from './sgconfig-tests.ts';
-import type { GlobalUtil } from './sgconfig-utils.ts';
-import { globalUtilSchema, withGlobalUtils } from './sgconfig-utils.ts';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { AstGrepCheck, Matcher } from '../../../rules/ast-grep/check.ts';
+import { mapValues } from '../../../rules/ast-grep/check.ts';
+import type { LanguageGlobs } from '../../../rules/ast-grep/languages.ts';
+import { languageNamed } from '../../../rules/ast-grep/languages.ts';
+import type { DataNode } from '../../data-file.ts';
+import type { Dialect } from '../../dialect.ts';
+import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../../schema-parts.ts';
+import { astGrepRule, languageName } from '../../ast-grep/rule.ts';
+import { directoryName, documentsIn, warnIfMissing } from '../../ast-grep/directories.ts';
+import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts';
+import type { Remarks } from '../../fields/foreign-keys.ts';
+import { parseForeign } from '../../fields/foreign-keys.ts';
+import { addTestCases, testConfigSchema } from './test-cases.ts';
+import type { GlobalUtil } from './global-rules.ts';
+import { globalUtilSchema, withGlobalUtils } from './global-rules.ts';
 
 const sgconfigPaths = ['sgconfig.yml', 'sgconfig.yaml'];
 

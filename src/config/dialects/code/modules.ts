@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { asSentence } from '../../change/user-error.ts';
-import { scriptExtensions, hasExtension } from '../../engine/languages.ts';
+import { asSentence } from '../../../change/user-error.ts';
+import { scriptExtensions, hasExtension } from '../../../engine/languages.ts';
 import {
   candidatesFor,
   isInstalledPath,
@@ -10,10 +10,10 @@ import {
   referencesIn,
   resolveIn,
   targetOf,
-} from '../../rules/code/modules/references.ts';
-import { isJson, ModuleSyntaxError, translate } from '../../rules/code/modules/translate.ts';
-import { isRunnable } from '../../rules/code/names.ts';
-import type { ConfigFiles } from '../config-files.ts';
+} from '../../../rules/code/modules/references.ts';
+import { isJson, ModuleSyntaxError, translate } from '../../../rules/code/modules/translate.ts';
+import { isRunnable } from '../../../rules/code/names.ts';
+import type { ConfigFiles } from '../../config-files.ts';
 
 /** Reads modules and all that they import, checks their syntax, and runs none of them. */
 export class ModuleGraph {

@@ -1,5 +1,5 @@
-import { astGrepFields, astGrepRule } from '../ast-grep.ts';
-import { aiCheckFields, aiCheckRule, conventionFields, conventionRule } from '../model.ts';
+import { astGrepFields, astGrepRule } from '../ast-grep/rule.ts';
+import { aiCheckFields, aiCheckRule, conventionFields, conventionRule } from './model.ts';
 import type { CheckType } from './define.ts';
 import { checkType } from './define.ts';
 import { command, fileExists, filePath } from './files.ts';

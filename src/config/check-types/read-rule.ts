@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { hasExtension } from '../../../engine/languages.ts';
-import type { Problem } from '../../../engine/report.ts';
-import type { RuleSpec } from '../../../engine/rule-spec.ts';
-import type { DataNode } from '../../data-file.ts';
-import { choice, flag, globList, oneOrMany } from '../../schema-parts.ts';
-import { endingsNamedBy, unreadFiles } from '../file-endings.ts';
-import { ruleFields } from '../rule-fields.ts';
+import { hasExtension } from '../../engine/languages.ts';
+import type { Problem } from '../../engine/report.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
+import type { DataNode } from '../data-file.ts';
+import { choice, flag, globList, oneOrMany } from '../schema-parts.ts';
+import { endingsNamedBy, unreadFiles } from '../fields/file-endings.ts';
+import { ruleFields } from '../fields/rule-fields.ts';
 import type { CheckType } from './define.ts';
 import { checkTypes, structureChecks } from './index.ts';
 import { likelySlips } from './likely-slips.ts';

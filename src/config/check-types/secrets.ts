@@ -1,4 +1,4 @@
-import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
 
 const secretWords = /secret|passw(?:or)?d|credential|(?:api|private|access|aws)\W?_?\??keys?/i;
 // "Token" alone is as likely to be a design token or a parser's.

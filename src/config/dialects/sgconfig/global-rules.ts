@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import type { Matcher, NodeRule, Relation } from '../../rules/ast-grep/check.ts';
-import { mapMatcher, mapRule, rulesIn } from '../../rules/ast-grep/check.ts';
-import { matcherFields } from './ast-grep-schema.ts';
+import type { Matcher, NodeRule, Relation } from '../../../rules/ast-grep/check.ts';
+import { mapMatcher, mapRule, rulesIn } from '../../../rules/ast-grep/check.ts';
+import { matcherFields } from '../../ast-grep/schema.ts';
 
 export const globalUtilSchema = z.object({
   id: z.string(),

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { didYouMean } from '../../engine/did-you-mean.ts';
+import { didYouMean } from '../../text/did-you-mean.ts';
 import type { Problem } from '../../engine/report.ts';
 import { DataNode } from '../data-file.ts';
 

@@ -1,8 +1,8 @@
-import type { Problem } from '../../../engine/report.ts';
-import type { RuleSpec } from '../../../engine/rule-spec.ts';
-import type { AstGrepCheck } from '../../../rules/ast-grep/check.ts';
-import { rulesIn } from '../../../rules/ast-grep/check.ts';
-import type { DataNode } from '../../data-file.ts';
+import type { Problem } from '../../engine/report.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
+import type { AstGrepCheck } from '../../rules/ast-grep/check.ts';
+import { rulesIn } from '../../rules/ast-grep/check.ts';
+import type { DataNode } from '../data-file.ts';
 
 const codeSlips: [RegExp, string][] = [
   [

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { closestName, didYouMean } from '../../engine/did-you-mean.ts';
+import { closestName, didYouMean } from '../../text/did-you-mean.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { AstGrepCheck, Fixer } from '../../rules/ast-grep/check.ts';
 import { languageExtensions, languageNamed, languages } from '../../rules/ast-grep/languages.ts';
 import type { DataNode } from '../data-file.ts';
 import { oneOrMany } from '../schema-parts.ts';
-import { matcherFields, rewritingFields } from './ast-grep-schema.ts';
+import { matcherFields, rewritingFields } from './schema.ts';
 
 /** Any language may be named, so only a name that is nearly one of ours counts as a mistake. */
 export const languageName = z.string().superRefine((name, context) => {
