@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RedisServer } from '../../test/app/redis-server.ts';
 import { RunningApp } from '../../test/app/running-app.ts';
 import { until } from '../../test/app/until.ts';
-import { events, StandIn } from '../../test/stand-in/index.ts';
+import { events, StandIn } from '../../test/fake-github/index.ts';
 import type { Findings } from './measures.ts';
 import { answerTimes, megabytesOf, peakOfEachFifth, percentile } from './measures.ts';
 import { startStopwatch } from './stopwatch.ts';

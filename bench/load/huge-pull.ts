@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RunningApp } from '../../test/app/running-app.ts';
-import { events, StandIn } from '../../test/stand-in/index.ts';
+import { events, StandIn } from '../../test/fake-github/index.ts';
 import type { Findings } from './measures.ts';
 import { answerTimes } from './measures.ts';
 import { startStopwatch } from './stopwatch.ts';

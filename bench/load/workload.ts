@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { StandIn } from '../../test/stand-in/index.ts';
+import type { StandIn } from '../../test/fake-github/index.ts';
 import { projectRoot } from '../../test/support/cli.ts';
 
 /** The built-in rules of the default profile run as well. */

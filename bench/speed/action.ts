@@ -1,5 +1,5 @@
 import { runStep } from '../../test/support/action.ts';
-import { events, StandIn } from '../../test/stand-in/index.ts';
+import { events, StandIn } from '../../test/fake-github/index.ts';
 import { realSource, repositoryOf, sample } from './corpus.ts';
 import type { Row } from './measure.ts';
 import { hunkwise, median, messageKeys, race, requireAgreement, within } from './measure.ts';

@@ -1,7 +1,7 @@
 // Runs the bundled Action on a sample pull request, against the local GitHub stand-in.
 import colours from 'picocolors';
 import { withoutMarker } from '../../src/github/markers.ts';
-import { StandIn, type PullRequest } from '../../test/stand-in/index.ts';
+import { StandIn, type PullRequest } from '../../test/fake-github/index.ts';
 import { commentAndRun, runAction, type PullRun } from '../../test/support/action.ts';
 import { base, head } from './sample.ts';
 

@@ -7,7 +7,7 @@ import type { RepositoryFacts } from './reading/pull.ts';
 import { readPull, readRepository } from './reading/pull.ts';
 import { UnrelatedCommits } from './reading/remote-change.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
-import { withReview } from './reviewed.ts';
+import { withReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
 
 interface Commits {

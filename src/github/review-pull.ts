@@ -1,4 +1,4 @@
-import { PullRun } from './pull-run.ts';
+import { PullRun } from './head-review.ts';
 import { readPull } from './reading/pull.ts';
 import type { RunResult, Session } from './session.ts';
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { events, StandIn } from '../stand-in/index.ts';
+import { events, StandIn } from '../fake-github/index.ts';
 import { hunkwise, projectRoot, runNode } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 import { describeWithRedis, freePort, RedisServer } from './redis-server.ts';

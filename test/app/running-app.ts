@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import type { StandIn } from '../stand-in/index.ts';
+import type { StandIn } from '../fake-github/index.ts';
 import { baseEnvironment, cliPath, projectRoot } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 import { until } from './until.ts';

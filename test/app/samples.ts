@@ -1,5 +1,5 @@
-import type { StandIn } from '../stand-in/index.ts';
-import { events } from '../stand-in/index.ts';
+import type { StandIn } from '../fake-github/index.ts';
+import { events } from '../fake-github/index.ts';
 import type { RunningApp } from './running-app.ts';
 import { until } from './until.ts';
 

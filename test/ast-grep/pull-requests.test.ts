@@ -1,5 +1,5 @@
 import { stringify } from 'yaml';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull } from '../support/action.ts';
 
 const { github } = await sharedStandIn();

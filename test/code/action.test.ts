@@ -1,4 +1,4 @@
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull } from '../support/action.ts';
 import { reporting, rules, settings } from './projects.ts';
 

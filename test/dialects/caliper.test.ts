@@ -1,4 +1,4 @@
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { branch, check, hunkwise } from '../support/cli.ts';
 import type { Reviewed } from './pull.ts';
 import { lines, review } from './pull.ts';

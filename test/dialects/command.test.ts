@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { stringify } from 'yaml';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { runAction } from '../support/action.ts';
 import { baseEnvironment, branch, check, cliPath } from '../support/cli.ts';
 import { Repository } from '../support/repository.ts';

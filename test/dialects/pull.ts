@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileChanges, StandIn } from '../stand-in/index.ts';
+import type { FileChanges, StandIn } from '../fake-github/index.ts';
 import { reviewPull } from '../support/action.ts';
 
 export const lines = (...each: string[]) => each.map((line) => `${line}\n`).join('');

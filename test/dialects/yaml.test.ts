@@ -4,7 +4,7 @@ import { stringify } from 'yaml';
 import { parseDataFile } from '../../src/config/data-file.ts';
 import { translateRule } from '../../src/config/dialects/hunkwise.ts';
 import { describeProblem } from '../../src/engine/report.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { branch, check, hunkwise, projectRoot, runNode } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 import type { Reviewed } from './pull.ts';

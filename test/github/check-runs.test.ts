@@ -6,8 +6,8 @@ import { StatusChannel } from '../../src/github/outcomes/status-channel.ts';
 import { StoredVerdicts } from '../../src/github/outcomes/verdicts.ts';
 import { reviewPull } from '../../src/github/review-pull.ts';
 import { allowEverything } from '../../src/review/options.ts';
-import type { PullRequest } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import type { PullRequest } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { rules } from './scenario.ts';
 
 const { github } = await sharedStandIn();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { events } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { events } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull, runAction, runStep } from '../support/action.ts';
 import { hunkwise } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';

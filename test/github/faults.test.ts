@@ -1,5 +1,5 @@
-import { events, readPermissions, writePermissions } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { events, readPermissions, writePermissions } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { pushAndRun, resolved, rules } from './scenario.ts';
 

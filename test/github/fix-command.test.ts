@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { events, executable, writePermissions, type PullRequest } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { events, executable, writePermissions, type PullRequest } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull, runAction } from '../support/action.ts';
 import { grepRule, lines, resolved, rules } from './scenario.ts';
 

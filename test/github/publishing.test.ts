@@ -1,5 +1,5 @@
-import { applySuggestions, suggestionsIn } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { applySuggestions, suggestionsIn } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { hunkwise } from '../support/cli.ts';
 import { grepRule, lines, manyFiles, pushAndRun, rules } from './scenario.ts';

@@ -4,8 +4,8 @@ import { StatusChannel } from '../../src/github/outcomes/status-channel.ts';
 import { reviewPull } from '../../src/github/review-pull.ts';
 import { allowEverything } from '../../src/review/options.ts';
 import { ThreadPool } from '../../src/review/run/worker/pool.ts';
-import { applySuggestions, renamed, type PullRequest } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { applySuggestions, renamed, type PullRequest } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { grepRule, rules } from './scenario.ts';
 
 const { github } = await sharedStandIn();

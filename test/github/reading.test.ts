@@ -1,5 +1,5 @@
-import { executable, renamed, submodule, symlink } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { executable, renamed, submodule, symlink } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { grepRule, lines, manyFiles, pushAndRun, rules } from './scenario.ts';
 

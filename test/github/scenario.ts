@@ -1,5 +1,5 @@
-import type { FileChanges, PullRequest } from '../stand-in/index.ts';
-import { events } from '../stand-in/index.ts';
+import type { FileChanges, PullRequest } from '../fake-github/index.ts';
+import { events } from '../fake-github/index.ts';
 import type { ActionOptions } from '../support/action.ts';
 import { runAction } from '../support/action.ts';
 

@@ -1,5 +1,5 @@
-import { events } from '../stand-in/index.ts';
-import { sharedStandIn } from '../stand-in/shared-stand-in.ts';
+import { events } from '../fake-github/index.ts';
+import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { branch, check, hunkwise } from '../support/cli.ts';
 import { handler, swallowRule } from './fixtures.ts';

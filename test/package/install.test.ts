@@ -5,7 +5,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { StandIn } from '../stand-in/index.ts';
+import { StandIn } from '../fake-github/index.ts';
 import { baseEnvironment, projectRoot, runNode } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
-import type { FileChanges, Permissions, PullRequest, WebhookEvent } from '../stand-in/index.ts';
-import { events, StandIn } from '../stand-in/index.ts';
+import type { FileChanges, Permissions, PullRequest, WebhookEvent } from '../fake-github/index.ts';
+import { events, StandIn } from '../fake-github/index.ts';
 import { projectRoot, runNode, type Run } from './cli.ts';
 import { temporaryDirectory } from './repository.ts';
 

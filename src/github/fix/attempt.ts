@@ -1,9 +1,9 @@
 import type { FixPlan } from '../../engine/fix-plan.ts';
 import type { FixSelection } from '../../review/fix/planner.ts';
 import { describeError, failureOf, isForbidden } from '../errors.ts';
-import type { PullRun } from '../pull-run.ts';
+import type { PullRun } from '../head-review.ts';
 import type { Pull } from '../reading/pull.ts';
-import type { Reviewed } from '../reviewed.ts';
+import type { Reviewed } from '../remote-review.ts';
 import type { Cause } from './commit.ts';
 import { commitMessage, createCommit, swapBranch } from './commit.ts';
 

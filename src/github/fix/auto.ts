@@ -1,6 +1,6 @@
 import { describeError, failureOf } from '../errors.ts';
-import type { PullRun } from '../pull-run.ts';
-import type { Reviewed } from '../reviewed.ts';
+import type { PullRun } from '../head-review.ts';
+import type { Reviewed } from '../remote-review.ts';
 import type { RunResult } from '../session.ts';
 import { answerTo } from './answer.ts';
 import type { Attempt } from './attempt.ts';

@@ -3,7 +3,7 @@ import { prose } from '../../report/markdown-text.ts';
 import { shortened } from '../../report/plain-text.ts';
 import { Delivery } from '../delivery.ts';
 import { describeError, failureOf } from '../errors.ts';
-import { PullRun } from '../pull-run.ts';
+import { PullRun } from '../head-review.ts';
 import type { Pull } from '../reading/pull.ts';
 import { readPull, readViewer } from '../reading/pull.ts';
 import type { Remote, RunResult, Session } from '../session.ts';

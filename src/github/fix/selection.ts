@@ -1,7 +1,7 @@
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { matchesGlobs } from '../../text/globs.ts';
 import type { FixSelection } from '../../review/fix/planner.ts';
-import type { Reviewed } from '../reviewed.ts';
+import type { Reviewed } from '../remote-review.ts';
 import type { OwnThread } from '../threads/conversation.ts';
 import { matchThreads } from '../threads/matching.ts';
 

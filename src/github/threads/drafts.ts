@@ -2,7 +2,7 @@ import type { Finding } from '../../engine/finding.ts';
 import { remembered } from '../../runtime/collections.ts';
 import { findingComment } from '../../report/pull-request/comment.ts';
 import type { LineRange } from '../reading/patch.ts';
-import type { Reviewed } from '../reviewed.ts';
+import type { Reviewed } from '../remote-review.ts';
 import type { FileView } from './anchors.ts';
 import type { OwnThread } from './conversation.ts';
 import { writeFindingMarker } from './finding-marker.ts';

@@ -1,4 +1,4 @@
-import { wordsOf } from './reading/names.ts';
+import { wordsOf } from './ast/names.ts';
 
 /** Globs for the files that a rule may have no business in. */
 

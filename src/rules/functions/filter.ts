@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { hasModifier, lastName, wrapped } from '../catalogue/reading/expressions.ts';
+import { hasModifier, lastName, wrapped } from '../catalogue/ast/expressions.ts';
 import { exportedNamesOf, isExportsTarget } from '../structure/exports.ts';
 import { nameOf } from '../syntax/symbol.ts';
 import { compilePattern } from '../text/patterns.ts';

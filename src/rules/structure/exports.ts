@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { matchesGlobs } from '../../text/globs.ts';
-import { dottedName, hasModifier, unwrapped } from '../catalogue/reading/expressions.ts';
+import { dottedName, hasModifier, unwrapped } from '../catalogue/ast/expressions.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { syntaxKind } from '../syntax/kind.ts';
 import { loadedByTools } from './entry-points.ts';

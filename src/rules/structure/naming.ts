@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { unwrapped } from '../catalogue/reading/expressions.ts';
+import { unwrapped } from '../catalogue/ast/expressions.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { syntaxKind } from '../syntax/kind.ts';
 import { withFact } from '../team-message.ts';

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
-import { wordsOf } from '../reading/names.ts';
+import { wordsOf } from '../ast/names.ts';
 import type { Query } from './queries.ts';
 import { hole, outerPartOf, tableName } from './sql-text.ts';
 

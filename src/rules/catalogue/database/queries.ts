@@ -2,11 +2,11 @@ import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { syntaxTreeOf } from '../../syntax/parse.ts';
 import type { Listeners, SyntaxContext } from '../../syntax/walk.ts';
-import { referencesTo } from '../reading/bindings.ts';
-import { callTaking, isOperation, lastName, wrapped } from '../reading/expressions.ts';
-import { nodeAt } from '../reading/positions.ts';
-import type { Piece } from '../reading/strings.ts';
-import { piecesOf } from '../reading/strings.ts';
+import { referencesTo } from '../ast/bindings.ts';
+import { callTaking, isOperation, lastName, wrapped } from '../ast/expressions.ts';
+import { nodeAt } from '../ast/positions.ts';
+import type { Piece } from '../ast/strings.ts';
+import { piecesOf } from '../ast/strings.ts';
 import { hole, readsAsProse, statementsOf } from './sql-text.ts';
 
 /** A string that holds SQL. */

@@ -2,10 +2,10 @@ import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 
-import { dottedName, lastName, receiverOf } from '../reading/expressions.ts';
-import type { Loop } from '../reading/loops.ts';
-import { loopAround } from '../reading/loops.ts';
-import { wordsOf } from '../reading/names.ts';
+import { dottedName, lastName, receiverOf } from '../ast/expressions.ts';
+import type { Loop } from '../ast/loops.ts';
+import { loopAround } from '../ast/loops.ts';
+import { wordsOf } from '../ast/names.ts';
 import { queriesOf } from './queries.ts';
 
 const clientCall =

@@ -1,7 +1,7 @@
 import type { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { loopAround } from '../reading/loops.ts';
+import { loopAround } from '../ast/loops.ts';
 
 export const jsonParseInLoop = defineBuiltIn({
   id: 'perf/json-parse-in-loop',

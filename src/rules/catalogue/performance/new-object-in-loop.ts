@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { lastName } from '../reading/expressions.ts';
-import { loopAround } from '../reading/loops.ts';
+import { lastName } from '../ast/expressions.ts';
+import { loopAround } from '../ast/loops.ts';
 
 export const newObjectInLoop = defineBuiltIn({
   id: 'perf/new-object-in-loop',

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { isGlobal } from '../reading/bindings.ts';
+import { isGlobal } from '../ast/bindings.ts';
 
 export const setTimeoutZero = defineBuiltIn({
   id: 'custom/settimeout-zero',

@@ -2,11 +2,11 @@ import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideApplication } from '../file-roles.ts';
-import { importOf } from '../reading/bindings.ts';
-import { isCommandLineProgram } from '../reading/console.ts';
-import { callTaking, dottedName, hasModifier, lastName } from '../reading/expressions.ts';
-import { functionsRunning } from '../reading/loops.ts';
-import { wordsOf } from '../reading/names.ts';
+import { importOf } from '../ast/bindings.ts';
+import { isCommandLineProgram } from '../ast/console.ts';
+import { callTaking, dottedName, hasModifier, lastName } from '../ast/expressions.ts';
+import { functionsRunning } from '../ast/loops.ts';
+import { wordsOf } from '../ast/names.ts';
 
 function blockingCallOf({ expression }: ts.CallExpression): string | undefined {
   const imported = importOf(expression);

@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { commentsMatching } from '../reading/positions.ts';
+import { commentsMatching } from '../ast/positions.ts';
 
 const emoji =
   /(?:\p{Emoji_Presentation}|\p{Extended_Pictographic}\uFE0F)(?:\p{Emoji_Modifier}|\uFE0F|\u200D\p{Extended_Pictographic})* ?/u;

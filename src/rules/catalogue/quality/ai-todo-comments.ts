@@ -1,6 +1,6 @@
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { commentsMatching } from '../reading/positions.ts';
+import { commentsMatching } from '../ast/positions.ts';
 
 export const aiTodoComments = defineBuiltIn({
   id: 'ai-todo-comments',

@@ -1,11 +1,11 @@
 import { ts } from 'ts-morph';
 import { mayNotShip } from '../file-roles.ts';
-import { declarationOf, isReference, namesakesOf } from '../reading/bindings.ts';
-import { consoleMethodOf } from '../reading/console.ts';
-import { callTaking, contains, dottedName, lastName } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
-import { piecesOf } from '../reading/strings.ts';
-import { remarksOn } from '../reading/surroundings.ts';
+import { declarationOf, isReference, namesakesOf } from '../ast/bindings.ts';
+import { consoleMethodOf } from '../ast/console.ts';
+import { callTaking, contains, dottedName, lastName } from '../ast/expressions.ts';
+import { wordsOf } from '../ast/names.ts';
+import { piecesOf } from '../ast/strings.ts';
+import { remarksOn } from '../ast/surroundings.ts';
 
 const statusMessage =
   /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|…)$/i;

@@ -1,8 +1,8 @@
 import type { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideApplication } from '../file-roles.ts';
-import { consoleMethodOf, isIntendedOutput, printsByDesign } from '../reading/console.ts';
-import { removalOf } from '../reading/statement-removal.ts';
+import { consoleMethodOf, isIntendedOutput, printsByDesign } from '../ast/console.ts';
+import { removalOf } from '../ast/statement-removal.ts';
 import type { Habit } from './console-intent.ts';
 import { habitOf, isMeantToStay, isPlainlyLeftOver } from './console-intent.ts';
 

@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
-import { namesakesOf } from '../reading/bindings.ts';
+import { namesakesOf } from '../ast/bindings.ts';
 import {
   hasModifier,
   isAssignment,
   receiverOf,
   unwrapped,
   wrapped,
-} from '../reading/expressions.ts';
+} from '../ast/expressions.ts';
 
 function takesAnything(node: ts.Node): boolean {
   return ts.isParameter(node) && node.dotDotDotToken !== undefined;

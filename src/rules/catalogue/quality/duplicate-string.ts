@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { lastName } from '../reading/expressions.ts';
+import { lastName } from '../ast/expressions.ts';
 
 /** Module names, keys, types, attributes and the results of `typeof` gain nothing from a constant. */
 function couldBeConstant(literal: ts.StringLiteral): boolean {

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { contains, hasComment, lastName } from '../reading/expressions.ts';
+import { contains, hasComment, lastName } from '../ast/expressions.ts';
 
 const cleanUp =
   /^(?:close|end|destroy|dispose|cancel|abort|kill|disconnect|release\w*|rm|unlink|rollback)(?:Sync)?$/;

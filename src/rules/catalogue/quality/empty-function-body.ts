@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { hasModifier, hasComment } from '../reading/expressions.ts';
+import { hasModifier, hasComment } from '../ast/expressions.ts';
 
 /** A hook for subclasses, or a member that an interface or a base class asks for. */
 function fillsASlot(node: ts.FunctionLikeDeclaration): boolean {

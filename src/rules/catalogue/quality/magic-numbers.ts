@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { contains, lastName, wrapped } from '../reading/expressions.ts';
+import { contains, lastName, wrapped } from '../ast/expressions.ts';
 
 /** Whether the number, alone or in arithmetic on other numbers, is given a name or sits in a table of data. */
 function isNamed(number: ts.Node): boolean {

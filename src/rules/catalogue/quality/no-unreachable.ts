@@ -3,9 +3,9 @@ import { matchesGlobs } from '../../../text/globs.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { isSpecimen, testFiles } from '../file-roles.ts';
-import { reachableCount, reachesCatch } from '../reading/control-flow.ts';
-import { contains, hasModifier } from '../reading/expressions.ts';
-import { remarksOn } from '../reading/surroundings.ts';
+import { reachableCount, reachesCatch } from '../ast/control-flow.ts';
+import { contains, hasModifier } from '../ast/expressions.ts';
+import { remarksOn } from '../ast/surroundings.ts';
 
 /** Hoisted declarations and types do their job wherever they stand. */
 function runs(statement: ts.Statement): boolean {

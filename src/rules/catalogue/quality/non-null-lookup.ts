@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { typeScriptExtensions } from '../../../engine/languages.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { lastName, receiverOf, unwrapped } from '../reading/expressions.ts';
+import { lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
 
 const lookupMethod =
   /^(?:get|find|findLast|at|match|exec|getItem|getAttribute|querySelector|getElementById|closest)$/;

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { nameOf } from '../../syntax/symbol.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { lastName } from '../reading/expressions.ts';
+import { lastName } from '../ast/expressions.ts';
 
 const unfinished =
   /\b(?:not (?:yet )?implemented|unimplemented|implement (?:me|this)|coming soon)\b|^(?:todo|fixme|placeholder|stub)(?:$|[:!.]| -| implement)/i;

@@ -2,8 +2,8 @@ import { ts } from 'ts-morph';
 import type { Suggestion } from '../../../engine/finding.ts';
 import { defineBuiltIn } from '../define.ts';
 import { isSpecimen } from '../file-roles.ts';
-import { isGlobal } from '../reading/bindings.ts';
-import { isOperation, lastName, receiverOf, unwrapped } from '../reading/expressions.ts';
+import { isGlobal } from '../ast/bindings.ts';
+import { isOperation, lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
 
 function isNotANumber(expression: ts.Expression): boolean {
   const node = unwrapped(expression);

@@ -1,18 +1,18 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
-import { importOf, isGlobal, valueOf } from '../reading/bindings.ts';
-import { isOperation, lastName, unwrapped } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
-import { unknownPartsOf } from '../reading/strings.ts';
-import { namesAround } from '../reading/surroundings.ts';
+import { importOf, isGlobal, valueOf } from '../ast/bindings.ts';
+import { isOperation, lastName, unwrapped } from '../ast/expressions.ts';
+import { wordsOf } from '../ast/names.ts';
+import { unknownPartsOf } from '../ast/strings.ts';
+import { namesAround } from '../ast/surroundings.ts';
 import {
   comesFromRequest,
   comesFromResponse,
   isNamedAsForeign,
   isUserInput,
   isWholeArgument,
-} from '../reading/user-input.ts';
+} from '../ast/user-input.ts';
 
 /** It hides an import from a bundler, or tests what the engine can do. */
 function isWorkaround(code: ts.Expression): boolean {

@@ -5,9 +5,9 @@ import type { Example } from '../../../engine/rule-spec.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { isOperation, lastName, wrapped } from '../reading/expressions.ts';
+import { isOperation, lastName, wrapped } from '../ast/expressions.ts';
 import { isPlaceholder, isSecretValue, looksMadeUp, namesSecret } from './secret-values.ts';
-import { isStandIn, isTokenInDoubt, mayBeHandedOut } from './stand-ins.ts';
+import { isStandIn, isTokenInDoubt, mayBeHandedOut } from './dummy-secrets.ts';
 import { tokensIn } from './token-shapes.ts';
 
 function holdsSamples({ path }: SourceFile): boolean {

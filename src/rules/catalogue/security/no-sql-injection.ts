@@ -5,12 +5,12 @@ import { checkQueries, queryAt } from '../database/queries.ts';
 import { hole, withoutComments } from '../database/sql-text.ts';
 import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, outsideProduction } from '../file-roles.ts';
-import { declarationOf, initializerOf } from '../reading/bindings.ts';
-import { dottedName, lastName, receiverOf, unwrapped } from '../reading/expressions.ts';
-import { isInert } from '../reading/inert.ts';
-import { wordsOf } from '../reading/names.ts';
-import { unknownPartsOf } from '../reading/strings.ts';
-import { comesFromRequest, isUncheckedArgument, isUserInput } from '../reading/user-input.ts';
+import { declarationOf, initializerOf } from '../ast/bindings.ts';
+import { dottedName, lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
+import { isInert } from '../ast/sanitised.ts';
+import { wordsOf } from '../ast/names.ts';
+import { unknownPartsOf } from '../ast/strings.ts';
+import { comesFromRequest, isUncheckedArgument, isUserInput } from '../ast/user-input.ts';
 
 function isInQuotes(before: string): boolean {
   return before.split("'").length % 2 === 0;

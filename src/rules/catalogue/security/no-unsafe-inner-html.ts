@@ -1,16 +1,16 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { declarationOf, importOf, initializerOf, isGlobal, valueOf } from '../reading/bindings.ts';
+import { declarationOf, importOf, initializerOf, isGlobal, valueOf } from '../ast/bindings.ts';
 import {
   dottedName,
   isAssignment,
   lastName,
   receiverOf,
   unwrapped,
-} from '../reading/expressions.ts';
-import { unknownPartsOf } from '../reading/strings.ts';
-import { isInert } from '../reading/inert.ts';
+} from '../ast/expressions.ts';
+import { unknownPartsOf } from '../ast/strings.ts';
+import { isInert } from '../ast/sanitised.ts';
 
 const markupProperty = /^(?:inner|outer)HTML$/;
 

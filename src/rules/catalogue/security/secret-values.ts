@@ -1,4 +1,4 @@
-import { wordsOf } from '../reading/names.ts';
+import { wordsOf } from '../ast/names.ts';
 
 const placeholder =
   /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|…|^<.*>$|^[0-]+$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;

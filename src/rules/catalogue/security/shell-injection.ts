@@ -3,13 +3,13 @@ import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, outsideProduction } from '../file-roles.ts';
-import { declarationOf, importOf, valueOf } from '../reading/bindings.ts';
-import { isCommandLineProgram, isStandaloneScript } from '../reading/console.ts';
-import { dottedName, lastName, receiverOf } from '../reading/expressions.ts';
-import { isInert } from '../reading/inert.ts';
-import { wordsOf } from '../reading/names.ts';
-import { piecesOf, unknownPartsOf } from '../reading/strings.ts';
-import { comesFromRequest, isUserInput } from '../reading/user-input.ts';
+import { declarationOf, importOf, valueOf } from '../ast/bindings.ts';
+import { isCommandLineProgram, isStandaloneScript } from '../ast/console.ts';
+import { dottedName, lastName, receiverOf } from '../ast/expressions.ts';
+import { isInert } from '../ast/sanitised.ts';
+import { wordsOf } from '../ast/names.ts';
+import { piecesOf, unknownPartsOf } from '../ast/strings.ts';
+import { comesFromRequest, isUserInput } from '../ast/user-input.ts';
 
 function processFunctionOf({ expression }: ts.CallExpression): string {
   const imported = importOf(expression);

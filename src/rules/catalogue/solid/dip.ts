@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { dottedName, isOperation } from '../reading/expressions.ts';
+import { dottedName, isOperation } from '../ast/expressions.ts';
 
 const plainValue =
   /^(?:Date|RegExp|Promise|URL|URLSearchParams|Headers|Proxy|Object|AbortController|Text(?:En|De)coder|Intl\.\w+|\w*(?:Error|Map|Set|Array|Buffer|Emitter|Stream))$/;

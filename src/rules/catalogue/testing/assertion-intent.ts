@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
-import { referencesTo } from '../reading/bindings.ts';
-import { isLiteral, lastName, receiverOf } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
-import { remarksOn } from '../reading/surroundings.ts';
+import { referencesTo } from '../ast/bindings.ts';
+import { isLiteral, lastName, receiverOf } from '../ast/expressions.ts';
+import { wordsOf } from '../ast/names.ts';
+import { remarksOn } from '../ast/surroundings.ts';
 import type { TestCall } from './test-calls.ts';
 import { testCallOf } from './test-calls.ts';
 

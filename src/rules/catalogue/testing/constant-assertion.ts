@@ -1,14 +1,14 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { isSpecimen } from '../file-roles.ts';
-import { declarationOf, importOf, referencesTo, valueOf } from '../reading/bindings.ts';
+import { declarationOf, importOf, referencesTo, valueOf } from '../ast/bindings.ts';
 import {
   dottedName,
   isLiteral,
   isOperation,
   lastName,
   receiverOf,
-} from '../reading/expressions.ts';
+} from '../ast/expressions.ts';
 import { isKnowinglyIdle, mayCheckWithoutMatcher } from './assertion-intent.ts';
 
 function isTruthy(node: ts.Expression): boolean {

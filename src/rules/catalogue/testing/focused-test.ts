@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { isSpecimen } from '../file-roles.ts';
-import { callTaking, dottedName } from '../reading/expressions.ts';
+import { callTaking, dottedName } from '../ast/expressions.ts';
 import { testCallOf } from './test-calls.ts';
 
 /** It is how a test harness offers focus, and runs only when that is asked for. */

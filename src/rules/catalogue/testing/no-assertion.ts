@@ -1,8 +1,8 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { declarationOf, importOf, isReference } from '../reading/bindings.ts';
-import { contains } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
+import { declarationOf, importOf, isReference } from '../ast/bindings.ts';
+import { contains } from '../ast/expressions.ts';
+import { wordsOf } from '../ast/names.ts';
 import { testCallOf } from './test-calls.ts';
 
 const asserting =

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { dottedName } from '../reading/expressions.ts';
+import { dottedName } from '../ast/expressions.ts';
 
 export interface TestCall {
   /** Such as `it`, `describe.only` or `test.concurrent.each`. */

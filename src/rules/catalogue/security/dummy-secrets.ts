@@ -3,9 +3,9 @@ import { matchesGlobs } from '../../../text/globs.ts';
 import { isScript } from '../../../engine/languages.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
-import { hasModifier, isOperation } from '../reading/expressions.ts';
-import { wordsOf } from '../reading/names.ts';
-import { namesAround, remarksOn } from '../reading/surroundings.ts';
+import { hasModifier, isOperation } from '../ast/expressions.ts';
+import { wordsOf } from '../ast/names.ts';
+import { namesAround, remarksOn } from '../ast/surroundings.ts';
 import type { Token } from './token-shapes.ts';
 import { hasValidChecksum, holdsTokenPattern } from './token-shapes.ts';
 

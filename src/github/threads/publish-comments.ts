@@ -2,7 +2,7 @@ import type { Finding } from '../../engine/finding.ts';
 import { reviewBody } from '../../report/pull-request/comment.ts';
 import type { Delivery } from '../delivery.ts';
 import type { Pull } from '../reading/pull.ts';
-import type { Reviewed } from '../reviewed.ts';
+import type { Reviewed } from '../remote-review.ts';
 import type { Session } from '../session.ts';
 import { offersFix } from '../session.ts';
 import { absenceTest } from './absence.ts';

@@ -1,7 +1,7 @@
 import http from 'node:http';
 import { createNodeMiddleware, Probot } from 'probot';
 import { events } from './index.ts';
-import { sharedStandIn } from './shared-stand-in.ts';
+import { sharedStandIn } from './shared-fake-github.ts';
 
 const { github, client } = await sharedStandIn();
 

@@ -1,5 +1,5 @@
 import { readPermissions } from './index.ts';
-import { sharedStandIn } from './shared-stand-in.ts';
+import { sharedStandIn } from './shared-fake-github.ts';
 
 const { github, client } = await sharedStandIn();
 

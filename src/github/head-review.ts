@@ -7,12 +7,12 @@ import { StoredVerdicts } from './outcomes/verdicts.ts';
 import type { Pull } from './reading/pull.ts';
 import { recentCommits } from './reading/pull.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
-import type { Reviewed } from './reviewed.ts';
-import { withReview } from './reviewed.ts';
+import type { Reviewed } from './remote-review.ts';
+import { withReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
 import { offersFix } from './session.ts';
 import { readConversation } from './threads/conversation.ts';
-import { converse } from './threads/converse.ts';
+import { converse } from './threads/publish-comments.ts';
 
 export interface PullRunOptions {
   objects?: RemoteObjects;

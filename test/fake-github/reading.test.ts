@@ -1,6 +1,6 @@
 import { Repository } from '../support/repository.ts';
 import { executable, renamed, submodule, symlink } from './index.ts';
-import { sharedStandIn } from './shared-stand-in.ts';
+import { sharedStandIn } from './shared-fake-github.ts';
 
 const { github, client } = await sharedStandIn();
 
