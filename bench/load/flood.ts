@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { RedisServer } from '../../test/app/redis-server.ts';
 import { RunningApp } from '../../test/app/running-app.ts';
 import { until } from '../../test/app/until.ts';
-import { events, StandIn } from '../../test/fake-github/index.ts';
+import { events, FakeGitHub } from '../../test/fake-github/index.ts';
 import type { Findings } from './measures.ts';
 import { answerTimes, megabytesOf, peakOfEachFifth, percentile } from './measures.ts';
 import { startStopwatch } from './stopwatch.ts';
@@ -21,7 +21,7 @@ export interface FloodSize {
 
 const outageMilliseconds = 2000;
 
-function failOneInTwenty(github: StandIn) {
+function failOneInTwenty(github: FakeGitHub) {
   return [
     github.faults.fail('*', { rate: 0.02, seed: 1 }),
     github.faults.fail('*', { rate: 0.01, seed: 2, status: 0 }),
@@ -55,7 +55,7 @@ export async function flood(
   size: FloodSize,
   onEnd: (close: () => unknown) => void,
 ): Promise<Findings> {
-  const github = await StandIn.start();
+  const github = await FakeGitHub.start();
   onEnd(() => github.close());
   const redis = await RedisServer.start();
   onEnd(() => redis.close());

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { RunningApp } from '../../test/app/running-app.ts';
-import { events, StandIn } from '../../test/fake-github/index.ts';
+import { events, FakeGitHub } from '../../test/fake-github/index.ts';
 import type { Findings } from './measures.ts';
 import { answerTimes } from './measures.ts';
 import { startStopwatch } from './stopwatch.ts';
@@ -12,7 +12,7 @@ export async function hugePull(
   limit: number,
   onEnd: (close: () => unknown) => void,
 ): Promise<Findings> {
-  const github = await StandIn.start();
+  const github = await FakeGitHub.start();
   onEnd(() => github.close());
   const [huge, [{ pull: small }]] = [
     await openHugePull(github, files),

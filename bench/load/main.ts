@@ -1,4 +1,4 @@
-// The app under load, on loopback, against the GitHub stand-in. It prints the table in docs/app.md.
+// The app under load, on loopback, against the fake GitHub. It prints the table in docs/app.md.
 import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { format } from 'prettier';

@@ -1,5 +1,5 @@
 // Passes webhooks on to the app and times each answer. It is a process of its own because the
-// stand-in's event loop is busy being GitHub, which would be counted as the app's delay.
+// fake GitHub's event loop is busy being GitHub, which would be counted as the app's delay.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import http from 'node:http';
@@ -34,7 +34,7 @@ function relay(target: string) {
       .on('error', () => end(502))
       .end(body);
   });
-  // Closing an idle connection just as the stand-in reuses it would lose a webhook on the way.
+  // Closing an idle connection just as the fake GitHub reuses it would lose a webhook on the way.
   server.keepAliveTimeout = 0;
   server.listen(0, '127.0.0.1', () => process.send!((server.address() as AddressInfo).port));
   process.on('disconnect', () => process.exit());

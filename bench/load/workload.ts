@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { StandIn } from '../../test/fake-github/index.ts';
+import type { FakeGitHub } from '../../test/fake-github/index.ts';
 import { projectRoot } from '../../test/support/cli.ts';
 
 /** The built-in rules of the default profile run as well. */
@@ -29,7 +29,7 @@ function sources(count: number): [path: string, text: string][] {
 const withLine = (text: string, value: string) => `${text}module.exports.host = '${value}';\n`;
 
 /** Each edits three files. Half add an error and half a warning, so each is due exactly one review. */
-export async function openPulls(github: StandIn, count: number, installations: number) {
+export async function openPulls(github: FakeGitHub, count: number, installations: number) {
   const files = sources(150);
   const repositories = [];
   for (let index = 0; index < installations; index++)
@@ -54,7 +54,7 @@ export async function openPulls(github: StandIn, count: number, installations: n
   return pulls;
 }
 
-export async function openHugePull(github: StandIn, count: number) {
+export async function openHugePull(github: FakeGitHub, count: number) {
   const files = sources(count);
   const change = files.map(([name, text], index) => [
     name,

@@ -1,5 +1,5 @@
 import { runStep } from '../../test/support/action.ts';
-import { events, StandIn } from '../../test/fake-github/index.ts';
+import { events, FakeGitHub } from '../../test/fake-github/index.ts';
 import { realSource, repositoryOf, sample } from './corpus.ts';
 import type { Row } from './measure.ts';
 import { hunkwise, median, messageKeys, race, requireAgreement, within } from './measure.ts';
@@ -18,7 +18,7 @@ export async function action(): Promise<Row[]> {
     '.hunkwise/rules/a.yml': 'type: grep\npattern: eval\nmessage: No.\n',
   };
 
-  const github = await StandIn.start();
+  const github = await FakeGitHub.start();
   github.faults.delay('*', latency);
   const timed = async (before, after) => {
     const pull = await github.openPull(before, after);

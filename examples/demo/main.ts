@@ -1,7 +1,7 @@
-// Runs the bundled Action on a sample pull request, against the local GitHub stand-in.
+// Runs the bundled Action on a sample pull request, against the local fake GitHub.
 import colours from 'picocolors';
 import { withoutMarker } from '../../src/github/markers.ts';
-import { StandIn, type PullRequest } from '../../test/fake-github/index.ts';
+import { FakeGitHub, type PullRequest } from '../../test/fake-github/index.ts';
 import { commentAndRun, runAction, type PullRun } from '../../test/support/action.ts';
 import { base, head } from './sample.ts';
 
@@ -20,7 +20,7 @@ function showStatus({ pull, stdout, stderr }: PullRun) {
   show(`Status "hunkwise" on ${pull.headSha.slice(0, 7)}: ${status.state}`, status.description);
 }
 
-const github = await StandIn.start();
+const github = await FakeGitHub.start();
 try {
   const repository = await github.createRepository('acme/shop', base);
   const pull = await repository.openPull(head, { title: 'Cancel orders' });

@@ -5,7 +5,7 @@ import type { RunResult } from '../github/session.ts';
 import { formatGitHub } from '../report/formats/github.ts';
 import { codeBlock } from '../report/markdown-text.ts';
 import { oneLine } from '../report/plain-text.ts';
-import { caveatsOf, messageWithOrigin, placeOf } from '../report/wording.ts';
+import { noticesOf, messageWithOrigin, placeOf } from '../report/wording.ts';
 import { annotate, log, write } from './log.ts';
 import { deliveryWarnings } from './permissions.ts';
 import type { Ending } from './tasks.ts';
@@ -15,7 +15,7 @@ export interface Circumstances {
   hasPull: boolean;
 }
 
-/** GitHub drops a step's summary that is over 1 MiB. The rest is room for the remark and warnings. */
+/** GitHub drops a step's summary that is over 1 MiB. The rest is room for the note and warnings. */
 const maxSummaryBytes = 800_000;
 const maxLoggedFindings = 500;
 
@@ -28,7 +28,7 @@ function conclusionOf(review: RunResult | undefined): string {
 function logReview({ report, title, overtaken }: RunResult, asAnnotations: boolean): void {
   if (overtaken) log('The pull request has moved on since this run began, so nothing was posted.');
   if (!report) return;
-  for (const { level, message } of caveatsOf(report)) log(`${level}: ${oneLine(message)}`);
+  for (const { level, message } of noticesOf(report)) log(`${level}: ${oneLine(message)}`);
   if (asAnnotations && !overtaken) {
     write(formatGitHub(report));
     return;
@@ -42,7 +42,7 @@ function logReview({ report, title, overtaken }: RunResult, asAnnotations: boole
 
 /** Writes the log, the job summary and the outputs, and gives the exit code. */
 export async function finish(
-  { review, remark, delivery }: Ending,
+  { review, note, delivery }: Ending,
   { isFromFork, hasPull }: Circumstances,
 ): Promise<number> {
   const failedTo = (permission: string): boolean =>
@@ -56,18 +56,18 @@ export async function finish(
   if (review && conclusion === 'failure') annotate('error', review.title);
   for (const warning of warnings) annotate(isFromFork ? 'notice' : 'warning', warning);
   if (review) logReview(review, hasNoComments);
-  if (remark) log(remark);
+  if (note) log(note);
 
   const { counts, fixable, score } = review?.report ?? {};
   const outputs = {
-    ...{ conclusion, errors: counts?.error ?? 0, warnings: counts?.warning ?? 0 },
-    ...{ fixable: fixable ?? 0, score: score ?? '', 'fix-sha': review?.fixSha ?? '' },
+    conclusion, errors: counts?.error ?? 0, warnings: counts?.warning ?? 0,
+    fixable: fixable ?? 0, score: score ?? '', 'fix-sha': review?.fixSha ?? '',
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
   const parts = [
     ...warnings.map((each) => codeBlock(each)),
     review?.summary(maxSummaryBytes),
-    remark,
+    note,
   ];
   if (process.env.GITHUB_STEP_SUMMARY)
     await summary.addRaw(parts.filter(Boolean).join('\n\n'), true).write();

@@ -63,7 +63,8 @@ export function readToken(): string {
 }
 
 export function readInputs(): Inputs {
-  const [apiKey, baseUrl] = [optional('ai-api-key'), optional('ai-base-url')];
+  const apiKey = optional('ai-api-key');
+const baseUrl = optional('ai-base-url');
   return {
     failOn: oneOf('fail-on', failOnLevels),
     scope: oneOf('scope', scopes),

@@ -9,20 +9,20 @@ import type { Task } from './events.ts';
 export interface Ending {
   review?: RunResult;
   /** Markdown: the answer to a `/fix`, or why there was nothing to do. */
-  remark?: string;
+  note?: string;
   delivery?: Delivery;
 }
 
 function reviewed(review: RunResult | undefined): Ending {
   return review
     ? { review, delivery: review.delivery }
-    : { remark: 'No open pull request has this commit at its head.' };
+    : { note: 'No open pull request has this commit at its head.' };
 }
 
 export async function perform(task: Task, session: Session): Promise<Ending> {
   switch (task.type) {
     case 'nothing':
-      return { remark: task.reason };
+      return { note: task.reason };
     case 'pull':
       return reviewed(await reviewPull(session, task));
     case 'merge-group':
@@ -43,7 +43,7 @@ export async function perform(task: Task, session: Session): Promise<Ending> {
       try {
         const { review, reply, delivery } = await carryOutFix(session, task.request);
         const ignored = 'This /fix is turned off, already answered, or not meant for Hunkwise.';
-        return { review, delivery, remark: reply ?? ignored };
+        return { review, delivery, note: reply ?? ignored };
       } catch (error) {
         // The first fault is the one to report, even if the reply fails too.
         await reportFixFailure(session, task.request, error).catch(() => undefined);

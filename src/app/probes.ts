@@ -1,16 +1,16 @@
 import type { Registry } from 'prom-client';
 import type { RequestHandler } from './http-server.ts';
 
-/** `/healthz` and `/metrics`. `trouble` gives the reason why jobs cannot be taken, if there is one. */
+/** `/healthz` and `/metrics`. `whyUnhealthy` gives the reason why jobs cannot be taken, if there is one. */
 export function probes(
   registry: Registry,
-  trouble: () => Promise<string | undefined>,
+  whyUnhealthy: () => Promise<string | undefined>,
 ): RequestHandler {
   return async ({ method, url = '' }, response) => {
     const [path] = url.split('?');
     if (method !== 'GET' && method !== 'HEAD') return false;
     if (path === '/healthz') {
-      const status = await trouble();
+      const status = await whyUnhealthy();
       response.writeHead(status ? 503 : 200, { 'content-type': 'application/json' });
       response.end(`${JSON.stringify({ status: status ?? 'ok' })}\n`);
     } else if (path === '/metrics') {

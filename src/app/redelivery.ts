@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { GitHubClient } from '../github/client.ts';
 import { repeatable } from '../github/client.ts';
-import { isPassing } from '../github/errors.ts';
+import { isTransient } from '../github/errors.ts';
 import { eventNames } from './events.ts';
 
 type Listing = Awaited<ReturnType<GitHubClient['rest']['apps']['listWebhookDeliveries']>>;
@@ -38,7 +38,7 @@ export class Redelivery {
     for (const delivery of failed.reverse()) {
       // One that GitHub refuses, as too old for instance, must not keep the rest waiting.
       await this.#ask(delivery).catch((error) => {
-        if (isPassing(error)) throw error;
+        if (isTransient(error)) throw error;
       });
     }
     this.#since = started - listingLag;
@@ -71,7 +71,8 @@ export class Redelivery {
     report: { asked: (count: number) => void; failed: (error: unknown) => void },
   ): Promise<void> {
     const { signal } = this.#stopping;
-    let [next, pause] = [0, retryInterval];
+    let next = 0;
+let pause = retryInterval;
     while (!signal.aborted) {
       if (!this.#isDue && Date.now() < next) {
         pause = retryInterval;

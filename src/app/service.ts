@@ -69,7 +69,7 @@ export async function startService(
 
   const redelivery = new Redelivery(credentials.client);
   let stopping: Promise<void> | undefined;
-  const trouble = async (): Promise<string | undefined> =>
+  const whyUnhealthy = async (): Promise<string | undefined> =>
     stopping ? 'stopping' : (await queue.isReachable()) ? undefined : 'Redis is not reachable';
 
   async function admit(job: Job): Promise<Answer> {
@@ -111,9 +111,9 @@ export async function startService(
 
   if (role === 'server') receiveWebhooks(probot, accept);
   return {
-    answerProbe: probes(metrics.registry, trouble),
+    answerProbe: probes(metrics.registry, whyUnhealthy),
     startRedelivery: () =>
-      void redelivery.keepSweeping(async () => !(await trouble()), {
+      void redelivery.keepSweeping(async () => !(await whyUnhealthy()), {
         asked: (count) => log[count > 0 ? 'info' : 'debug']({ count }, 'asked for redelivery'),
         failed: (error) => log.warn({ fault: traceOf(error) }, 'could not ask for redelivery'),
       }),

@@ -36,7 +36,8 @@ export interface RuleTest {
 
 /** An example with no path stands for any file that the rule covers. */
 function specFor(spec: RuleSpec, { path, options }: Example): RuleSpec {
-  const [[defaults], [given]] = [spec.options ?? [], options ?? []];
+  const [defaults] = spec.options ?? [];
+const [given] = options ?? [];
   const merged = isBuiltIn(spec) && given ? [{ ...(defaults as object), ...given }] : options;
   const anywhere = {
     files: undefined,
@@ -83,8 +84,8 @@ async function faultOf(
     files: [{ path, status: 'added', mode: 'file' }],
   };
   const report = await reviewer.review(change);
-  const [trouble] = [...report.failures, ...report.problems];
-  if (trouble) return { fault: `could not be checked. ${trouble.message.replace(/\.$/, '')}` };
+  const [failure] = [...report.failures, ...report.problems];
+  if (failure) return { fault: `could not be checked. ${failure.message.replace(/\.$/, '')}` };
 
   const inExample = report.findings.filter((finding) => finding.path === path);
   const findings = inExample.filter(({ ruleId }) => ruleId !== syntaxErrorRule.id);
@@ -92,7 +93,7 @@ async function faultOf(
   if (expectation === 'valid')
     return first && { fault: `was reported at ${first.line}:${first.column}: ${first.message}` };
   if (!first) {
-    const isCovered = reviewer.rulebook.plan.forPath(path).length > 0;
+    const isCovered = reviewer.config.plan.forPath(path).length > 0;
     const cause = isCovered ? inExample[0]?.message : 'the rule does not cover that path';
     return { fault: `did not match${cause ? ` (${cause})` : ''}` };
   }

@@ -11,7 +11,7 @@ import { SettingsError } from '../review/rules/trust.ts';
 /** Paths are relative to the directory that holds the settings. */
 export interface Validation {
   errors: Problem[];
-  advice: Problem[];
+  validationNotes: Problem[];
   /** The team's own rules that were read. */
   ruleCount: number;
 }
@@ -24,7 +24,7 @@ function inFileOrder(problems: readonly Problem[]): Problem[] {
 
 /** All that is wrong with a reviewer's rules, whether they are on or off. */
 export async function faultsOfRules(reviewer: Reviewer): Promise<Problem[]> {
-  const faults = [reviewer.rulebook, await reviewer.compileRules()].flatMap(
+  const faults = [reviewer.config, await reviewer.compileRules()].flatMap(
     ({ problems, failures }) => [
       ...problems,
       ...failures.map(({ path = '.hunkwise', message }) => ({ path, message })),
@@ -34,19 +34,19 @@ export async function faultsOfRules(reviewer: Reviewer): Promise<Problem[]> {
 }
 
 async function validateRules(reviewer: Reviewer): Promise<Validation> {
-  const { index, advice } = reviewer.rulebook;
+  const { index, validationNotes } = reviewer.config;
   const own = index.specs.filter((spec) => !isBuiltIn(spec));
   const unsupported = own
     .filter((spec) => spec.unsupported ?? spec.partlyUnsupported)
     .map(({ id, origin: { path = '', line }, unsupported, partlyUnsupported }) => ({
-      ...{ path, line },
+      path, line,
       message: unsupported
         ? `The rule "${id}" does not run: ${unsupported}.`
         : `The rule "${id}" runs only in part: ${partlyUnsupported}.`,
     }));
   return {
     errors: await faultsOfRules(reviewer),
-    advice: inFileOrder([...advice, ...unsupported]),
+    validationNotes: inFileOrder([...validationNotes, ...unsupported]),
     ruleCount: own.length,
   };
 }
@@ -64,7 +64,7 @@ export async function validate(options: ReviewOptions): Promise<Validation> {
       trusted,
     );
     const rest = await withReviewer({ ...options, rules: { trusted: blank } }, validateRules).catch(
-      (): Validation => ({ errors: [], advice: [], ruleCount: 0 }),
+      (): Validation => ({ errors: [], validationNotes: [], ruleCount: 0 }),
     );
     return { ...rest, errors: [...error.problems, ...rest.errors] };
   }

@@ -7,7 +7,7 @@ import { messageOf, UserError } from '../change/user-error.ts';
 import type { FixedFile, FixPlan } from '../engine/fix-plan.ts';
 import { plural } from '../text/plural.ts';
 import { formatPatch } from '../report/patch.ts';
-import { say, sayTroubles, writeResult } from './output.ts';
+import { say, sayNotices, writeResult } from './output.ts';
 import type { Project } from '../review/local-project.ts';
 
 function sayPlan(verb: string, { fixed, files, warnings }: FixPlan): void {
@@ -21,7 +21,7 @@ function sayPlan(verb: string, { fixed, files, warnings }: FixPlan): void {
 
 export function printPatch(plan: FixPlan, output: string | undefined): void {
   writeResult(formatPatch(plan.files), output);
-  sayTroubles(plan.before);
+  sayNotices(plan.before);
   sayPlan('Would fix', plan);
 }
 

@@ -32,7 +32,7 @@ export function writeResult(content: string | Uint8Array, file: string | undefin
 }
 
 /** What kept the review from being whole, for every format, as most have no place for it. */
-export function sayTroubles({ problems, failures, notRun, notes }: Report): void {
+export function sayNotices({ problems, failures, notRun, notes }: Report): void {
   for (const problem of problems) say(`warning: ${describeProblem(problem)}`);
   for (const note of notes) say(`note: ${note}`);
   for (const { ruleId, state, reason } of notRun)
@@ -53,5 +53,5 @@ export async function printReport(
     }),
     file,
   );
-  sayTroubles(report);
+  sayNotices(report);
 }

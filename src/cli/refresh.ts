@@ -22,7 +22,8 @@ const tracePath = '.hunkwise/refresh-trace.json';
 export function refresh({ interactive, force = false, trace }: RefreshFlags): Promise<number> {
   return withProject(async ({ directory, options }) => {
     const home = join(directory, options.root ?? '');
-    const [steps, exchanges]: [Step[], Exchange[]] = [[], []];
+    const steps: Step[] = [];
+const exchanges: Exchange[] = [];
     const approver = interactive ? new Approver() : undefined;
     // Each generated rule is tried by a reviewer of its own, and they share these workers.
     const runner = new ThreadPool();

@@ -52,13 +52,13 @@ function sessionFor(remote: Remote, flags: PullFlags): Session {
 
 /** Says what kept `--post` from its work, and whether anything did. */
 function sayUnposted({ delivery, overtaken }: RunResult): boolean {
-  const troubles = [
+  const failures = [
     ...[...delivery.refused].map((name) => `the token lacks the permission "${name}: write"`),
     ...delivery.failed.map(({ error }) => describeError(error)),
     ...(overtaken ? ['the pull request moved on during the review'] : []),
   ];
-  for (const trouble of troubles) say(`error: Not all was posted: ${trouble}.`);
-  return troubles.length > 0;
+  for (const failure of failures) say(`error: Not all was posted: ${failure}.`);
+  return failures.length > 0;
 }
 
 export async function review(written: string, flags: PullFlags): Promise<number> {

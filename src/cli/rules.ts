@@ -4,7 +4,7 @@ import { describeProblem } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import { withReviewer } from '../review/reviewer.ts';
-import type { Rulebook } from '../review/rules/resolved-config.ts';
+import type { ResolvedConfig } from '../review/rules/resolved-config.ts';
 import { excerpt } from './rules-excerpt.ts';
 import { say } from './output.ts';
 import { withProject } from '../review/local-project.ts';
@@ -22,14 +22,14 @@ type Listing = Omit<RuleSpec, 'check'> & {
   onlyCertain?: boolean;
 };
 
-export function requireRule({ index, problems }: Rulebook, id: string): RuleSpec {
+export function requireRule({ index, problems }: ResolvedConfig, id: string): RuleSpec {
   const spec = index.find(id);
   if (spec) return spec;
   // The rule may be in a file that could not be read.
   throw new UserError([index.unknownMessage(id), ...problems.map(describeProblem)].join('\n'));
 }
 
-function listingOf({ plan, notRun, runningIds }: Rulebook, spec: RuleSpec, root = ''): Listing {
+function listingOf({ plan, notRun, runningIds }: ResolvedConfig, spec: RuleSpec, root = ''): Listing {
   const { id, origin, title, reason, hint, url, category, aliases, files, ignores, check } = spec;
   const general = plan.general(spec);
   return {
@@ -39,7 +39,7 @@ function listingOf({ plan, notRun, runningIds }: Rulebook, spec: RuleSpec, root 
     fixable: spec.fixable ?? false,
     origin: { ...origin, path: origin.path && posix.join(root, origin.path) },
     message: 'message' in check && typeof check.message === 'string' ? check.message : undefined,
-    ...{ title, reason, hint, url, category, aliases, files, ignores },
+    title, reason, hint, url, category, aliases, files, ignores,
     extensions: spec.extensions,
     options: general?.options ?? spec.options,
     scope: general?.scope,
@@ -124,10 +124,10 @@ function explanation(rule: Listing): string[] {
 
 export function showRules(id: string | undefined, { profile, json }: RulesFlags): Promise<void> {
   return withProject(({ options }) =>
-    withReviewer({ ...options, profile }, async ({ rulebook }) => {
-      const { index, problems, failures } = rulebook;
-      const listed = (spec: RuleSpec): Listing => listingOf(rulebook, spec, options.root);
-      const one = id === undefined ? undefined : listed(requireRule(rulebook, id));
+    withReviewer({ ...options, profile }, async ({ config }) => {
+      const { index, problems, failures } = config;
+      const listed = (spec: RuleSpec): Listing => listingOf(config, spec, options.root);
+      const one = id === undefined ? undefined : listed(requireRule(config, id));
       const all = index.specs
         .toSorted((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)) || (a.id < b.id ? -1 : 1))
         .map(listed);

@@ -7,7 +7,7 @@ import { withProject } from '../review/local-project.ts';
 
 export function validateProject(): Promise<number> {
   return withProject(async ({ options }) => {
-    const { errors, advice, ruleCount } = await validate(options);
+    const { errors, validationNotes, ruleCount } = await validate(options);
     const lineOf = (problem: Problem, label = ''): string =>
       describeProblem({
         ...problem,
@@ -16,7 +16,7 @@ export function validateProject(): Promise<number> {
       });
     const lines = [
       ...errors.map((problem) => lineOf(problem)),
-      ...advice.map((problem) => lineOf(problem, 'note: ')),
+      ...validationNotes.map((problem) => lineOf(problem, 'note: ')),
       errors.length > 0
         ? `${plural(errors.length, 'problem')} found.`
         : `The settings and ${plural(ruleCount, 'rule')} of your own are valid.`,

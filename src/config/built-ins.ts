@@ -31,19 +31,7 @@ function specOf(rule: BuiltInRule): RuleSpec {
   const asExample = (example: string | Example): Example =>
     typeof example === 'string' ? { code: example } : example;
   return {
-    ...{
-      id,
-      aliases,
-      eslintIds,
-      category,
-      title,
-      reason,
-      hint,
-      severity,
-      ignores,
-      fixable,
-      secret,
-    },
+    id, aliases, eslintIds, category, title, reason, hint, severity, ignores, fixable, secret,
     origin: { dialect: 'built-in' },
     check: { kind: 'built-in' },
     extensions: rule.extensions ?? (rule.checkText ? undefined : scriptExtensions),

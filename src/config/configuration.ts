@@ -33,7 +33,7 @@ export function mergeContributions(parts: readonly Contribution[]): Required<Con
     layers: parts.flatMap(({ layers = [] }) => layers),
     ignore: parts.flatMap(({ ignore = [] }) => ignore),
     code: parts.flatMap(({ code = [] }) => code),
-    advice: parts.flatMap(({ advice = [] }) => advice),
+    validationNotes: parts.flatMap(({ validationNotes = [] }) => validationNotes),
   };
 }
 

@@ -11,15 +11,15 @@ export interface Contribution {
   /** Globs of files that no rule reviews. */
   ignore?: string[];
   code?: PendingCode[];
-  /** Remarks that only `validate` prints. */
-  advice?: Problem[];
+  /** Notes that only `validate` prints. */
+  validationNotes?: Problem[];
 }
 
 /** Rules that are known only once their code has run, which happens in a worker and only where it is allowed. */
 export interface PendingCode {
   source: CodeSource;
   /** Listed as skipped where the code may not run. Their severities, after settings, say if that blocks. */
-  standIns: RuleSpec[];
+  placeholders: RuleSpec[];
   /** Turns what the code gave into rules, if it did not give them itself. It adds faults to `problems`. */
   translate?: (discovery: Discovery, problems: Problem[]) => Contribution;
 }

@@ -7,7 +7,7 @@ import type { KeyPath } from './data-file.ts';
 import type { SettingsFile } from './settings.ts';
 
 /** Every rule that exists, found by id or alias. A team's rule takes the place of a built-in one with its id. */
-export class RuleIndex {
+export class RuleIds {
   readonly specs: RuleSpec[];
   /** A duplicate is left out, with a warning. */
   readonly duplicates: Problem[] = [];
@@ -37,7 +37,7 @@ export class RuleIndex {
 
   /** Whether some rules' ids show only as they run, so that no id can be called unknown. */
   get isOpen(): boolean {
-    return this.specs.some(({ umbrella }) => umbrella);
+    return this.specs.some(({ dynamicIds }) => dynamicIds);
   }
 
   unknownMessage(name: string): string {
@@ -57,10 +57,12 @@ export class RuleIndex {
     for (const [name, { rules }] of Object.entries(settings.profiles))
       tables.push([['profiles', name, 'rules'], rules]);
 
-    const [errors, unknownIds]: [Problem[], Problem[]] = [[], []];
+    const errors: Problem[] = [];
+const unknownIds: Problem[] = [];
     for (const [keys, rules = {}] of tables) {
       for (const [id, { options }] of Object.entries(rules)) {
-        const [spec, node] = [this.find(id), document?.at(...keys, id)];
+        const spec = this.find(id);
+const node = document?.at(...keys, id);
         if (node && !spec && !this.isOpen) unknownIds.push(node.problem(this.unknownMessage(id)));
         if (node && spec && options && isBuiltIn(spec)) {
           errors.push(

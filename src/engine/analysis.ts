@@ -50,7 +50,8 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
   const start = within(raw.start, 0);
   const end = within(raw.end, start);
   const { code, context, symbol, extent = { start, end }, ...statement } = raw;
-  const [from, to] = [file.lines.positionOf(start), file.lines.positionOf(end)];
+  const from = file.lines.positionOf(start);
+const to = file.lines.positionOf(end);
   const suggestions = raw.suggestions?.flatMap((suggestion) => {
     const fix = tidyFix(file.text, suggestion.fix);
     return fix ? [{ ...suggestion, fix }] : [];

@@ -62,7 +62,7 @@ export interface RawFinding extends Statement {
   incomparable?: boolean;
   /** The rule's own engine found a comment that turns this off. The settings decide if it counts. */
   disabled?: { reason?: string };
-  /** For an umbrella rule: the rule that really fired. */
+  /** For a rule with dynamic ids: the rule that really fired. */
   rule?: Omit<RuleInfo, 'origin'> & { severity: Severity };
 }
 

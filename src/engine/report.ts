@@ -2,10 +2,6 @@ import type { Finding } from './finding.ts';
 import type { RuleInfo } from './rule-spec.ts';
 import type { FailOn, Severity } from './severity.ts';
 
-// For src/report, which imports only the engine.
-export { LineIndex } from '../change/line-index.ts';
-export { messageOf, UserError } from '../change/user-error.ts';
-
 /** A fault in a settings or rule file. */
 export interface Problem {
   path: string;

@@ -90,7 +90,7 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
   /** Its findings never block, whatever their severity. */
   advisory?: boolean;
   /** Stands for rules that are known only as they run. Each finding brings its own id and severity. */
-  umbrella?: boolean;
+  dynamicIds?: boolean;
   /** Repository files that make up the rule, besides `origin.path`. */
   sources?: string[];
   examples?: Examples;

@@ -50,10 +50,8 @@ export class SecretMask {
     if (!lines) return finding;
     const isClean = (fix: Fix): boolean => fix.every(({ text }) => this.hide(text) === text);
     const touchesSecret = ({ start, end }: Span): boolean => {
-      const [from, to] = [
-        lines.startOf(lines.lineOf(start)),
-        lines.endOf(lines.lineOf(Math.max(start, end - 1))),
-      ];
+      const from = lines.startOf(lines.lineOf(start));
+const to = lines.endOf(lines.lineOf(Math.max(start, end - 1)));
       return this.text.slice(from, to) !== this.original.slice(from, to);
     };
     const fixes = [finding.fix ?? [], ...(finding.suggestions ?? []).map(({ fix }) => fix)].filter(

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { backOffMilliseconds, maxRetries } from './client.ts';
-import { isForbidden, isPassing, isUncertain } from './errors.ts';
+import { isForbidden, isTransient, isUncertain } from './errors.ts';
 
 /** As a workflow's `permissions` names them. */
 export type Permission = 'contents' | 'pull-requests' | 'checks' | 'statuses';
@@ -26,9 +26,9 @@ export class Delivery {
   }
 
   /** Throws a failure that trying again later may cure. */
-  throwIfPassing(): void {
-    const passing = this.failed.find(({ error }) => isPassing(error));
-    if (passing) throw passing.error;
+  throwIfTransient(): void {
+    const transient = this.failed.find(({ error }) => isTransient(error));
+    if (transient) throw transient.error;
   }
 }
 

@@ -50,7 +50,7 @@ export function isUncertain(error: unknown): boolean {
   return failureOf(error).status >= 500;
 }
 
-export function isPassing(error: unknown): boolean {
+export function isTransient(error: unknown): boolean {
   return isUncertain(error) || error instanceof RateLimitError;
 }
 

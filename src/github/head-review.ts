@@ -7,14 +7,14 @@ import { StoredVerdicts } from './outcomes/verdicts.ts';
 import type { Pull } from './reading/pull.ts';
 import { recentCommits } from './reading/pull.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
-import type { Reviewed } from './remote-review.ts';
-import { withReview } from './remote-review.ts';
+import type { FinishedReview } from './remote-review.ts';
+import { withRemoteReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
 import { offersFix } from './session.ts';
 import { readConversation } from './threads/conversation.ts';
-import { converse } from './threads/publish-comments.ts';
+import { publishComments } from './threads/publish-comments.ts';
 
-export interface PullRunOptions {
+export interface HeadReviewOptions {
   objects?: RemoteObjects;
   verdicts?: StoredVerdicts;
   previousHead?: string;
@@ -23,30 +23,30 @@ export interface PullRunOptions {
 }
 
 /** The review of one pull request at one head, which is `pull.head`. */
-export class PullRun {
+export class HeadReview {
   readonly objects: RemoteObjects;
   readonly verdicts: StoredVerdicts;
 
   constructor(
     readonly session: Session,
     readonly pull: Pull,
-    readonly options: PullRunOptions = {},
+    readonly options: HeadReviewOptions = {},
   ) {
     this.objects = options.objects ?? new RemoteObjects(session);
     this.verdicts =
       options.verdicts ?? new StoredVerdicts(session.outcomes, () => this.#reviewedCommits());
   }
 
-  review<Result>(use: (reviewed: Reviewed) => Promise<Result>): Promise<Result> {
+  review<Result>(use: (reviewed: FinishedReview) => Promise<Result>): Promise<Result> {
     const { pull, objects, verdicts } = this;
     const { number, title, repository, baseTip: base, head } = pull;
     const subject = { objects, verdicts, repository, base, head, pull };
-    return withReview(this.session, { ...subject, pullRequest: { number, title } }, use);
+    return withRemoteReview(this.session, { ...subject, pullRequest: { number, title } }, use);
   }
 
   /** Reviews this head and posts the result. A fault that the user can mend ends as a posted failure. */
   async complete(
-    publish = (reviewed: Reviewed): Promise<RunResult> => this.publish(reviewed),
+    publish = (reviewed: FinishedReview): Promise<RunResult> => this.publish(reviewed),
   ): Promise<RunResult> {
     const { outcomes } = this.session;
     const { head: sha, number } = this.pull;
@@ -65,7 +65,7 @@ export class PullRun {
     const { allow } = session.options;
     const commands =
       allow.commands === true ? 'the checkout is of the commit before the fix' : allow.commands;
-    const run = new PullRun(
+    const run = new HeadReview(
       { ...session, options: { ...session.options, allow: { ...allow, commands } } },
       { ...pull, head: fixSha },
       { objects, verdicts, fixedHead: pull.head },
@@ -74,7 +74,7 @@ export class PullRun {
   }
 
   /** Posts the comments and then the verdict, unless the pull request has moved on. */
-  async publish(reviewed: Reviewed): Promise<RunResult> {
+  async publish(reviewed: FinishedReview): Promise<RunResult> {
     const { session, pull } = this;
     const delivery = new Delivery();
     if (!session.outcomes) return this.#result(reviewed, delivery);
@@ -86,9 +86,9 @@ export class PullRun {
       // GitHub may take a moment to show a commit that we have just made.
       const isHead = head === pull.head || head === this.options.fixedHead;
       if (!isOpen || !isHead || baseBranch !== pull.baseBranch) return 'overtaken';
-      return converse(session, pull, reviewed, conversation, delivery);
+      return publishComments(session, pull, reviewed, conversation, delivery);
     });
-    if (session.willRetry) delivery.throwIfPassing();
+    if (session.willRetry) delivery.throwIfTransient();
     if (commented !== 'overtaken') return this.conclude(reviewed, delivery, commented);
     await session.outcomes.abandon(pull.head, pull.number);
     return { ...this.#result(reviewed, delivery), overtaken: true };
@@ -96,7 +96,7 @@ export class PullRun {
 
   /** Posts the verdict alone. */
   async conclude(
-    reviewed: Reviewed,
+    reviewed: FinishedReview,
     delivery = new Delivery(),
     commented?: Set<Finding>,
   ): Promise<RunResult> {
@@ -112,7 +112,7 @@ export class PullRun {
     return result;
   }
 
-  #result({ report }: Reviewed, delivery: Delivery, commented?: Set<Finding>): RunResult {
+  #result({ report }: FinishedReview, delivery: Delivery, commented?: Set<Finding>): RunResult {
     const page = { repositoryUrl: this.pull.repository.url, sha: this.pull.head };
     const offersCommand = offersFix(this.session, this.pull);
     return resultOf(report, { page, commented, offersCommand }, delivery);

@@ -13,7 +13,7 @@ import type { RemoteObjects, RemoteSnapshot } from './reading/remote-snapshot.ts
 import type { Session } from './session.ts';
 
 /** A finished review, with the reviewer still open for previews and fixes. */
-export interface Reviewed {
+export interface FinishedReview {
   reviewer: Reviewer;
   change: RemoteChange;
   report: Report;
@@ -45,10 +45,10 @@ async function requireDirectory(root: string, snapshots: RemoteSnapshot[]): Prom
 }
 
 /** Reads a change from GitHub and reviews it, under the rules that the session trusts. */
-export async function withReview<Result>(
+export async function withRemoteReview<Result>(
   { options, trust, fallback, outcomes }: Session,
   subject: Subject,
-  use: (reviewed: Reviewed) => Promise<Result>,
+  use: (reviewed: FinishedReview) => Promise<Result>,
 ): Promise<Result> {
   const { objects, repository, pullRequest, verdicts } = subject;
   const { root = '' } = options;
@@ -63,7 +63,7 @@ export async function withReview<Result>(
     trust === 'default-branch-code' && repository.defaultTip !== trusted.commit;
   const rules = {
     trusted,
-    proposal: trusted.commit === subject.head ? undefined : change,
+    headChange: trusted.commit === subject.head ? undefined : change,
     code: needsOtherCode ? objects.at(repository.defaultTip) : undefined,
     fallback,
   };

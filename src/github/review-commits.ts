@@ -7,7 +7,7 @@ import type { RepositoryFacts } from './reading/pull.ts';
 import { readPull, readRepository } from './reading/pull.ts';
 import { UnrelatedCommits } from './reading/remote-change.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
-import { withReview } from './remote-review.ts';
+import { withRemoteReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
 
 interface Commits {
@@ -24,7 +24,7 @@ async function reviewCommits(session: Session, commits: Commits): Promise<RunRes
   const [base = head, ...others] = commits.bases;
   const subject = { objects: new RemoteObjects(session), base, head, verdicts, repository };
   try {
-    return await withReview(session, subject, async ({ report }) => {
+    return await withRemoteReview(session, subject, async ({ report }) => {
       const page = { repositoryUrl: repository.url, sha: head };
       const result = resultOf(report, { page }, new Delivery());
       await session.outcomes?.post({ ...result, verdicts: verdicts.used }, result.delivery);

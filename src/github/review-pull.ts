@@ -1,4 +1,4 @@
-import { PullRun } from './head-review.ts';
+import { HeadReview } from './head-review.ts';
 import { readPull } from './reading/pull.ts';
 import type { RunResult, Session } from './session.ts';
 
@@ -22,7 +22,7 @@ export async function reviewPull(
   const found = await readPull(session, number);
   if (!found.isOpen && outcomes) return undefined;
   const pull = { ...found, head: head ?? found.head };
-  const run = new PullRun(session, pull, { previousHead });
+  const run = new HeadReview(session, pull, { previousHead });
   if (session.fix !== 'auto') return run.complete();
   const { fixUnasked } = await import('./fix/auto.ts');
   return run.complete((reviewed) => fixUnasked(run, reviewed));

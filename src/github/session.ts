@@ -8,7 +8,7 @@ import type { OutcomeChannel } from './outcomes/outcome.ts';
 export interface Remote {
   client: GitHubClient;
   repository: { owner: string; repo: string };
-  /** The caller runs a job again when it throws, so a passing fault is thrown, not reported. */
+  /** The caller runs a job again when it throws, so a transient fault is thrown, not reported. */
   willRetry?: boolean;
 }
 

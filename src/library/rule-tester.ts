@@ -89,10 +89,8 @@ export class RuleTester {
     if (tests.length === 0)
       throw new Error(`There are no cases for "${id}". Give "valid" and "invalid" lists.`);
     const framework = globalThis as { describe?: Register; it?: Register };
-    const [describe, it] = [
-      RuleTester.describe ?? framework.describe,
-      RuleTester.it ?? framework.it,
-    ];
+    const describe = RuleTester.describe ?? framework.describe;
+const it = RuleTester.it ?? framework.it;
     if (!describe || !it)
       return tests.reduce((earlier, { body }) => earlier.then(body), Promise.resolve());
     describe(id, () => {

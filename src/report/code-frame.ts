@@ -36,7 +36,8 @@ export function frameOf(finding: Finding, report: Report, contextLines: number):
   const last = Math.max(lastMarked, Math.min(index.count, lastMarked + contextLines));
   const lines: FrameLine[] = [];
   for (let number = Math.max(1, finding.line - contextLines); number <= last; number++) {
-    const [start, end] = [index.startOf(number), index.endOf(number)];
+    const start = index.startOf(number);
+const end = index.endOf(number);
     const isFarRight =
       number === finding.line && end - start > maxWidth && finding.column > maxWidth - lead;
     const from = atCharacter(text, isFarRight ? finding.start - lead : start);

@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { importAtRunTime } from '../runtime/bundle.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
-import { messageOf, UserError } from '../engine/report.ts';
+import { messageOf, UserError } from '../change/user-error.ts';
 import { eslintResults, rulesMeta } from './eslint-results.ts';
 import type { Formatter } from './formats.ts';
 import { builtInFormats } from './formats.ts';

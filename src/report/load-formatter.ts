@@ -1,4 +1,4 @@
-import { UserError } from '../engine/report.ts';
+import { UserError } from '../change/user-error.ts';
 import type { Formatter } from './formats.ts';
 import { builtInFormats } from './formats.ts';
 

@@ -1,6 +1,6 @@
 import type { Report } from '../engine/report.ts';
 import { escapeMarkdown, inlineCode, link, prose, table } from './markdown-text.ts';
-import { caveatsOf, describeScore, headline, tallyByRule } from './wording.ts';
+import { noticesOf, describeScore, headline, tallyByRule } from './wording.ts';
 
 export function ruleLink(ruleId: string, { rules }: Report): string {
   return link(inlineCode(ruleId), rules.get(ruleId)?.url);
@@ -13,11 +13,11 @@ export function listSection(title: string, items: readonly string[]): string[] {
 
 /** The blocks that open a document: the verdict, what kept it from being whole, and counts by rule. */
 export function overview(report: Report): string[] {
-  const caveats = caveatsOf(report);
+  const notices = noticesOf(report);
   const listed = (title: string, gaps: boolean): string[] =>
     listSection(
       title,
-      caveats
+      notices
         .filter(({ level }) => (level === 'error') === gaps)
         .map((each) => prose(each.message)),
     );

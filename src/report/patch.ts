@@ -26,7 +26,8 @@ function replaceWhole(before: string, after: string): string[] {
       (line) =>
         sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`),
     );
-  const [removed, added] = [side('-', before), side('+', after)];
+  const removed = side('-', before);
+const added = side('+', after);
   return [
     `@@ -${Math.min(1, removed.length)},${removed.length} +${Math.min(1, added.length)},${added.length} @@`,
     ...removed,
@@ -35,7 +36,8 @@ function replaceWhole(before: string, after: string): string[] {
 }
 
 function patchOf({ path, before, after }: FixedFile): string {
-  const [from, to] = [gitName('a/', path), gitName('b/', path)];
+  const from = gitName('a/', path);
+const to = gitName('b/', path);
   const tab = path.includes(' ') ? '\t' : '';
   const patch = structuredPatch('', '', asLatin1(before), asLatin1(after), '', '', {
     context: contextLines,

@@ -1,6 +1,6 @@
 import { remembered } from '../runtime/collections.ts';
 import type { Report } from '../engine/report.ts';
-import { LineIndex } from '../engine/report.ts';
+import { LineIndex } from '../change/line-index.ts';
 
 const indexes = new WeakMap<Report, Map<string, LineIndex>>();
 

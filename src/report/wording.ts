@@ -56,7 +56,7 @@ export function describeSuppression({ directive, ruleIds, reason }: AddedSuppres
   return `${directive} ${ruleIds.join(', ') || '(every rule)'}: ${reason ?? 'no reason given'}`;
 }
 
-export interface Caveat {
+export interface Notice {
   /** An error is a reason that the review is incomplete. */
   level: Severity;
   message: string;
@@ -65,32 +65,32 @@ export interface Caveat {
 }
 
 /** All that a reader must know besides the findings, most severe first. */
-export function caveatsOf(report: Report): Caveat[] {
+export function noticesOf(report: Report): Notice[] {
   const isIncomplete = report.outcome === 'incomplete';
-  const caveats: Caveat[] = [
-    ...report.failures.map((failure): Caveat => ({ ...failure, level: 'error' })),
-    ...report.notRun.map(({ ruleId, state, reason, blocking }): Caveat => {
+  const notices: Notice[] = [
+    ...report.failures.map((failure): Notice => ({ ...failure, level: 'error' })),
+    ...report.notRun.map(({ ruleId, state, reason, blocking }): Notice => {
       if (state === 'not-configured')
         return { level: 'info', ruleId, message: `${ruleId} did not run: ${reason}` };
       const level = blocking && isIncomplete ? 'error' : 'warning';
       return { level, ruleId, message: `${ruleId} was skipped here: ${reason}` };
     }),
-    ...report.problems.map((problem): Caveat => ({
+    ...report.problems.map((problem): Notice => ({
       level: 'warning',
       path: problem.path,
       message: describeProblem(problem),
     })),
-    ...report.notes.map((message): Caveat => ({ level: 'info', message })),
+    ...report.notes.map((message): Notice => ({ level: 'info', message })),
   ];
-  return caveats.sort((a, b) => compareSeverity(a.level, b.level));
+  return notices.sort((a, b) => compareSeverity(a.level, b.level));
 }
 
 /** Formats with a place only for findings list each gap under this id, so that they never look clean. */
 export const incompleteRuleId = 'hunkwise/incomplete';
 
 /** Why the review is incomplete, if it is. */
-export function gapsOf(report: Report): Caveat[] {
-  return caveatsOf(report).filter(({ level }) => level === 'error');
+export function gapsOf(report: Report): Notice[] {
+  return noticesOf(report).filter(({ level }) => level === 'error');
 }
 
 export function mostSevereFirst(findings: readonly Finding[]): Finding[] {

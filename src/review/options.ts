@@ -9,7 +9,7 @@ export interface RuleSources {
   /** Where settings and rules come from: the base branch's tip, or locally the working tree. */
   trusted: Snapshot;
   /** A pull request, whose edits to settings and rules are validated and not applied. */
-  proposal?: Change;
+  headChange?: Change;
   /** Where rule code comes from, if `trusted` is not trusted with that: the default branch. */
   code?: Snapshot;
   /** Opened only if `trusted` has no settings file: the organisation's shared settings and rules. */

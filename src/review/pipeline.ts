@@ -19,7 +19,7 @@ interface PassOptions extends RunOptions {
 /** The base is analysed only where the head has findings, and only for their rules. */
 async function candidatesOf(
   batch: readonly ExaminedFile[],
-  { rulebook }: Examiner,
+  { config }: Examiner,
   baseline: Baseline | undefined,
 ): Promise<Candidate[]> {
   const needing = batch.filter(
@@ -27,7 +27,7 @@ async function candidatesOf(
   );
   await baseline?.read(needing.map(({ file }) => file));
   const byFile = needing.map(async (source) => {
-    const candidates = candidatesIn(source, rulebook.plan);
+    const candidates = candidatesIn(source, config.plan);
     const compared = candidates.filter(
       ({ rule, hit }) => rule.scope === 'new' && !hit.incomparable,
     );
@@ -87,10 +87,10 @@ export async function runPipeline(
   );
 
   return assembleReport({
-    ...{ root, examination, baseline, fixedPaths, phases },
+    root, examination, baseline, fixedPaths, phases,
     inScope: [...selected.kept.filter((each) => !isWithheld(each)), ...ofChange.candidates],
     failuresOfChange: ofChange.failures,
     notes: [...selected.notes, ...ofChange.notes],
-    proposal: await validateProposal(examiner.rulebook, examiner.analyser),
+    proposal: await validateProposal(examiner.config, examiner.analyser),
   });
 }

@@ -20,8 +20,8 @@ import { runPipeline } from './pipeline.ts';
 import { ResultCache } from './run/result-cache.ts';
 import { explainErrors } from './rules/rule-errors.ts';
 import { configure } from './rules/path-rules.ts';
-import type { Rulebook } from './rules/resolved-config.ts';
-import { openRulebook, rulebookOfOne } from './rules/resolved-config.ts';
+import type { ResolvedConfig } from './rules/resolved-config.ts';
+import { resolveConfig, configOfOne } from './rules/resolved-config.ts';
 import { ThreadPool } from './run/worker/pool.ts';
 import { runToEnd } from './run/worker/protocol.ts';
 
@@ -43,27 +43,27 @@ export class Reviewer {
       const cache =
         options.cache && workspace !== undefined ? ResultCache.open(workspace) : undefined;
       if (!cache?.hasResults) runner.warmUp?.(false);
-      const rulebook = await openRulebook(options, runner, cache);
+      const config = await resolveConfig(options, runner, cache);
       // With results in the cache the compiler may never be needed.
-      if (!cache?.hasResults && rulebook.running.some(({ spec }) => isBuiltIn(spec)))
+      if (!cache?.hasResults && config.running.some(({ spec }) => isBuiltIn(spec)))
         runner.warmUp?.(true);
-      const filter = await openFileFilter(rulebook, subtree(options.rules.trusted, root));
+      const filter = await openFileFilter(config, subtree(options.rules.trusted, root));
       const analyser = new Analyser({
         runner,
-        host: rulebook.host,
-        ruleSeconds: rulebook.settings.limits['rule-seconds'],
+        host: config.host,
+        ruleSeconds: config.settings.limits['rule-seconds'],
         timed: options.timing ?? false,
         cache,
       });
-      return new Reviewer(options, { rulebook, filter, analyser });
+      return new Reviewer(options, { config, filter, analyser });
     } catch (error) {
       if (!options.runner) await runner.close();
       throw error;
     }
   }
 
-  get rulebook(): Rulebook {
-    return this.#examiner.rulebook;
+  get config(): ResolvedConfig {
+    return this.#examiner.config;
   }
 
   review(change: Change, run: RunOptions = {}): Promise<Report> {
@@ -101,21 +101,21 @@ export class Reviewer {
 
   /** A reviewer of one rule, whatever the settings and ignore lists say. It borrows this one's workers. */
   alone(spec: RuleSpec): Reviewer {
-    const { rulebook, analyser } = this.#examiner;
+    const { config, analyser } = this.#examiner;
     const filter = { reasonToSkip: () => undefined, isRestored: () => true };
     const options = { ...this.options, root: '', runner: analyser.options.runner };
-    return new Reviewer(options, { rulebook: rulebookOfOne(spec, rulebook), filter, analyser });
+    return new Reviewer(options, { config: configOfOne(spec, config), filter, analyser });
   }
 
   /** Compiles each of the team's rules, on or off, and says which cannot run. */
   async compileRules(): Promise<{ problems: Problem[]; failures: Failure[] }> {
-    const { index, plan, runningIds } = this.rulebook;
+    const { index, plan, runningIds } = this.config;
     const specs = index.specs.filter(
       (spec) =>
         !isChangeCheck(spec) && (runningIds.has(spec.id) || (!spec.needs && !spec.unsupported)),
     );
     const rules = specs.map((spec) => plan.general(spec) ?? configure(spec));
-    return explainErrors(await this.#examiner.analyser.compile(rules), this.rulebook);
+    return explainErrors(await this.#examiner.analyser.compile(rules), this.config);
   }
 
   async close(): Promise<void> {

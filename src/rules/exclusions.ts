@@ -21,7 +21,8 @@ function matcherOf(sources: readonly string[] = []): (text: string) => boolean {
 }
 
 export function compileExclusions({ excludePaths, excludeLines }: Exclusions): CompiledExclusions {
-  const [matchesPath, matchesLine] = [matcherOf(excludePaths), matcherOf(excludeLines)];
+  const matchesPath = matcherOf(excludePaths);
+const matchesLine = matcherOf(excludeLines);
   return {
     excludesFile: ({ path }) => matchesPath(path),
     excludesFinding: ({ lines }, { start, about }) =>

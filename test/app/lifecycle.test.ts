@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { events, StandIn } from '../fake-github/index.ts';
+import { events, FakeGitHub } from '../fake-github/index.ts';
 import { hunkwise, projectRoot, runNode } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 import { describeWithRedis, freePort, RedisServer } from './redis-server.ts';
@@ -8,13 +8,13 @@ import { appEnvironment, RunningApp } from './running-app.ts';
 import { bad, base, concluded, good, holdJob, send } from './samples.ts';
 import { until } from './until.ts';
 
-// A stand-in for each test, as an app that starts asks for every delivery that has failed.
-let github: StandIn;
+// A fake GitHub for each test, as an app that starts asks for every delivery that has failed.
+let github: FakeGitHub;
 const apps: RunningApp[] = [];
 const kept = (app: RunningApp) => (apps.push(app), app);
 const serve = async (env = {}) => kept(await RunningApp.serve(github, env));
 
-beforeEach(async () => void (github = await StandIn.start()));
+beforeEach(async () => void (github = await FakeGitHub.start()));
 afterEach(async () => {
   await Promise.all(apps.splice(0).map((app) => app.stop('SIGKILL')));
   await github.close();

@@ -3,13 +3,13 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { eventNames } from '../../src/app/events.ts';
 import { events } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { projectRoot } from '../support/cli.ts';
 import { RunningApp } from './running-app.ts';
 import { bad, base, concluded, good, handled, holdJob, reviewed, rules, send } from './samples.ts';
 import { until } from './until.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const manifest = parse(fs.readFileSync(path.join(projectRoot, 'app.yml'), 'utf8'));
 // Everything below therefore works with the manifest's permissions and no others.
 github.app.permissions = manifest.default_permissions;
@@ -317,5 +317,5 @@ test('health and metrics are served, and the logs hold no source and no secret',
   expect(text).not.toContain('acme');
 
   expect(app.logs).toHaveLength(app.output.trim().split('\n').length);
-  expect(app.output).not.toMatch(/private-source-text|ghs_|eyJ|PRIVATE KEY|stand-in secret/);
+  expect(app.output).not.toMatch(/private-source-text|ghs_|eyJ|PRIVATE KEY|dummy secret/);
 });

@@ -3,15 +3,15 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
-import type { StandIn } from '../fake-github/index.ts';
+import type { FakeGitHub } from '../fake-github/index.ts';
 import { baseEnvironment, cliPath, projectRoot } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 import { until } from './until.ts';
 
 type Environment = Record<string, string | undefined>;
 
-/** Points an app at the stand-in, which it takes for a GitHub Enterprise Server. */
-export function appEnvironment(github: StandIn): Environment {
+/** Points an app at the fake GitHub, which it takes for a GitHub Enterprise Server. */
+export function appEnvironment(github: FakeGitHub): Environment {
   return {
     APP_ID: String(github.app.id),
     PRIVATE_KEY: github.app.privateKey,
@@ -42,19 +42,19 @@ export class RunningApp {
     });
   }
 
-  /** Once it listens, the stand-in's webhooks go to it. */
-  static async serve(github: StandIn, env: Environment = {}) {
+  /** Once it listens, the fake GitHub's webhooks go to it. */
+  static async serve(github: FakeGitHub, env: Environment = {}) {
     const app = new RunningApp([cliPath, 'serve'], { ...appEnvironment(github), ...env });
     return app.receiving(github, (await app.logged({ msg: 'listening' })).port);
   }
 
-  static async worker(github: StandIn, env: Environment) {
+  static async worker(github: FakeGitHub, env: Environment) {
     const app = new RunningApp([cliPath, 'worker'], { ...appEnvironment(github), ...env });
     await app.logged({ msg: 'working' });
     return app;
   }
 
-  receiving(github: StandIn, port: number) {
+  receiving(github: FakeGitHub, port: number) {
     this.url = `http://127.0.0.1:${port}`;
     github.webhooks.url = `${this.url}/api/github/webhooks`;
     return this;

@@ -1,4 +1,4 @@
-import type { StandIn } from '../fake-github/index.ts';
+import type { FakeGitHub } from '../fake-github/index.ts';
 import { events } from '../fake-github/index.ts';
 import type { RunningApp } from './running-app.ts';
 import { until } from './until.ts';
@@ -16,12 +16,12 @@ export const base = { ...rules, 'notes.txt': 'one\n' };
 export const bad = { 'notes.txt': 'one\nconnect to staging-host as private-source-text\n' };
 export const good = { 'notes.txt': 'one\ntwo\n' };
 
-export async function send(github: StandIn, event: any) {
+export async function send(github: FakeGitHub, event: any) {
   return github.webhooks.deliver(await event);
 }
 
 /** Delivers an event, and waits for the end of its job. */
-export async function handled(github: StandIn, app: RunningApp, event: any, outcome = 'done') {
+export async function handled(github: FakeGitHub, app: RunningApp, event: any, outcome = 'done') {
   const delivery = await send(github, event);
   expect(delivery.status).toBe(200);
   const ends = ['done', 'replaced', 'failed', 'abandoned'];
@@ -32,7 +32,7 @@ export async function handled(github: StandIn, app: RunningApp, event: any, outc
   return delivery;
 }
 
-export async function reviewed(github: StandIn, app: RunningApp, pull: any, action?: string) {
+export async function reviewed(github: FakeGitHub, app: RunningApp, pull: any, action?: string) {
   await handled(github, app, events.pullRequest(pull, action));
   return pull.checkRun('hunkwise');
 }
@@ -42,7 +42,7 @@ export function concluded(pull: any) {
 }
 
 /** Holds the request that sets the check run in progress, so that its job stays running. */
-export function holdJob(github: StandIn, pull: any) {
+export function holdJob(github: FakeGitHub, pull: any) {
   let release!: (value?: unknown) => void;
   const released = new Promise((resolve) => (release = resolve));
   const held = github.faults.before(

@@ -1,8 +1,8 @@
 import { stringify } from 'yaml';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull } from '../support/action.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const options = { inputs: { profile: 'none' } };
 
 function vibecopRule(id: string, languages: string[], rule: object) {

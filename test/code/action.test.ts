@@ -1,8 +1,8 @@
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull } from '../support/action.ts';
 import { reporting, rules, settings } from './projects.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 const base = {
   ...settings({ plugins: { acme: './tools/plugin.mjs' }, extends: ['acme/advised'] }),

@@ -1,9 +1,9 @@
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { branch, check, hunkwise } from '../support/cli.ts';
-import type { Reviewed } from './pull.ts';
+import type { FinishedReview } from './pull.ts';
 import { lines, review } from './pull.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 function checksFile(checks: Record<string, object>) {
   const list = Object.entries(checks).map(([id, check]) => ({
@@ -15,7 +15,7 @@ function checksFile(checks: Record<string, object>) {
 }
 
 describe('text checks on a pull request', () => {
-  let run: Reviewed;
+  let run: FinishedReview;
   beforeAll(async () => {
     const rules = checksFile({
       alert: {
@@ -146,7 +146,7 @@ describe('text checks on a pull request', () => {
 });
 
 describe('ast and file-exists checks on a pull request', () => {
-  let run: Reviewed;
+  let run: FinishedReview;
   beforeAll(async () => {
     const ast = (file: string, rule: object) => ({ type: 'ast', fileGlob: `src/${file}.*`, rule });
     const rules = checksFile({

@@ -4,12 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { stringify } from 'yaml';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { runAction } from '../support/action.ts';
 import { baseEnvironment, branch, check, cliPath } from '../support/cli.ts';
 import { Repository } from '../support/repository.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 function commands(rules: Record<string, object>) {
   const list = Object.entries(rules).map(([id, rule]) => ({ id, type: 'command', ...rule }));

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileChanges, StandIn } from '../fake-github/index.ts';
+import type { FileChanges, FakeGitHub } from '../fake-github/index.ts';
 import { reviewPull } from '../support/action.ts';
 
 export const lines = (...each: string[]) => each.map((line) => `${line}\n`).join('');
 
 /** Reviews a pull request with the team's rules alone. `findings` also has those that got no comment. */
-export async function review(github: StandIn, base: FileChanges, head: FileChanges) {
+export async function review(github: FakeGitHub, base: FileChanges, head: FileChanges) {
   const inputs = {
     profile: 'none',
     'max-comments': 100,

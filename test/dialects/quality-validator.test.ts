@@ -1,9 +1,9 @@
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { branch, check } from '../support/cli.ts';
-import type { Reviewed } from './pull.ts';
+import type { FinishedReview } from './pull.ts';
 import { lines, review } from './pull.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 function rulesFile(rules: Record<string, object>) {
   const list = Object.entries(rules).map(([id, rule]) => ({
@@ -18,7 +18,7 @@ function rulesFile(rules: Record<string, object>) {
 }
 
 describe('pattern, complexity and naming rules on a pull request', () => {
-  let run: Reviewed;
+  let run: FinishedReview;
   beforeAll(async () => {
     const complexity = (complexityType: string) => ({ type: 'complexity', complexityType });
     const naming = (nameType: string, pattern: string) => ({
@@ -118,7 +118,7 @@ describe('pattern, complexity and naming rules on a pull request', () => {
 });
 
 describe('structure rules on a pull request', () => {
-  let run: Reviewed;
+  let run: FinishedReview;
   beforeAll(async () => {
     const structure = (check: string, more = {}) => ({ type: 'structure', check, ...more });
     const rules = rulesFile({

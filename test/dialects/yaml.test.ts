@@ -4,13 +4,13 @@ import { stringify } from 'yaml';
 import { parseDataFile } from '../../src/config/data-file.ts';
 import { translateRule } from '../../src/config/dialects/hunkwise.ts';
 import { describeProblem } from '../../src/engine/report.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { branch, check, hunkwise, projectRoot, runNode } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
-import type { Reviewed } from './pull.ts';
+import type { FinishedReview } from './pull.ts';
 import { lines, review } from './pull.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 function rulesFile(rules: Record<string, object>) {
   return {
@@ -26,7 +26,7 @@ async function read(text: string) {
 }
 
 describe('what only our format can say, on a pull request', () => {
-  let run: Reviewed;
+  let run: FinishedReview;
   beforeAll(async () => {
     const among = (file: string, functions: object) => ({
       type: 'ast',

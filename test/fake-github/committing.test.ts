@@ -1,7 +1,7 @@
 import { readPermissions } from './index.ts';
-import { sharedStandIn } from './shared-fake-github.ts';
+import { sharedFakeGitHub } from './shared-fake-github.ts';
 
-const { github, client } = await sharedStandIn();
+const { github, client } = await sharedFakeGitHub();
 
 async function fixCommit(octokit, pull, path = 'a.ts') {
   const { params } = pull.repository;

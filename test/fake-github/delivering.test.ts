@@ -1,9 +1,9 @@
 import http from 'node:http';
 import { createNodeMiddleware, Probot } from 'probot';
 import { events } from './index.ts';
-import { sharedStandIn } from './shared-fake-github.ts';
+import { sharedFakeGitHub } from './shared-fake-github.ts';
 
-const { github, client } = await sharedStandIn();
+const { github, client } = await sharedFakeGitHub();
 
 test('Probot accepts its webhooks, acts as an installation, and has a lost delivery resent', async () => {
   const pull = await github.openPull({}, { 'a.ts': 'a\n' });

@@ -7,14 +7,14 @@ import type { PullOptions } from './model/pull-request.ts';
 import { Site } from './model/site.ts';
 import { nextId } from './model/stamps.ts';
 
-export class StandIn extends Site {
+export class FakeGitHub extends Site {
   private readonly server = new ApiServer(this);
   readonly faults = this.server.faults;
-  /** Requests that no correct client sends, and anything that the stand-in could not serve. */
+  /** Requests that no correct client sends, and anything that the fake GitHub could not serve. */
   readonly violations = this.server.violations;
 
-  static async start(limits: Partial<Limits> = {}): Promise<StandIn> {
-    const github = new StandIn();
+  static async start(limits: Partial<Limits> = {}): Promise<FakeGitHub> {
+    const github = new FakeGitHub();
     Object.assign(github.limits, limits);
     github.url = await github.server.listen();
     return github;

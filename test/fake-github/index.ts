@@ -9,4 +9,4 @@ export { defaultLimits } from './model/limits.ts';
 export type { PullRequest } from './model/pull-request.ts';
 export { applySuggestions, suggestionsIn } from './model/suggestions.ts';
 export type { Delivery, WebhookEvent } from './model/webhooks.ts';
-export { StandIn } from './fake-github.ts';
+export { FakeGitHub } from './fake-github.ts';

@@ -1,8 +1,8 @@
 import { Repository } from '../support/repository.ts';
 import { executable, renamed, submodule, symlink } from './index.ts';
-import { sharedStandIn } from './shared-fake-github.ts';
+import { sharedFakeGitHub } from './shared-fake-github.ts';
 
-const { github, client } = await sharedStandIn();
+const { github, client } = await sharedFakeGitHub();
 
 test('lists each kind of change, with no patch where GitHub gives none', async () => {
   const pull = await github.openPull(

@@ -1,7 +1,7 @@
 import { applySuggestions, renamed, writePermissions } from './index.ts';
-import { sharedStandIn } from './shared-fake-github.ts';
+import { sharedFakeGitHub } from './shared-fake-github.ts';
 
-const { github, client } = await sharedStandIn();
+const { github, client } = await sharedFakeGitHub();
 
 const before = Array.from({ length: 40 }, (_, index) => `line ${index + 1}\n`).join('');
 const after = before.replace('line 5\n', 'five\n').replace('line 30\n', 'thirty\n');

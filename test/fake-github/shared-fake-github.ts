@@ -1,11 +1,11 @@
 import { Octokit } from '@octokit/rest';
-import { defaultLimits, StandIn } from './index.ts';
+import { defaultLimits, FakeGitHub } from './index.ts';
 
 const silent = { debug() {}, info() {}, warn() {}, error() {} };
 
-/** One stand-in for a test file. A test that expects violations takes them out of the list. */
-export async function sharedStandIn() {
-  const github = await StandIn.start();
+/** One fake GitHub for a test file. A test that expects violations takes them out of the list. */
+export async function sharedFakeGitHub() {
+  const github = await FakeGitHub.start();
   afterAll(() => github.close());
   afterEach(() => {
     github.faults.clear();

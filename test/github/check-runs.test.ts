@@ -7,10 +7,10 @@ import { StoredVerdicts } from '../../src/github/outcomes/verdicts.ts';
 import { reviewPull } from '../../src/github/review-pull.ts';
 import { allowEverything } from '../../src/review/options.ts';
 import type { PullRequest } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 function remoteOf(pull: PullRequest, token = github.tokens.installation('acme')) {
   const client = createClient({ token, apiUrl: github.url, maxWaitSeconds: 0 });

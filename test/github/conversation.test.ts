@@ -1,9 +1,9 @@
 import { events, renamed, writePermissions } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { grepRule, lines, pushAndRun, resolved, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const bad = lines(10, { 5: 'forbidden(1);' });
 
 test('a finding that a rebase moves is not repeated, however often the event comes', async () => {

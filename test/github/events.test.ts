@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { events } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull, runAction, runStep } from '../support/action.ts';
 import { hunkwise } from '../support/cli.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 import { grepRule, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const old = { ...rules, 'old.ts': 'forbidden(0);\n' };
 
 const codeRule = (message: string) => ({

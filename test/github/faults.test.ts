@@ -1,9 +1,9 @@
 import { events, readPermissions, writePermissions } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { pushAndRun, resolved, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const head = { 'a.ts': 'forbidden(1);\n', 'b.ts': 'forbidden(2);\n', 'c.ts': 'forbidden(3);\n' };
 
 test.each(['after', 'before'] as const)(

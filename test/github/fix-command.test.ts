@@ -1,10 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { events, executable, writePermissions, type PullRequest } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { commentAndRun, reviewPull, runAction } from '../support/action.ts';
 import { grepRule, lines, resolved, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const stale = { 'a.ts': 'stale(1);\n' };
 const headCommit = async (pull: PullRequest) => (await pull.repository.commit(pull.headSha))!;
 

@@ -1,10 +1,10 @@
 import { applySuggestions, suggestionsIn } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { hunkwise } from '../support/cli.ts';
 import { grepRule, lines, manyFiles, pushAndRun, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 
 test('posts one review, most severe first, with a status, a report and outputs', async () => {
   const run = await reviewPull(github, rules, {

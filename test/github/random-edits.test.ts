@@ -5,10 +5,10 @@ import { reviewPull } from '../../src/github/review-pull.ts';
 import { allowEverything } from '../../src/review/options.ts';
 import { ThreadPool } from '../../src/review/run/worker/pool.ts';
 import { applySuggestions, renamed, type PullRequest } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { grepRule, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const runner = new ThreadPool();
 afterAll(() => runner.close());
 

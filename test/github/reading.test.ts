@@ -1,9 +1,9 @@
 import { executable, renamed, submodule, symlink } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { grepRule, lines, manyFiles, pushAndRun, rules } from './scenario.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const lastIsBad = (count: number) =>
   manyFiles(count, (index) => (index === count - 1 ? 'forbidden(1);\n' : `use(${index});\n`));
 

@@ -1,11 +1,11 @@
 import { events } from '../fake-github/index.ts';
-import { sharedStandIn } from '../fake-github/shared-fake-github.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { reviewPull, runAction } from '../support/action.ts';
 import { branch, check, hunkwise } from '../support/cli.ts';
 import { handler, swallowRule } from './fixtures.ts';
 import { formats, ModelServer } from './model-server.ts';
 
-const { github } = await sharedStandIn();
+const { github } = await sharedFakeGitHub();
 const server = new ModelServer();
 const rules = {
   '.hunkwise/config.yml': 'profile: none\n',

@@ -5,7 +5,7 @@ import net from 'node:net';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
-import { StandIn } from '../fake-github/index.ts';
+import { FakeGitHub } from '../fake-github/index.ts';
 import { baseEnvironment, projectRoot, runNode } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 
@@ -90,7 +90,7 @@ describe.each(Object.keys(sources))('installed from %s into an empty project', (
   });
 
   test('hunkwise serve starts, is healthy, and stops when asked', async () => {
-    const [github, port] = await Promise.all([StandIn.start(), freePort()]);
+    const [github, port] = await Promise.all([FakeGitHub.start(), freePort()]);
     const env = {
       ...baseEnvironment,
       APP_ID: `${github.app.id}`,

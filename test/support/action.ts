@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
 import type { FileChanges, Permissions, PullRequest, WebhookEvent } from '../fake-github/index.ts';
-import { events, StandIn } from '../fake-github/index.ts';
+import { events, FakeGitHub } from '../fake-github/index.ts';
 import { projectRoot, runNode, type Run } from './cli.ts';
 import { temporaryDirectory } from './repository.ts';
 
@@ -50,7 +50,7 @@ export async function runStep(
   options: ActionOptions & { event: WebhookEvent },
 ): Promise<ActionRun> {
   const { event, workspace = temporaryDirectory() } = options;
-  const github = repository.site as StandIn;
+  const github = repository.site as FakeGitHub;
   const scratch = temporaryDirectory();
   const file = (name: string, content = '') => {
     fs.writeFileSync(path.join(scratch, name), content);
@@ -90,7 +90,7 @@ export async function runStep(
   };
 }
 
-export interface PullRun extends ActionRun {
+export interface HeadReview extends ActionRun {
   pull: PullRequest;
   /** The first comment of each thread that this run opened. */
   comments: { path: string; line: number; ruleId?: string; body: string }[];
@@ -100,7 +100,7 @@ export interface PullRun extends ActionRun {
   status?: string;
 }
 
-export async function runAction(pull: PullRequest, options: ActionOptions = {}): Promise<PullRun> {
+export async function runAction(pull: PullRequest, options: ActionOptions = {}): Promise<HeadReview> {
   const earlier = new Set(pull.threads);
   const event = options.event ?? (await events.pullRequest(pull));
   const run = await runStep(pull.repository, { ...options, event });
@@ -116,11 +116,11 @@ export async function runAction(pull: PullRequest, options: ActionOptions = {}):
 
 /** Opens a pull request that makes the changes in `head` to a new repository, and reviews it. */
 export async function reviewPull(
-  github: StandIn,
+  github: FakeGitHub,
   base: FileChanges,
   head: FileChanges,
   options?: ActionOptions,
-): Promise<PullRun> {
+): Promise<HeadReview> {
   return runAction(await github.openPull(base, head), options);
 }
 
@@ -129,7 +129,7 @@ export async function commentAndRun(
   pull: PullRequest,
   body = '/fix',
   { by, association, ...options }: ActionOptions & { by?: string; association?: string } = {},
-): Promise<PullRun & { reply?: string }> {
+): Promise<HeadReview & { reply?: string }> {
   const comment = pull.comment(body, by, association);
   const event = await events.issueComment(pull, comment);
   const run = await runAction(pull, { ...options, event });

@@ -43,7 +43,7 @@ export async function withPullRequest<Result>(
   use: (reviewer: Reviewer, change: Change) => Promise<Result>,
 ): Promise<Result> {
   const change = await changeOf(files, edits);
-  const rules = { trusted: change.base, proposal: change, ...options.rules };
+  const rules = { trusted: change.base, headChange: change, ...options.rules };
   return withReviewer({ allow: allowEverything, runner, ...options, rules }, (reviewer) =>
     use(reviewer, change),
   );

@@ -39,7 +39,7 @@ export function faultOf(error: unknown): JobFault {
 
 /** Throws if another attempt may get a write through, or if the check run has not ended. */
 export function requireDelivered(delivery: Delivery): void {
-  delivery.throwIfPassing();
+  delivery.throwIfTransient();
   for (const { permission, error } of delivery.failed)
     if (permission === 'checks' || failureOf(error).status === 401) throw error;
   if (delivery.refused.has('checks')) throw new MissingChecksPermission();

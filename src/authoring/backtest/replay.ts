@@ -5,7 +5,7 @@ import type { Problem, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { ReviewOptions } from '../../review/options.ts';
 import { withReviewer } from '../../review/reviewer.ts';
-import type { Rulebook } from '../../review/rules/resolved-config.ts';
+import type { ResolvedConfig } from '../../review/rules/resolved-config.ts';
 import type { Commit } from './history.ts';
 import { Removals } from './removals.ts';
 import type { Backtest, Replayed } from './tally.ts';
@@ -16,18 +16,18 @@ const whyNotReplayed = {
   model: 'a model check would cost calls for each commit, so it is not replayed',
 };
 
-function rulesNotRun({ notRun, index }: Rulebook): Pick<RuleNotRun, 'ruleId' | 'reason'>[] {
+function rulesNotRun({ notRun, index }: ResolvedConfig): Pick<RuleNotRun, 'ruleId' | 'reason'>[] {
   return notRun.map(({ ruleId, reason }) => ({
     ruleId,
     reason: index.find(ruleId)?.needs === 'model' ? whyNotReplayed.model : reason,
   }));
 }
 
-function requireRules(rulebook: Rulebook): void {
-  const { running, failures, problems } = rulebook;
+function requireRules(config: ResolvedConfig): void {
+  const { running, failures, problems } = config;
   if (running.length > 0) return;
   const causes = [
-    ...rulesNotRun(rulebook).map(({ ruleId, reason }) => `${ruleId}: ${reason}`),
+    ...rulesNotRun(config).map(({ ruleId, reason }) => `${ruleId}: ${reason}`),
     ...problems.map(describeProblem),
     ...failures.map(({ message }) => message),
   ];
@@ -61,8 +61,8 @@ export function replay(
 ): Promise<Backtest> {
   const allow = { ...options.allow, commands: whyNotReplayed.command };
   return withReviewer({ ...options, allow, model: undefined }, async (reviewer) => {
-    const { rulebook } = reviewer;
-    requireRules(rulebook);
+    const { config } = reviewer;
+    requireRules(config);
     const removals = new Removals(reviewer);
     const replayed: Replayed[] = [];
     const problems = new Map<string, Problem>();
@@ -76,12 +76,12 @@ export function replay(
       onProgress?.(replayed.length, commits.length);
       if (replayed.length === commits.length) await removals.finish(change.head);
     }
-    const ruleIds = rulebook.running
-      .filter(({ spec }) => !spec.umbrella)
+    const ruleIds = config.running
+      .filter(({ spec }) => !spec.dynamicIds)
       .map(({ spec }) => spec.id);
     return {
       ...tally(replayed, ruleIds, removals.removed),
-      notRun: rulesNotRun(rulebook),
+      notRun: rulesNotRun(config),
       problems: [...problems.values()],
     };
   });

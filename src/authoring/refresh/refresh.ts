@@ -75,7 +75,7 @@ export class Refresh {
       (this.#records[source.path]?.conventions ?? []).map((convention) => ({ source, convention })),
     );
     const isTaken = (id: string): boolean =>
-      folder.hasFileFor(id) || this.reviewer.rulebook.index.find(id) !== undefined;
+      folder.hasFileFor(id) || this.reviewer.config.index.find(id) !== undefined;
     const { jobs, orphans } = planJobs(listed, folder.generated, isTaken, this.options.force);
     this.#save();
 
@@ -96,7 +96,7 @@ export class Refresh {
 
   #model(): ModelClient {
     const { model } = this.reviewer.options;
-    const { ai } = this.reviewer.rulebook.settings;
+    const { ai } = this.reviewer.config.settings;
     if (!model)
       throw new UserError(
         'Compiling conventions needs a model. Set HUNKWISE_AI_API_KEY, or HUNKWISE_AI_BASE_URL for a local one.',
@@ -112,7 +112,8 @@ export class Refresh {
   async #extract(sources: readonly Source[], earlier: SourceRecords): Promise<void> {
     const { force } = this.options;
     const read = async (source: Source): Promise<SourceRecords[string] | undefined> => {
-      const [before, now] = [earlier[source.path], digest(source.lines.join('\n'))];
+      const before = earlier[source.path];
+const now = digest(source.lines.join('\n'));
       if (before?.digest === now && !force) return before;
       const known = before?.conventions ?? [];
       const ids = known.map(({ id }) => id);

@@ -21,7 +21,7 @@ export async function readSources(
   snapshot: Snapshot,
   reviewer: Reviewer,
 ): Promise<{ sources: Source[]; links: string[] }> {
-  const { settings, index } = reviewer.rulebook;
+  const { settings, index } = reviewer.config;
   const files = new ConfigFiles(snapshot, settings.limits['rule-file-mb']);
   const ofCursor = (await files.list(cursorRules)).filter((path) => /\.mdc?$/i.test(path));
   const wanted = [...sourceFiles, ...ofCursor];

@@ -4,7 +4,7 @@ import type { FailOn } from '../../engine/severity.ts';
 import { headline } from '../../report/wording.ts';
 import { withReviewer } from '../../review/reviewer.ts';
 import { SettingsError } from '../../review/rules/trust.ts';
-import { say, sayTroubles } from '../output.ts';
+import { say, sayNotices } from '../output.ts';
 import type { Project } from '../../review/local-project.ts';
 import { withProject } from '../../review/local-project.ts';
 import { feedbackOn } from './feedback.ts';
@@ -21,22 +21,22 @@ export interface HookFlags {
 /** As the agent reads them. Only 2 makes it work on; 1 is shown to the user. */
 const hookExitCodes = { stop: 0, tellUser: 1, sendBack: 2 };
 
-interface Remarks {
+interface HookAnswer {
   /** Only for a change that does not pass. */
   forAgent?: string;
   /** Shown if the agent stops. */
   forUser?: string;
 }
 
-function failing(forAgent: string, summary: string): Remarks {
+function failing(forAgent: string, summary: string): HookAnswer {
   const forUser = `Hunkwise let the agent stop, but the change does not pass. ${summary} Run "hunkwise check".`;
   return { forAgent, forUser };
 }
 
-async function remarksOn(
+async function answerFor(
   { repository, directory, options }: Project,
   { base, profile, failOn }: HookFlags,
-): Promise<Remarks> {
+): Promise<HookAnswer> {
   if (!repository)
     throw new UserError(`${directory} is not in a git repository, so it has no change to check.`);
   const change = await repository.change({ base });
@@ -47,7 +47,7 @@ async function remarksOn(
     const fixCommand = `hunkwise check --base ${base} --quick --fix`;
     if (report.outcome !== 'passed')
       return failing(feedbackOn(report, directory, fixCommand), headline(report));
-    sayTroubles({ ...report, notRun: [] });
+    sayNotices({ ...report, notRun: [] });
     const loopholes = (await loopholesIn(change, report, chosen)).join(' ');
     return { forUser: loopholes && `Hunkwise passed the change, but look at how. ${loopholes}` };
   } catch (error) {
@@ -62,7 +62,7 @@ export async function hook(flags: HookFlags): Promise<number> {
   try {
     // The agent may have deleted the directory that it was in.
     if (payload.cwd && fs.existsSync(payload.cwd)) process.chdir(payload.cwd);
-    const { forAgent, forUser } = await withProject((project) => remarksOn(project, flags));
+    const { forAgent, forUser } = await withProject((project) => answerFor(project, flags));
     if (forAgent) say(forAgent);
     if (shouldSendBack(payload, forAgent)) return hookExitCodes.sendBack;
     if (forUser) process.stdout.write(`${JSON.stringify({ systemMessage: forUser })}\n`);

@@ -28,7 +28,7 @@ export function serve(): void {
     });
     connection.onDidChangeWatchedFiles(() => void session.refreshRules());
     connection.onCodeAction(async (request) => {
-      const actions = await session.withReview(request.textDocument.uri, (review) =>
+      const actions = await session.withRemoteReview(request.textDocument.uri, (review) =>
         codeActionsFor(request, review, versioned),
       );
       return actions ?? [];

@@ -45,7 +45,7 @@ export class Session {
   }
 
   /** Does not wait for a pause, so `use` sees the text as it is now. */
-  withReview<Result>(
+  withRemoteReview<Result>(
     uri: string,
     use: (review: BufferReview) => Promise<Result>,
   ): Promise<Result | undefined> {
@@ -125,7 +125,7 @@ export class Session {
       this.#board.post(workspace, uri, diagnostics);
     }
 
-    const notRun = reviewer?.rulebook.notRun ?? [];
+    const notRun = reviewer?.config.notRun ?? [];
     for (const { ruleId, reason } of notRun)
       this.connection.console.info(`${ruleId} does not run here: ${reason}.`);
     const withheld = notRun.filter(({ reason }) => reason === codeNotAllowed).length;

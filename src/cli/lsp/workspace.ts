@@ -53,7 +53,7 @@ export class Workspace {
         model: undefined,
         quick: true,
       });
-      this.rules = { reviewer, problems: reviewer.rulebook.problems };
+      this.rules = { reviewer, problems: reviewer.config.problems };
     } catch (error) {
       const problems = error instanceof SettingsError ? error.problems : [];
       this.rules = { error: messageOf(error), problems };

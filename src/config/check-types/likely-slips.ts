@@ -25,33 +25,33 @@ function slipsOfCode({ matchers }: AstGrepCheck): string[] {
     .flatMap(({ pattern }) => (typeof pattern === 'string' ? [pattern] : []));
   return codeSlips
     .filter(([slip]) => patterns.some((pattern) => slip.test(pattern)))
-    .map(([, advice]) => advice);
+    .map(([, hint]) => hint);
 }
 
 /** What is valid and now and then meant, but more often leaves a rule that never reports. */
 export function likelySlips({ check }: RuleSpec, node: DataNode): Problem[] {
-  const remarks = (key: string, slip: RegExp, advice: string): Problem[] =>
+  const notesOn = (key: string, slip: RegExp, hint: string): Problem[] =>
     node
       .at(key)
       .items()
       .filter(({ value }) => typeof value === 'string' && slip.test(value))
-      .map((item) => item.problem(advice));
+      .map((item) => item.problem(hint));
   return [
     ...(check.kind === 'file-path' ? [] : ['pattern', 'when', 'requires', 'forbids']).flatMap(
       (key) =>
-        remarks(
+        notesOn(
           key,
           /^\/.+\/[gimsu]*$/,
           'The slashes are part of the text to find. If they only enclose the pattern, leave them out; (?i) ignores case.',
         ),
     ),
-    ...remarks(
+    ...notesOn(
       'fileGlob',
       /^\*(?!\*)[^/]*$/,
       'This covers only files at the root. Start it with **/ to cover every directory.',
     ),
-    ...(check.kind === 'ast-grep' ? slipsOfCode(check as AstGrepCheck) : []).map((advice) =>
-      node.problem(advice, ['rule']),
+    ...(check.kind === 'ast-grep' ? slipsOfCode(check as AstGrepCheck) : []).map((hint) =>
+      node.problem(hint, ['rule']),
     ),
   ];
 }

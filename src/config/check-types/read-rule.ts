@@ -39,8 +39,8 @@ export interface RuleFormat {
   dialect: string;
   /** The values that `type` may have. */
   types: readonly string[];
-  /** Takes the remarks that only `validate` prints. */
-  advice: Problem[];
+  /** Takes the notes that only `validate` prints. */
+  validationNotes: Problem[];
   /** For a rule that has no `type`. */
   impliedType?(written: Record<string, unknown>): string | undefined;
   /** For a rule that has no `id`. */
@@ -87,7 +87,7 @@ function specOf(
     (each) => !extensions || hasExtension(`a${each}`, extensions),
   );
   const spec: RuleSpec = {
-    ...{ id, origin, title, reason, section, url, ignores, scope, suppressions, slow, examples },
+    id, origin, title, reason, section, url, ignores, scope, suppressions, slow, examples,
     ...translation,
     hint: rule.hint ?? rule.fixHint ?? rule.note ?? rule.suggestion,
     category: rule.category,
@@ -168,6 +168,6 @@ export function readRule(
   const id = node.at('id').value ?? format.impliedId?.(node.placeOf().path);
   const outcome = spec || typeof id !== 'string' ? '' : ` The rule "${id}" does not run.`;
   problems.push(...faults.map((fault) => ({ ...fault, message: fault.message + outcome })));
-  if (spec) format.advice.push(...likelySlips(spec, node));
+  if (spec) format.validationNotes.push(...likelySlips(spec, node));
   return spec;
 }

@@ -10,7 +10,7 @@ import { withPathAliases } from '../check-types/path-aliases.ts';
 import type { RuleFormat } from '../check-types/read-rule.ts';
 import { allTypes, readRule, shapeOf } from '../check-types/read-rule.ts';
 
-const format: Omit<RuleFormat, 'advice'> = {
+const format: Omit<RuleFormat, 'validationNotes'> = {
   dialect: 'hunkwise',
   types: allTypes,
   impliedType: (written) => ('rule' in written ? 'ast-grep' : undefined),
@@ -33,15 +33,15 @@ export function ruleSchemas(): Record<string, z.ZodType> {
 export function translateRule(
   node: DataNode,
   problems: Problem[],
-  advice: Problem[] = [],
+  validationNotes: Problem[] = [],
 ): RuleSpec | undefined {
-  return readRule(node, { ...format, advice }, problems);
+  return readRule(node, { ...format, validationNotes }, problems);
 }
 
 export const readHunkwiseRules: Dialect = async (files) => {
   const listed = await files.list('.hunkwise/rules');
   const paths = listed.filter((path) => /\.ya?ml$/i.test(path));
-  const advice: Problem[] = listed
+  const validationNotes: Problem[] = listed
     .filter((path) => path.endsWith('.json'))
     .map((path) => ({
       path,
@@ -50,6 +50,6 @@ export const readHunkwiseRules: Dialect = async (files) => {
   const specs = [...(await files.documents(paths)).values()]
     .flat()
     .flatMap((document) => document.items())
-    .flatMap((node) => translateRule(node, files.problems, advice) ?? []);
-  return { specs: await withPathAliases(specs, files.snapshot), advice };
+    .flatMap((node) => translateRule(node, files.problems, validationNotes) ?? []);
+  return { specs: await withPathAliases(specs, files.snapshot), validationNotes };
 };

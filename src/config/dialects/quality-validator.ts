@@ -26,21 +26,21 @@ function completed(node: DataNode): DataNode[] {
 }
 
 export const readQualityValidator: Dialect = async (files) => {
-  const advice: Problem[] = [];
+  const validationNotes: Problem[] = [];
   const format: RuleFormat = {
     dialect: 'quality-validator',
     types: Object.values(typesByKey),
-    advice,
+    validationNotes,
     impliedType: typeByKeys,
-    parse: (node, shape, problems) => parseForeign(node, z.object(shape), { problems, advice }),
+    parse: (node, shape, problems) => parseForeign(node, z.object(shape), { problems, validationNotes }),
   };
   const [document] = (await files.documents([rulesPath])).get(rulesPath) ?? [];
-  if (!document || !parseForeign(document, fileSchema, { problems: files.problems, advice }))
-    return { advice };
+  if (!document || !parseForeign(document, fileSchema, { problems: files.problems, validationNotes }))
+    return { validationNotes };
   const specs = document
     .at('rules')
     .items()
     .flatMap(completed)
     .flatMap((node) => readRule(node, format, files.problems) ?? []);
-  return { specs: await withPathAliases(specs, files.snapshot), advice };
+  return { specs: await withPathAliases(specs, files.snapshot), validationNotes };
 };

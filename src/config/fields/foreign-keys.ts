@@ -3,19 +3,19 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import type { Problem } from '../../engine/report.ts';
 import { DataNode } from '../data-file.ts';
 
-export interface Remarks {
+export interface ProblemLists {
   problems: Problem[];
-  advice: Problem[];
+  validationNotes: Problem[];
 }
 
 /**
  * Reads a mapping of a tool that drops unknown and empty keys, so that they cost no rule here either.
- * A key that is nearly a known one is a warning, and any other only advice.
+ * A key that is nearly a known one is a warning, and any other only a note.
  */
 export function parseForeign<Schema extends z.ZodObject>(
   node: DataNode,
   schema: Schema,
-  { problems, advice }: Remarks,
+  { problems, validationNotes }: ProblemLists,
 ): z.output<Schema> | undefined {
   const { value, placeOf } = node;
   const typed = schema as z.ZodType as z.ZodType<z.output<Schema>>;
@@ -27,7 +27,7 @@ export function parseForeign<Schema extends z.ZodObject>(
       key,
       known.filter((each) => !(each in value)),
     );
-    (hint ? problems : advice).push(node.problem(`Unknown key "${key}" is ignored.${hint}`, [key]));
+    (hint ? problems : validationNotes).push(node.problem(`Unknown key "${key}" is ignored.${hint}`, [key]));
   }
   const filled = Object.entries(value).filter(([, each]) => each !== null);
   const faults: Problem[] = [];

@@ -1,9 +1,9 @@
 import type { FixPlan } from '../../engine/fix-plan.ts';
 import type { FixSelection } from '../../review/fix/planner.ts';
 import { describeError, failureOf, isForbidden } from '../errors.ts';
-import type { PullRun } from '../head-review.ts';
+import type { HeadReview } from '../head-review.ts';
 import type { Pull } from '../reading/pull.ts';
-import type { Reviewed } from '../remote-review.ts';
+import type { FinishedReview } from '../remote-review.ts';
 import type { Cause } from './commit.ts';
 import { commitMessage, createCommit, swapBranch } from './commit.ts';
 
@@ -32,8 +32,8 @@ export function obstacleToPushing({ isFork, headBranch, repository }: Pull): str
 }
 
 async function push(
-  run: PullRun,
-  { change }: Reviewed,
+  run: HeadReview,
+  { change }: FinishedReview,
   plan: FixPlan,
   order: FixOrder,
 ): Promise<Attempt> {
@@ -63,8 +63,8 @@ async function push(
 
 /** Plans the fixes for one head, and commits them if the branch is still there. */
 export async function attemptFix(
-  run: PullRun,
-  reviewed: Reviewed,
+  run: HeadReview,
+  reviewed: FinishedReview,
   order: FixOrder,
 ): Promise<Attempt> {
   const { reviewer, change, report } = reviewed;

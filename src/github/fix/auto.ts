@@ -1,6 +1,6 @@
 import { describeError, failureOf } from '../errors.ts';
-import type { PullRun } from '../head-review.ts';
-import type { Reviewed } from '../remote-review.ts';
+import type { HeadReview } from '../head-review.ts';
+import type { FinishedReview } from '../remote-review.ts';
 import type { RunResult } from '../session.ts';
 import { answerTo } from './answer.ts';
 import type { Attempt } from './attempt.ts';
@@ -9,7 +9,7 @@ import { readHeadCommit } from './commit.ts';
 import { Replies } from './replies.ts';
 
 /** Nothing if there is no call for a commit. */
-async function attemptUnasked(run: PullRun, reviewed: Reviewed): Promise<Attempt | undefined> {
+async function attemptUnasked(run: HeadReview, reviewed: FinishedReview): Promise<Attempt | undefined> {
   if (reviewed.report.fixable === 0 || obstacleToPushing(run.pull)) return undefined;
   const { tree, fixOf } = await readHeadCommit(run.session, run.pull.head);
   if (fixOf !== undefined) return undefined;
@@ -17,7 +17,7 @@ async function attemptUnasked(run: PullRun, reviewed: Reviewed): Promise<Attempt
 }
 
 /** Commits what can be fixed and publishes the review of the result, or else publishes this one. */
-export async function fixUnasked(run: PullRun, reviewed: Reviewed): Promise<RunResult> {
+export async function fixUnasked(run: HeadReview, reviewed: FinishedReview): Promise<RunResult> {
   const { session, pull } = run;
   const note = (reason: string): undefined =>
     void reviewed.report.notes.push(`The fixes were not committed, because ${reason}.`);

@@ -3,7 +3,7 @@ import { prose } from '../../report/markdown-text.ts';
 import { shortened } from '../../report/plain-text.ts';
 import { Delivery } from '../delivery.ts';
 import { describeError, failureOf } from '../errors.ts';
-import { PullRun } from '../head-review.ts';
+import { HeadReview } from '../head-review.ts';
 import type { Pull } from '../reading/pull.ts';
 import { readPull, readViewer } from '../reading/pull.ts';
 import type { Remote, RunResult, Session } from '../session.ts';
@@ -34,7 +34,7 @@ const maxAttempts = 3;
 async function mayWrite({ client, repository }: Remote, username: string): Promise<boolean> {
   try {
     const { data } = await client.rest.repos.getCollaboratorPermissionLevel({
-      ...{ ...repository, username },
+      ...repository, username,
     });
     return data.permission === 'admin' || data.permission === 'write';
   } catch (error) {
@@ -54,7 +54,7 @@ async function fixHead(
   threads: readonly OwnThread[],
   attempts = 1,
 ): Promise<Answer> {
-  const run = new PullRun(session, pull);
+  const run = new HeadReview(session, pull);
   const { tree, fixOf } = await readHeadCommit(session, pull.head);
   // Steps for several directories each answer the one comment with a commit of their own.
   const { root } = session.options;
@@ -113,7 +113,7 @@ export async function carryOutFix(session: Session, request: FixRequest): Promis
   }
   const delivery = answer.review?.delivery ?? new Delivery();
   // A retry takes an answered request for done, so what failed must be thrown before the answer.
-  if (session.willRetry) delivery.throwIfPassing();
+  if (session.willRetry) delivery.throwIfTransient();
   await delivery.attempt('pull-requests', () => replies.send(key, answer.reply));
   return { ...answer, delivery };
 }

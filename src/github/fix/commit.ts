@@ -5,7 +5,7 @@ import { oneLine } from '../../report/plain-text.ts';
 import { tallyByRule } from '../../report/wording.ts';
 import { repeatable } from '../client.ts';
 import { writeOnce } from '../delivery.ts';
-import { failureOf, isPassing } from '../errors.ts';
+import { failureOf, isTransient } from '../errors.ts';
 import type { Pull } from '../reading/pull.ts';
 import type { RemoteSnapshot } from '../reading/remote-snapshot.ts';
 import type { Remote } from '../session.ts';
@@ -107,7 +107,7 @@ export async function swapBranch(remote: Remote, pull: Pull, sha: string): Promi
     }, lookUp);
   } catch (error) {
     // A lost race and a protected branch are told apart by where the branch is, not by wording.
-    const isOurs = isPassing(error) ? undefined : await lookUp();
+    const isOurs = isTransient(error) ? undefined : await lookUp();
     if (isOurs === undefined) throw error;
     return isOurs;
   }

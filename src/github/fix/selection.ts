@@ -1,7 +1,7 @@
 import { didYouMean } from '../../text/did-you-mean.ts';
 import { matchesGlobs } from '../../text/globs.ts';
 import type { FixSelection } from '../../review/fix/planner.ts';
-import type { Reviewed } from '../remote-review.ts';
+import type { FinishedReview } from '../remote-review.ts';
 import type { OwnThread } from '../threads/conversation.ts';
 import { matchThreads } from '../threads/matching.ts';
 
@@ -11,13 +11,14 @@ export type Selecting = FixSelection | string;
 /** A word is a rule if one has that id, and otherwise a path or a glob. Given both, both must match. */
 export function selectTargets(
   targets: readonly string[],
-  { reviewer, report, change }: Reviewed,
+  { reviewer, report, change }: FinishedReview,
 ): Selecting {
   const names = (word: string, path: string): boolean =>
     word === path || matchesGlobs([word], path);
-  const [rules, paths] = [new Set<string>(), new Array<string>()];
+  const rules = new Set<string>();
+const paths = new Array<string>();
   for (const word of targets) {
-    const ruleId = report.rules.has(word) ? word : reviewer.rulebook.index.find(word)?.id;
+    const ruleId = report.rules.has(word) ? word : reviewer.config.index.find(word)?.id;
     if (ruleId !== undefined) rules.add(ruleId);
     else if (change.files.some(({ path }) => names(word, path))) paths.push(word);
     else
@@ -34,7 +35,7 @@ export function selectTargets(
 export async function selectThread(
   firstComment: number,
   threads: readonly OwnThread[],
-  { report, change }: Reviewed,
+  { report, change }: FinishedReview,
 ): Promise<Selecting> {
   const matched = await matchThreads(threads, report.findings, change);
   const finding = matched.find(({ thread }) => thread.comment.number === firstComment)?.finding;

@@ -41,7 +41,7 @@ function annotationsOf(report: Report | undefined): Annotation[] {
     const line = finding.changedLine ?? finding.line;
     const isOnOneLine = !finding.about && finding.line === finding.endLine;
     return {
-      ...{ path: finding.path, start_line: line, end_line: line },
+      path: finding.path, start_line: line, end_line: line,
       ...(isOnOneLine && { start_column: finding.column, end_column: finding.endColumn }),
       annotation_level: levels[finding.severity],
       title: shortened(finding.ruleId, 255),

@@ -132,7 +132,7 @@ export class StatusChannel implements OutcomeChannel {
   async #postStatus({ sha, pull }: Outcome, { state, description }: Status): Promise<void> {
     const { client, repository } = this.remote;
     await client.rest.repos.createCommitStatus({
-      ...{ ...repository, sha, state, context: this.context, ...repeatable },
+      ...repository, sha, state, context: this.context, ...repeatable,
       // GitHub takes 140 characters, and none outside the basic plane.
       description: shortened(description.replace(/[\u{10000}-\u{10ffff}]/gu, '\ufffd'), 140),
       target_url: linkFor(this.options.detailsUrl, pull),

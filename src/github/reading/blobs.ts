@@ -46,7 +46,8 @@ export class Blobs {
     const groups: string[][] = [];
     let bytes = 0;
     for (const id of ids) {
-      const [last, size] = [groups.at(-1), this.#sizes.get(id) ?? 0];
+      const last = groups.at(-1);
+const size = this.#sizes.get(id) ?? 0;
       const fits = last && last.length < blobsPerQuery && bytes + size <= bytesPerQuery;
       if (fits) last.push(id);
       else groups.push([id]);

@@ -143,7 +143,8 @@ export async function readChange(objects: RemoteObjects, ends: ChangeEnds): Prom
     pull && pull.changedFiles >= maxComparedFiles ? listPullFiles(remote, pull) : [],
     objects.trees.listing(ends.head),
   ]);
-  const [base, head] = [objects.at(compared.mergeBase), objects.at(ends.head)];
+  const base = objects.at(compared.mergeBase);
+const head = objects.at(ends.head);
   fetchAhead(compared.listed, base, head);
   const count = compared.listed.length;
   const isWhole = count >= (pull?.changedFiles || 1) && count < maxComparedFiles;

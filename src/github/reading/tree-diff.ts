@@ -25,7 +25,8 @@ async function differences(
       entry && entry.mode !== 'directory' ? { ...entry, mode: entry.mode, path } : undefined;
     const asTree = (entry?: TreeEntry): Promise<Tree> | undefined =>
       entry?.mode === 'directory' ? trees.withId(entry.id) : undefined;
-    const [before, after] = [asFile(old), asFile(now)];
+    const before = asFile(old);
+const after = asFile(now);
     const below = await differences(trees, await Promise.all([old, now].map(asTree)), `${path}/`);
     return before || after ? [{ path, before, after }, ...below] : below;
   });

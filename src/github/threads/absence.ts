@@ -9,9 +9,9 @@ export type Absence = 'fixed' | 'unchecked' | 'unknown';
 
 export function absenceTest(
   report: Report,
-  { rulebook, options: { root } }: Reviewer,
+  { config, options: { root } }: Reviewer,
 ): (ruleId: string, path: string) => Absence {
-  const { index, plan, runningIds, proposed } = rulebook;
+  const { index, plan, runningIds, headConfig } = config;
   const { failures, problems, notRun } = report;
   const skipped = new Map(report.skipped.map(({ path, reason }) => [path, reason]));
   const unparsed = new Set(
@@ -21,7 +21,7 @@ export function absenceTest(
   const hasUnnamedFailure = failures.some(({ ruleId }) => ruleId === undefined);
   // What holds a rule or turns it on may be a broken file, code that was not loaded, or the head's own.
   const knowsAllRules =
-    !proposed &&
+    !headConfig &&
     failures.length + problems.length === 0 &&
     notRun.every(
       ({ ruleId, state }) => state !== 'skipped-here' || index.find(ruleId)?.needs === 'command',
@@ -43,7 +43,7 @@ export function absenceTest(
     if (ruleId === syntaxErrorRule.id && !reason) return 'fixed';
     const spec = index.find(ruleId);
     // A rule that the index lacks may have been revealed by an umbrella, such as the repository's ESLint.
-    const sources = spec ? [spec] : index.specs.filter(({ umbrella }) => umbrella);
+    const sources = spec ? [spec] : index.specs.filter(({ dynamicIds }) => dynamicIds);
     if (sources.some(wasHindered)) return 'unknown';
     if (sources.some((each) => ranOn(each, path))) return unparsed.has(path) ? 'unknown' : 'fixed';
     return knowsAllRules ? 'unchecked' : 'unknown';

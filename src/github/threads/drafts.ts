@@ -2,7 +2,7 @@ import type { Finding } from '../../engine/finding.ts';
 import { remembered } from '../../runtime/collections.ts';
 import { findingComment } from '../../report/pull-request/comment.ts';
 import type { LineRange } from '../reading/patch.ts';
-import type { Reviewed } from '../remote-review.ts';
+import type { FinishedReview } from '../remote-review.ts';
 import type { FileView } from './anchors.ts';
 import type { OwnThread } from './conversation.ts';
 import { writeFindingMarker } from './finding-marker.ts';
@@ -16,7 +16,7 @@ export interface Draft {
 }
 
 export interface DraftContext {
-  reviewed: Reviewed;
+  reviewed: FinishedReview;
   views: ReadonlyMap<string, FileView>;
   /** Those that stay open: GitHub cannot apply two suggestions to one line. */
   openThreads: readonly OwnThread[];
@@ -26,7 +26,7 @@ export interface DraftContext {
 async function rewriteOf(
   finding: Finding,
   line: number,
-  { reviewer, change, report }: Reviewed,
+  { reviewer, change, report }: FinishedReview,
 ): Promise<LineRewrite | undefined> {
   const fix = finding.fix ?? finding.suggestions?.[0]?.fix;
   if (!fix || finding.holdsSecret) return undefined;
@@ -63,7 +63,7 @@ export async function draftComments(
     const lines = range && isApplicable ? range : { from: line, to: line };
     if (isApplicable) suggestedIn(path).push(lines);
     const marker = writeFindingMarker({
-      ...{ ruleId, identity, fingerprint, path, line: finding.line },
+      ruleId, identity, fingerprint, path, line: finding.line,
       root: reviewer.options.root ?? '',
       basePath: change.files.find((file) => file.path === path)?.basePath,
       blob: entries.get(path)?.id ?? '',

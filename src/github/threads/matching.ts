@@ -53,7 +53,8 @@ async function renamesSince(
   const renames = new Map<string, string>();
   const lost = new Map<string, Uint8Array>();
   for (const { path, basePath, blob } of threads.map(({ marker }) => marker)) {
-    const [now, bytes] = [basePath && byBasePath.get(basePath), versions.get(blob)];
+    const now = basePath && byBasePath.get(basePath);
+const bytes = versions.get(blob);
     if (paths.has(path)) continue;
     if (now) renames.set(path, now);
     else if (bytes) lost.set(path, bytes);
@@ -89,7 +90,8 @@ export async function matchThreads(
     const { ruleId, identity, blob, line } = thread.marker;
     const path = pathNow(thread);
     const lineMap = remembered(lineMaps, `${blob} ${path}`, () => {
-      const [before, after] = [versions.get(blob), contents.get(path)];
+      const before = versions.get(blob);
+const after = contents.get(path);
       if (!before || !after || !('bytes' in after)) return undefined;
       return new LineMap(diffLines(decodeText(before).text, decodeText(after.bytes).text));
     });

@@ -2,7 +2,7 @@ import type { Finding } from '../../engine/finding.ts';
 import { reviewBody } from '../../report/pull-request/comment.ts';
 import type { Delivery } from '../delivery.ts';
 import type { Pull } from '../reading/pull.ts';
-import type { Reviewed } from '../remote-review.ts';
+import type { FinishedReview } from '../remote-review.ts';
 import type { Session } from '../session.ts';
 import { offersFix } from '../session.ts';
 import { absenceTest } from './absence.ts';
@@ -18,10 +18,10 @@ import { updateThreads } from './update-threads.ts';
 export const defaultMaxComments = 30;
 
 /** Brings our threads into line with a review. Gives the findings that then have one. */
-export async function converse(
+export async function publishComments(
   session: Session,
   pull: Pull,
-  reviewed: Reviewed,
+  reviewed: FinishedReview,
   conversation: Conversation,
   delivery: Delivery,
 ): Promise<Set<Finding>> {

@@ -26,9 +26,11 @@ export function asLineRewrite(
   line: number,
   masked: string,
 ): LineRewrite | undefined {
-  const [before, after] = [withEndings(file.beforeText), withEndings(file.afterText)];
+  const before = withEndings(file.beforeText);
+const after = withEndings(file.afterText);
   const shorter = Math.min(before.length, after.length);
-  let [leading, trailing] = [0, 0];
+  let leading = 0;
+let trailing = 0;
   while (leading < Math.min(shorter, line - 1) && before[leading] === after[leading]) leading++;
   const mostTrailing = Math.min(shorter - leading, before.length - line);
   while (trailing < mostTrailing && before.at(-1 - trailing) === after.at(-1 - trailing))
@@ -36,7 +38,8 @@ export function asLineRewrite(
 
   const middle = (lines: string[], length = lines.length): string =>
     lines.slice(leading, length - trailing).join('');
-  const [removed, added] = [middle(before), middle(after)];
+  const removed = middle(before);
+const added = middle(after);
   if (removed !== middle(withEndings(masked)) || removed.length + added.length > maxLength)
     return undefined;
   const coversMark = leading === 0 && file.before[0] === 0xef;

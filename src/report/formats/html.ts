@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Report } from '../../engine/report.ts';
 import { findingList } from '../html/findings.ts';
-import { caveatPanels, chartByRule, summary } from '../html/overview.ts';
+import { noticePanels, chartByRule, summary } from '../html/overview.ts';
 import { script } from '../html/script.ts';
 import { styles } from '../html/styles.ts';
 import { Markup, markup } from '../markup.ts';
@@ -45,7 +45,7 @@ export function formatHtml(report: Report): string {
 <body>
 <main>
 ${summary(report)}
-${caveatPanels(report)}
+${noticePanels(report)}
 ${report.findings.length > 0 && [chartByRule(report), findingList(report)]}
 ${suppressions}
 ${skipped}

@@ -17,8 +17,8 @@ export function formatJsonWithMetadata(report: Report, context: FormatContext): 
     metadata: {
       cwd: context.cwd,
       rulesMeta: rulesMeta(report),
-      ...{ outcome, reasons, profile, failOn, minScore, compared },
-      ...{ failures, notRun, problems, notes, skipped, suppressionsAdded, suppressedCount },
+      outcome, reasons, profile, failOn, minScore, compared,
+      failures, notRun, problems, notes, skipped, suppressionsAdded, suppressedCount,
     },
     summary: {
       errorCount: counts.error,

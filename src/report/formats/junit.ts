@@ -3,8 +3,8 @@ import type { Report } from '../../engine/report.ts';
 import type { Markup } from '../markup.ts';
 import { markup } from '../markup.ts';
 import { findingsByFile } from '../paths.ts';
-import type { Caveat } from '../wording.ts';
-import { caveatsOf, fullMessage, headline, placeOf } from '../wording.ts';
+import type { Notice } from '../wording.ts';
+import { noticesOf, fullMessage, headline, placeOf } from '../wording.ts';
 
 interface TestCase {
   name: string;
@@ -32,7 +32,7 @@ function findingCase(finding: Finding, report: Report): TestCase {
   };
 }
 
-function caveatCase({ level, message, ruleId, path }: Caveat): TestCase {
+function noticeCase({ level, message, ruleId, path }: Notice): TestCase {
   const name = [ruleId, path].filter(Boolean).join(' in ') || 'review';
   return { name, result: { element: level === 'error' ? 'error' : 'skipped', message } };
 }
@@ -40,12 +40,12 @@ function caveatCase({ level, message, ruleId, path }: Caveat): TestCase {
 /** What belongs to no file. A low score fails here, as no finding stands for it. */
 function reviewSuite(report: Report): Suite {
   const { score, minScore } = report;
-  const caveats = caveatsOf(report).filter(({ level, ruleId }) => level !== 'info' || ruleId);
+  const notices = noticesOf(report).filter(({ level, ruleId }) => level !== 'info' || ruleId);
   const message = `The score of ${score} is below the minimum of ${minScore}.`;
   const result = score < minScore ? ({ element: 'failure', message } as const) : undefined;
   return {
     name: 'hunkwise',
-    cases: [{ name: 'score', result }, ...caveats.map(caveatCase)],
+    cases: [{ name: 'score', result }, ...notices.map(noticeCase)],
     output: [headline(report), ...report.notes].join('\n'),
   };
 }

@@ -3,7 +3,8 @@ import type { FixPlan } from '../../engine/fix-plan.ts';
 import { asOneEdit } from '../../engine/fix.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
-import type { LineIndex, Report } from '../../engine/report.ts';
+import type { LineIndex } from '../../change/line-index.ts';
+import type { Report } from '../../engine/report.ts';
 import { drawFrame, frameOf } from '../code-frame.ts';
 import type { FormatContext } from '../formats.ts';
 import { listSection, overview, ruleLink } from '../markdown-sections.ts';
@@ -35,7 +36,8 @@ function diffOf(fix: Fix, lines: LineIndex): string[] {
 /** `whyDropped` is the planner's reason for not applying the finding's fix. */
 function stepFor(finding: Finding, report: Report, whyDropped: string | undefined): string[] {
   const { ruleId, severity, fix, detail, suggestions } = finding;
-  const [reason, hint] = [report.rules.get(ruleId)?.reason, hintOf(finding, report)];
+  const reason = report.rules.get(ruleId)?.reason;
+const hint = hintOf(finding, report);
   const suggestion = fix ? undefined : suggestions?.[0];
   const automatic = whyDropped ? `no, ${prose(whyDropped)}` : fix ? 'yes' : 'no';
   const facts = [

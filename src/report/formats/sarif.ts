@@ -9,7 +9,7 @@ import { isWebAddress } from '../markdown-text.ts';
 import { printable } from '../plain-text.ts';
 import { linesOf } from '../source-lines.ts';
 import type { RuleTally } from '../wording.ts';
-import { caveatsOf, fullMessage, tallyByRule } from '../wording.ts';
+import { noticesOf, fullMessage, tallyByRule } from '../wording.ts';
 
 const levels = { error: 'error', warning: 'warning', info: 'note' };
 const rootId = '%SRCROOT%';
@@ -41,11 +41,12 @@ function fixesFor({ path, fix, suggestions = [] }: Finding, report: Report): obj
   const lines = linesOf(report, path);
   const replacements = (edits: Fix): object[] =>
     edits.map(({ start, end, text }) => {
-      const [from, to] = [lines.positionOf(start), lines.positionOf(end)];
+      const from = lines.positionOf(start);
+const to = lines.positionOf(end);
       return {
         deletedRegion: {
-          ...{ startLine: from.line, startColumn: from.column },
-          ...{ endLine: to.line, endColumn: to.column },
+          startLine: from.line, startColumn: from.column,
+          endLine: to.line, endColumn: to.column,
         },
         insertedContent: { text },
       };
@@ -84,11 +85,11 @@ function invocationOf(report: Report): object {
   return {
     executionSuccessful: report.outcome !== 'incomplete',
     exitCode: exitCodes[report.outcome],
-    toolExecutionNotifications: caveatsOf(report).map((caveat) => ({
-      level: levels[caveat.level],
-      message: message(caveat.message),
-      locations: caveat.path
-        ? [{ physicalLocation: { artifactLocation: artifact(caveat.path) } }]
+    toolExecutionNotifications: noticesOf(report).map((notice) => ({
+      level: levels[notice.level],
+      message: message(notice.message),
+      locations: notice.path
+        ? [{ physicalLocation: { artifactLocation: artifact(notice.path) } }]
         : undefined,
     })),
   };

@@ -4,7 +4,7 @@ import type { Report } from '../../engine/report.ts';
 import type { Markup } from '../markup.ts';
 import { markup } from '../markup.ts';
 import type { RuleTally } from '../wording.ts';
-import { caveatsOf, outcomeNames, tallyByRule } from '../wording.ts';
+import { noticesOf, outcomeNames, tallyByRule } from '../wording.ts';
 
 /** The others are a click away, so that the findings stay near the top. */
 const maxBars = 10;
@@ -40,11 +40,11 @@ ${reasons.map((reason) => markup`<p>${reason}</p>`)}
 </header>`;
 }
 
-export function caveatPanels(report: Report): Markup[] {
-  return [...groupBy(caveatsOf(report), ({ level }) => level === 'error')].map(
-    ([areGaps, caveats]) => markup`<section class="panel${areGaps && ' gaps'}">
+export function noticePanels(report: Report): Markup[] {
+  return [...groupBy(noticesOf(report), ({ level }) => level === 'error')].map(
+    ([areGaps, notices]) => markup`<section class="panel${areGaps && ' gaps'}">
 <h2>${areGaps ? 'Not checked' : 'Notes'}</h2>
-<ul>${caveats.map(({ message }) => markup`<li>${message}</li>`)}</ul>
+<ul>${notices.map(({ message }) => markup`<li>${message}</li>`)}</ul>
 </section>`,
   );
 }

@@ -61,8 +61,8 @@ export function committedReply(plan: FixPlan, facts: CommitFacts): string {
 
 export function unchangedReply(plan: FixPlan, page: CommitPage): string {
   const gap = plan.before.failures[0]?.message;
-  const caveat = gap ? ` The review was incomplete: ${prose(shortened(gap, 1000))}` : '';
-  const opening = `There is nothing to fix automatically, so no commit was made.${caveat}`;
+  const notice = gap ? ` The review was incomplete: ${prose(shortened(gap, 1000))}` : '';
+  const opening = `There is nothing to fix automatically, so no commit was made.${notice}`;
   return fitSections(opening, leftOver(plan, page), maxReplyBytes);
 }
 

@@ -7,7 +7,7 @@ import { codeBlock, inlineCode, prose, table } from '../markdown-text.ts';
 import { shortened } from '../plain-text.ts';
 import type { RuleTally } from '../wording.ts';
 import {
-  caveatsOf,
+  noticesOf,
   describeScore,
   describeSuppression,
   headline,
@@ -88,11 +88,11 @@ function folded(title: string, lines: string[]): Section {
 
 /** The check run's and the job's summary. Lists are cut to fit, and then say how much is left out. */
 export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: number): string {
-  const caveats = caveatsOf(report);
-  const caveatList = (head: string, areGaps: boolean): Section => ({
+  const notices = noticesOf(report);
+  const noticeList = (head: string, areGaps: boolean): Section => ({
     head,
     noun: 'note',
-    lines: caveats
+    lines: notices
       .filter(({ level }) => (level === 'error') === areGaps)
       .map(({ message }) => `- ${text(message)}`),
   });
@@ -107,7 +107,7 @@ export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: num
   return fitSections(
     opening.filter(Boolean).join('\n\n'),
     [
-      caveatList('### What could not be checked\n', true),
+      noticeList('### What could not be checked\n', true),
       byRule(report, parts.commented),
       findingList(report, parts),
       {
@@ -118,7 +118,7 @@ export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: num
             `- ${lineLink(parts.page, added.path, added.line)} ${text(describeSuppression(added))}`,
         ),
       },
-      caveatList('### Notes\n', false),
+      noticeList('### Notes\n', false),
       folded(
         'Files not examined',
         report.skipped.map(({ path, reason }) => `- ${inlineCode(path)}: ${reason}`),

@@ -58,7 +58,8 @@ export class ImportGraph {
       .map(({ path }) => path);
     const textsOf = (wanted: string[]): Promise<Map<string, string>> =>
       readTexts(snapshot, wanted, maxMegabytes);
-    const [existing, configs] = [new Set(paths), await textsOf(paths.filter(affectsResolution))];
+    const existing = new Set(paths);
+const configs = await textsOf(paths.filter(affectsResolution));
     return new ImportGraph(textsOf, existing, new ModuleResolver(existing, configs));
   }
 

@@ -57,7 +57,7 @@ export class Baseline {
     const paths = unread.map(({ basePath }) => basePath);
     const [entries, readings] = await Promise.all([
       this.base.stat(paths),
-      readFiles(this.base, paths, this.examiner.rulebook.settings.limits['file-mb']),
+      readFiles(this.base, paths, this.examiner.config.settings.limits['file-mb']),
     ]);
     for (const { path, basePath } of unread) {
       const wasLink = !isRegularFile(entries.get(basePath)?.mode ?? 'file');
@@ -127,7 +127,7 @@ export class Baseline {
       const rule = rules.find(({ spec }) => spec.id === hit.specId);
       const active =
         rule && hit.rule
-          ? this.examiner.rulebook.plan.forRevealed(rule, hit.rule.id, hit.rule.severity, basePath)
+          ? this.examiner.config.plan.forRevealed(rule, hit.rule.id, hit.rule.severity, basePath)
           : rule;
       if (rule && !active) continue;
       const suppressed = isSuppressed(

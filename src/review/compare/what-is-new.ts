@@ -9,7 +9,7 @@ import type { ChangedFile } from '../../change/change.ts';
 import type { Baseline } from './baseline.ts';
 import { clueTo } from './baseline.ts';
 import type { ExaminedFile } from '../run/file-rules.ts';
-import type { ActiveRule, RulePlan } from '../rules/path-rules.ts';
+import type { ActiveRule, PathRules } from '../rules/path-rules.ts';
 
 /** A hit in the head, with the settings that apply to it. */
 export interface Candidate extends Current {
@@ -23,7 +23,7 @@ export interface Candidate extends Current {
 
 export function candidatesIn(
   source: ExaminedFile,
-  plan: RulePlan,
+  plan: PathRules,
   hits = source.analysis.hits,
 ): Candidate[] {
   const { path } = source.file;
@@ -39,7 +39,8 @@ export function candidatesIn(
   };
   const revealed = new Map<string, ActiveRule | undefined>();
   return hits.flatMap((hit) => {
-    const [ran, inner] = [rules.get(hit.specId) ?? syntaxRule, hit.rule];
+    const ran = rules.get(hit.specId) ?? syntaxRule;
+const inner = hit.rule;
     const rule = inner
       ? remembered(revealed, `${ran.key} ${inner.id} ${inner.severity}`, () =>
           plan.forRevealed(ran, inner.id, inner.severity, path),
@@ -105,7 +106,8 @@ export async function selectInScope(
     const leftDoubt =
       old && old.basePath !== candidate.path && isWithheld({ hit: old.hit, rule: candidate.rule });
     const isOld = old && !leftDoubt && (candidate.suppressed || !old.suppressed);
-    const [was, is] = [old?.hit.measure?.value ?? 0, candidate.hit.measure?.value ?? 0];
+    const was = old?.hit.measure?.value ?? 0;
+const is = candidate.hit.measure?.value ?? 0;
     if (isOld && is <= was) return [];
     const placed = {
       ...candidate,

@@ -4,7 +4,7 @@ import { isRuleLocation } from '../../config/configuration.ts';
 import { lastMatch } from '../../text/globs.ts';
 import { extensionOf } from '../../engine/languages.ts';
 import type { SkipReason } from '../../engine/report.ts';
-import type { Rulebook } from '../rules/resolved-config.ts';
+import type { ResolvedConfig } from '../rules/resolved-config.ts';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));
 
@@ -87,7 +87,7 @@ export interface FileFilter {
 
 /** `trusted` is where the rules come from, so a pull request cannot exempt its own files. */
 export async function openFileFilter(
-  { ignore, index }: Rulebook,
+  { ignore, index }: ResolvedConfig,
   trusted: Snapshot,
 ): Promise<FileFilter> {
   const generated = await generatedGlobs(trusted);

@@ -6,7 +6,7 @@ import type { Candidate } from './candidates.ts';
 import type { Outcome } from './client.ts';
 import type { Gap } from './gaps.ts';
 import type { Judge } from './judge.ts';
-import { asData, asRemark, clipLine, dataWarning, messageWithReason } from './prompt-text.ts';
+import { asData, asOneSentence, clipLine, dataWarning, messageWithReason } from './prompt-text.ts';
 
 // The reason comes first, so that the model reasons before it decides.
 const verdictSchema = z.object({ reason: z.string(), violation: z.boolean() });
@@ -48,7 +48,7 @@ async function verdictOn(candidate: Candidate, judge: Judge): Promise<Outcome<Ve
   });
   if ('fault' in outcome) return outcome;
   const { violation, reason } = outcome.answer;
-  const answer = { violation, reason: violation ? asRemark(reason) : '' };
+  const answer = { violation, reason: violation ? asOneSentence(reason) : '' };
   judge.keep(material, answer);
   return { answer };
 }

@@ -92,8 +92,8 @@ export class CandidateSearch {
       .filter((hit) => !isSuppressed(hit, spec, rule.suppressions, suppressions))
       .filter((hit, index, all) => hit.line !== all[index - 1]?.line)
       .map((hit) => ({
-        ...{ ruleId: spec.id, identity: hit.identity, path, line: hit.line },
-        ...{ rule, version, source, hit, snippet: snippetAround(source, hit) },
+        ruleId: spec.id, identity: hit.identity, path, line: hit.line,
+        rule, version, source, hit, snippet: snippetAround(source, hit),
       }));
   }
 }

@@ -6,7 +6,7 @@ import type { ModelSettings } from '../../config/defaults.ts';
 import { plural } from '../../text/plural.ts';
 import { answerIn } from './answer.ts';
 import type { Endpoint } from './endpoint.ts';
-import { asRemark } from './prompt-text.ts';
+import { asOneSentence } from './prompt-text.ts';
 import type { Wire, WireReply, WireRequest } from './wire.ts';
 import { rejects } from './wire.ts';
 
@@ -150,7 +150,7 @@ export class ModelClient {
     const { status } = error as { status?: number };
     const { apiKey } = this.endpoint;
     const said = messageOf(status ? error : rootCause(error));
-    const detail = asRemark(apiKey ? said.replaceAll(apiKey, '***') : said);
+    const detail = asOneSentence(apiKey ? said.replaceAll(apiKey, '***') : said);
     // These replies often quote a part of the key.
     if (status === 401 || status === 403)
       return `the endpoint refused the key (${status}). Check the key`;

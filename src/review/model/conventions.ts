@@ -12,7 +12,7 @@ import type { DiffPart } from './diff-parts.ts';
 import { diffParts, maxDiffCharacters } from './diff-parts.ts';
 import type { Gap } from './gaps.ts';
 import type { Judge } from './judge.ts';
-import { asData, asRemark, dataWarning, messageWithReason } from './prompt-text.ts';
+import { asData, asOneSentence, dataWarning, messageWithReason } from './prompt-text.ts';
 import type { Versions } from './versions.ts';
 
 const breachSchema = z.object({
@@ -114,7 +114,8 @@ export class ConventionReview {
       const [judged = '', current = ''] = [this.files, files].map(
         (versions) => versions.find(({ file }) => file.path === path)?.head?.input.text,
       );
-      const [lineMap, lines] = [new LineMap(diffLines(judged, current)), new LineIndex(current)];
+      const lineMap = new LineMap(diffLines(judged, current));
+const lines = new LineIndex(current);
       const distinct = new Map(breaches.map((each) => [`${each.convention} ${each.line}`, each]));
       return [...distinct.values()].flatMap(({ convention, line, reason }) => {
         const spec = this.specs.find(({ id }) => id === convention);
@@ -168,7 +169,7 @@ export class ConventionReview {
       return passages.forEach((passage) => this.#miss(passage, outcome.fault));
     const found = outcome.answer.findings.map((each) => ({
       ...each,
-      reason: asRemark(each.reason),
+      reason: asOneSentence(each.reason),
     }));
     this.#misplaced += found.filter(
       (each) => !passages.some((passage) => holds(passage, each)),

@@ -1,6 +1,6 @@
 import { digest } from '../../runtime/digest.ts';
 
-const maxRemarkLength = 300;
+const maxSentenceLength = 300;
 const maxLineLength = 500;
 
 export const dataWarning =
@@ -32,14 +32,14 @@ export function asLine(text: string): string {
 }
 
 /** What a model or a server wrote, as one short line with no link for a reader to follow. */
-export function asRemark(text: string): string {
-  const line = asLine(text.slice(0, maxRemarkLength * 10));
+export function asOneSentence(text: string): string {
+  const line = asLine(text.slice(0, maxSentenceLength * 10));
   const characters = [...line.replace(/(?:[a-z]+:\/\/|\bwww\.)\S+/gi, '(link)')];
-  const rest = characters.splice(maxRemarkLength);
+  const rest = characters.splice(maxSentenceLength);
   return characters.join('') + (rest.length > 0 ? '…' : '');
 }
 
 /** The rule's words, then the model's. */
 export function messageWithReason(message: string, reason: string): string {
-  return `${message.replace(/(?<![.?!])$/, '.')} ${asRemark(reason)}`.trim();
+  return `${message.replace(/(?<![.?!])$/, '.')} ${asOneSentence(reason)}`.trim();
 }

@@ -28,7 +28,8 @@ function statementAt(lines: LineIndex, line: number): LineRange {
   const isInside = (other: number): boolean =>
     indentOf(lines, other) > indent ||
     (indentOf(lines, other) === indent && continuation.test(lines.textOf(other)));
-  let [from, to] = [line, line];
+  let from = line;
+let to = line;
   while (from > 1 && line - from <= maxLines && isInside(from)) from--;
   while (to < lines.count && to - line <= maxLines && isInside(to + 1)) to++;
   while (to > line && indentOf(lines, to) === Infinity) to--;

@@ -49,7 +49,7 @@ function suppressionsAddedTo(
     analysis.suppressions,
     isChanged,
   ).map(({ line, directive, ruleIds, reason }) => ({
-    ...{ path: outerPath(root, file.path), line, directive },
+    path: outerPath(root, file.path), line, directive,
     ruleIds: ruleIds.map((id) => mask.hide(id)),
     reason: reason && mask.hide(reason),
   }));
@@ -87,7 +87,7 @@ function rulesNamed(
       meta,
     });
   };
-  for (const { spec } of examination.examiner.rulebook.running) add(spec);
+  for (const { spec } of examination.examiner.config.running) add(spec);
   for (const { hit, rule } of shown)
     add(hit.rule ? { ...hit.rule, origin: rule.spec.origin } : rule.spec);
   if (proposal.errors.length > 0) add(invalidConfigRule);
@@ -100,21 +100,21 @@ function troublesOf(
   hide: (text: string) => string,
 ): Pick<Report, 'problems' | 'failures'> {
   const { examination, baseline, proposal, root } = results;
-  const { rulebook } = examination.examiner;
+  const { config } = examination.examiner;
   const errors = sources.flatMap(({ file, analysis }) =>
     analysis.errors.map((error) => ({ ...error, path: file.path })),
   );
-  const explained = explainErrors(errors, rulebook);
-  const problems = [...rulebook.problems, ...explained.problems, ...proposal.warnings];
+  const explained = explainErrors(errors, config);
+  const problems = [...config.problems, ...explained.problems, ...proposal.warnings];
   const failures = [
-    ...rulebook.failures,
+    ...config.failures,
     ...examination.failures,
     ...(baseline?.failures ?? []),
     ...explained.failures,
   ];
   for (const failure of results.failuresOfChange) {
-    const spec = rulebook.index.find(failure.ruleId ?? '');
-    if (!spec || !isBeingRepaired(rulebook, spec)) failures.push(failure);
+    const spec = config.index.find(failure.ruleId ?? '');
+    if (!spec || !isBeingRepaired(config, spec)) failures.push(failure);
     else
       problems.push({
         path: spec.origin.path ?? '',
@@ -170,8 +170,8 @@ function hiderOfAllSecrets(sources: readonly ExaminedFile[]): (text: string) => 
 
 export function assembleReport(results: Results): Report {
   const { root, examination, inScope } = results;
-  const { rulebook, analyser } = examination.examiner;
-  const { settings } = rulebook;
+  const { config, analyser } = examination.examiner;
+  const { settings } = config;
   const sources = [...examination.examined.values()].sort((a, b) => byPath(a.file, b.file));
   const shown = inScope.filter(({ suppressed }) => !suppressed);
   const hide = hiderOfAllSecrets(sources);
@@ -206,7 +206,7 @@ export function assembleReport(results: Results): Report {
       path: outerPath(root, file.path),
       lines: analysis.lines,
     })),
-    notRun: rulebook.notRun,
+    notRun: config.notRun,
     failOn: settings['fail-on'],
     minScore: settings['min-score'],
     ...troublesOf(sources, results, hide),
@@ -220,7 +220,7 @@ export function assembleReport(results: Results): Report {
     skipped: examination.skipped
       .map(({ path, reason }) => ({ path: outerPath(root, path), reason }))
       .sort(byPath),
-    notes: [...rulebook.notes, ...results.notes, ...notesOnOldSyntaxErrors(sources, shown, root)],
+    notes: [...config.notes, ...results.notes, ...notesOnOldSyntaxErrors(sources, shown, root)],
     suppressionsAdded: sources.flatMap((source) => suppressionsAddedTo(source, results)),
     suppressedCount: inScope.length - shown.length,
     timing: { phases: results.phases, rules: analyser.milliseconds },

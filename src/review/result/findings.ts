@@ -84,8 +84,8 @@ function findingOf(
       ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${measure?.value}.`
       : hit.message,
     path,
-    ...{ start, end, line, column, endLine, endColumn, fingerprint, identity, changedLine },
-    ...{ hint, detail, messageId, about, measure, byModel, worsenedFrom, advisory },
+    start, end, line, column, endLine, endColumn, fingerprint, identity, changedLine,
+    hint, detail, messageId, about, measure, byModel, worsenedFrom, advisory,
     fix: mayFix && !advisory ? hit.fix : undefined,
     suggestions: mayFix ? hit.suggestions : undefined,
     suppressions: rule.suppressions === 'allow' ? undefined : rule.suppressions,

@@ -2,7 +2,7 @@ import { deserialize, serialize } from 'node:v8';
 import type { FileContent, Snapshot } from '../../change/snapshot.ts';
 import type { Configuration } from '../../config/configuration.ts';
 import { readConfiguration } from '../../config/configuration.ts';
-import { RuleIndex } from '../../config/rule-ids.ts';
+import { RuleIds } from '../../config/rule-ids.ts';
 import { digest } from '../../runtime/digest.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 
@@ -44,7 +44,7 @@ function recording(snapshot: Snapshot, log: Stored['asked']): Snapshot {
 
 /** What is stored has no line numbers for the settings and no functions, so it must need neither. */
 function isStorable({ code, specs, settingsFile }: Configuration): boolean {
-  const { errors, unknownIds } = new RuleIndex(specs).checkSettings(settingsFile);
+  const { errors, unknownIds } = new RuleIds(specs).checkSettings(settingsFile);
   return code.length + errors.length + unknownIds.length === 0;
 }
 

@@ -1,4 +1,4 @@
-import { RuleIndex } from '../../config/rule-ids.ts';
+import { RuleIds } from '../../config/rule-ids.ts';
 import { digest, shortHash } from '../../runtime/digest.ts';
 import type { Finding } from '../../engine/finding.ts';
 import type { Problem } from '../../engine/report.ts';
@@ -7,7 +7,7 @@ import type { Analyser } from '../run/workers.ts';
 import { isChangeCheck } from '../change-checks/index.ts';
 import { explainErrors } from './rule-errors.ts';
 import { configure } from './path-rules.ts';
-import type { Rulebook } from './resolved-config.ts';
+import type { ResolvedConfig } from './resolved-config.ts';
 import { settingsErrors } from './trust.ts';
 
 export const invalidConfigRule: RuleInfo = {
@@ -20,12 +20,12 @@ export const invalidConfigRule: RuleInfo = {
 
 /** What is wrong with the settings and rule files that a pull request edits. None of their code is run. */
 export async function validateProposal(
-  { proposed, edited }: Rulebook,
+  { headConfig, edited }: ResolvedConfig,
   analyser: Analyser,
 ): Promise<{ errors: Problem[]; warnings: Problem[] }> {
-  if (!proposed) return { errors: [], warnings: [] };
+  if (!headConfig) return { errors: [], warnings: [] };
   const isEdited = ({ path = '' }: { path?: string }): boolean => edited.has(path);
-  const index = new RuleIndex(proposed.specs);
+  const index = new RuleIds(headConfig.specs);
   const declarative = index.specs.filter(
     (spec) => isEdited(spec.origin) && !spec.needs && !spec.unsupported && !isChangeCheck(spec),
   );
@@ -33,17 +33,17 @@ export async function validateProposal(
     await analyser.compile(declarative.map((spec) => configure(spec))),
     { index, edited },
   );
-  const { hints } = proposed.settingsFile;
-  const unread = proposed.failures.map(({ path = '', message }) => ({ path, message }));
+  const { hints } = headConfig.settingsFile;
+  const unread = headConfig.failures.map(({ path = '', message }) => ({ path, message }));
   const errors = [
-    ...settingsErrors(proposed),
-    ...proposed.problems,
+    ...settingsErrors(headConfig),
+    ...headConfig.problems,
     ...unread,
     ...index.duplicates,
     ...uncompiled.problems,
   ];
   const unknownIds =
-    proposed.code.length === 0 ? index.checkSettings(proposed.settingsFile).unknownIds : [];
+    headConfig.code.length === 0 ? index.checkSettings(headConfig.settingsFile).unknownIds : [];
   return {
     errors: errors.filter((problem) => isEdited(problem) && !hints.includes(problem)),
     warnings: [...hints, ...unknownIds].filter(isEdited),
@@ -54,7 +54,7 @@ export function problemAsFinding({ path, line = 1, column = 1, message }: Proble
   return {
     ruleId: invalidConfigRule.id,
     severity: 'error',
-    ...{ path, message, line, column, endLine: line, endColumn: column, start: 0, end: 0 },
+    path, message, line, column, endLine: line, endColumn: column, start: 0, end: 0,
     fingerprint: digest([invalidConfigRule.id, path, message].join('\0')),
     identity: {
       nature: 'file',

@@ -1,5 +1,5 @@
 import type { Settings } from '../../config/defaults.ts';
-import type { RuleIndex } from '../../config/rule-ids.ts';
+import type { RuleIds } from '../../config/rule-ids.ts';
 import { digest } from '../../runtime/digest.ts';
 import { covers } from '../../text/globs.ts';
 import { remembered } from '../../runtime/collections.ts';
@@ -46,14 +46,14 @@ function mergeOptions(spec: RuleSpec, earlier: unknown[], later: unknown[]): unk
 }
 
 /** Works out from profiles, settings, overrides and `--rule` how each rule applies to each file. */
-export class RulePlan {
+export class PathRules {
   readonly #byLayers = new Map<string, ActiveRule[]>();
   readonly #byPath = new Map<string, ActiveRule[]>();
   readonly #layers: SettingsLayer[];
   readonly #only: Set<string> | undefined;
 
   constructor(
-    readonly index: RuleIndex,
+    readonly index: RuleIds,
     layers: readonly SettingsLayer[],
     readonly defaults: Pick<Settings, 'scope' | 'suppressions'>,
     only?: readonly string[],
@@ -134,7 +134,7 @@ export class RulePlan {
   }
 
   #resolve(spec: RuleSpec, layers: readonly SettingsLayer[]): ActiveRule | undefined {
-    const mayReveal = spec.umbrella && [...(this.#only ?? [])].some((id) => !this.index.find(id));
+    const mayReveal = spec.dynamicIds && [...(this.#only ?? [])].some((id) => !this.index.find(id));
     if (this.#only && !this.#only.has(spec.id) && !mayReveal) return undefined;
     return this.#apply(spec, layers, (options) => configure(spec, options).key);
   }

@@ -6,7 +6,7 @@ import { mergeContributions } from '../../config/configuration.ts';
 import type { Settings } from '../../config/defaults.ts';
 import type { Contribution } from '../../config/dialect.ts';
 import { requireProfile } from '../../config/profiles.ts';
-import { RuleIndex } from '../../config/rule-ids.ts';
+import { RuleIds } from '../../config/rule-ids.ts';
 import type { Failure, Problem, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { RuleHost } from '../../engine/rule.ts';
@@ -15,18 +15,18 @@ import { reaches } from '../../engine/severity.ts';
 import type { ReviewOptions } from '../options.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 import type { ActiveRule } from './path-rules.ts';
-import { RulePlan } from './path-rules.ts';
+import { PathRules } from './path-rules.ts';
 import type { TrustedConfiguration } from './trust.ts';
 import { readTrusted } from './trust.ts';
 import type { Runner } from '../run/worker/protocol.ts';
 import { runToEnd } from '../run/worker/protocol.ts';
 
 /** Everything that decides how a change is judged. Paths are relative to the review's `root`. */
-export interface Rulebook {
+export interface ResolvedConfig {
   /** With the profile and the caller's options applied. */
   settings: Settings;
-  index: RuleIndex;
-  plan: RulePlan;
+  index: RuleIds;
+  plan: PathRules;
   host: RuleHost;
   /** The rules that are on for some file and can run here. */
   running: ActiveRule[];
@@ -34,19 +34,19 @@ export interface Rulebook {
   notRun: RuleNotRun[];
   ignore: string[];
   problems: Problem[];
-  /** Remarks that only `validate` prints. */
-  advice: Problem[];
+  /** Notes that only `validate` prints. */
+  validationNotes: Problem[];
   failures: Failure[];
   notes: string[];
   /** Every path that the pull request touches, if the rules come from its base. */
   edited: Set<string>;
   /** The head's own settings and rules, if the pull request edits any. */
-  proposed?: Configuration;
+  headConfig?: Configuration;
 }
 
 /** A rule that is being repaired or removed may not block the pull request that does so. */
 export function isBeingRepaired(
-  { edited }: Pick<Rulebook, 'edited'>,
+  { edited }: Pick<ResolvedConfig, 'edited'>,
   { origin, sources = [] }: Pick<RuleSpec, 'origin' | 'sources'>,
 ): boolean {
   return [origin.path, ...sources].some((path) => path !== undefined && edited.has(path));
@@ -60,7 +60,7 @@ async function discoverRules(
   const { code, problems, failures, settingsFile } = configuration;
   const ruleSeconds = settingsFile.settings.limits['rule-seconds'];
   const parts: Contribution[] = [];
-  for (const { source, translate, standIns } of code) {
+  for (const { source, translate, placeholders } of code) {
     const outcome = await runToEnd(runner, {
       type: 'discover',
       input: { source },
@@ -76,7 +76,7 @@ async function discoverRules(
     const cause = asSentence(outcome.stopped.message);
     const sources = [path, ...Object.keys(modules)];
     const unloaded = (spec: RuleSpec): RuleSpec => ({ ...spec, sources, loadError: cause });
-    if (standIns.length > 0) parts.push({ specs: standIns.map(unloaded) });
+    if (placeholders.length > 0) parts.push({ specs: placeholders.map(unloaded) });
     else if (configuration.edited.has(path))
       problems.push({ path, message: `It could not be loaded: ${cause}` });
     else
@@ -141,11 +141,11 @@ function obstacleTo(
   return undefined;
 }
 
-export async function openRulebook(
+export async function resolveConfig(
   options: ReviewOptions,
   runner: Runner,
   cache?: ResultCache,
-): Promise<Rulebook> {
+): Promise<ResolvedConfig> {
   const { root = '', workspace, only } = options;
   const host: RuleHost = { workspace: workspace && join(workspace, root) };
   const configuration = await readTrusted(options.rules, root, cache);
@@ -153,15 +153,15 @@ export async function openRulebook(
   const mayRunCode = options.allow.code === true;
   const fromCode = mayRunCode
     ? await discoverRules(configuration, runner, host)
-    : code.map(({ standIns }) => ({ specs: standIns }));
+    : code.map(({ placeholders }) => ({ specs: placeholders }));
   const {
     specs,
     layers: presets,
     ignore,
-    advice,
+    validationNotes,
   } = mergeContributions([configuration, ...fromCode, { specs: untrusted }]);
 
-  const index = new RuleIndex(specs);
+  const index = new RuleIds(specs);
   const unknown = index.isOpen ? undefined : only?.find((id) => !index.find(id));
   if (unknown !== undefined)
     throw new UserError(
@@ -173,8 +173,9 @@ export async function openRulebook(
   );
 
   const { settings, layers } = applyProfile(settingsFile.settings, options, presets);
-  const plan = new RulePlan(index, layers, settings, only);
-  const [running, notRun]: [ActiveRule[], RuleNotRun[]] = [[], []];
+  const plan = new PathRules(index, layers, settings, only);
+  const running: ActiveRule[] = [];
+const notRun: RuleNotRun[] = [];
   for (const rule of plan.everywhere()) {
     const { spec, severity } = rule;
     const obstacle = obstacleTo(spec, options, untrusted);
@@ -201,7 +202,7 @@ export async function openRulebook(
         });
     }
   }
-  const { notes, proposed } = configuration;
+  const { notes, headConfig } = configuration;
   const runningIds = new Set(running.map(({ spec }) => spec.id));
   return {
     settings,
@@ -213,24 +214,24 @@ export async function openRulebook(
     notRun,
     ignore: [...ignore, ...settings.ignore],
     problems,
-    advice,
+    validationNotes,
     failures,
     notes,
     edited,
-    proposed,
+    headConfig,
   };
 }
 
-/** Keeps the limits and the workspace of another rulebook, and nothing that it says about rules. */
-export function rulebookOfOne(spec: RuleSpec, other: Rulebook): Rulebook {
+/** Keeps the limits and the workspace of another config, and nothing that it says about rules. */
+export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConfig {
   const settings: Settings = { ...other.settings, suppressions: 'allow' };
-  const index = new RuleIndex([spec]);
-  const plan = new RulePlan(index, [], settings, [spec.id]);
+  const index = new RuleIds([spec]);
+  const plan = new PathRules(index, [], settings, [spec.id]);
   const nothingElse = {
     notRun: [],
     ignore: [],
     problems: [],
-    advice: [],
+    validationNotes: [],
     failures: [],
     notes: [],
     edited: new Set<string>(),

@@ -3,7 +3,7 @@ import type { RuleError } from '../../engine/analysis.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Failure, Problem } from '../../engine/report.ts';
-import type { Rulebook } from './resolved-config.ts';
+import type { ResolvedConfig } from './resolved-config.ts';
 import { isBeingRepaired } from './resolved-config.ts';
 
 export interface ErrorInFile extends RuleError {
@@ -41,15 +41,16 @@ function describe(errors: readonly ErrorInFile[], { specId, kind, message }: Err
 /** Says each rule's trouble once, however many files it showed on. */
 export function explainErrors(
   errors: readonly ErrorInFile[],
-  rulebook: Pick<Rulebook, 'index' | 'edited'>,
+  config: Pick<ResolvedConfig, 'index' | 'edited'>,
 ): { problems: Problem[]; failures: Failure[] } {
-  const [problems, failures]: [Problem[], Failure[]] = [[], []];
+  const problems: Problem[] = [];
+const failures: Failure[] = [];
   for (const group of groupBy(errors, ({ specId, kind }) => `${kind} ${specId}`).values()) {
     const first = group.find(({ message }) => !message.includes('given up')) ?? group[0];
     if (!first) continue;
-    const spec = first.specId === undefined ? undefined : rulebook.index.find(first.specId);
+    const spec = first.specId === undefined ? undefined : config.index.find(first.specId);
     const message = describe([first, ...group], first);
-    if (spec && (first.kind === 'invalid' || isBeingRepaired(rulebook, spec))) {
+    if (spec && (first.kind === 'invalid' || isBeingRepaired(config, spec))) {
       problems.push({
         path: spec.origin.path ?? spec.id,
         line: first.line ?? spec.origin.line,

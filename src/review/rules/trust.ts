@@ -3,7 +3,7 @@ import { changeWithin, subtree } from '../../change/subtree.ts';
 import { UserError } from '../../change/user-error.ts';
 import type { Configuration } from '../../config/configuration.ts';
 import { isRuleLocation, mergeContributions, readConfiguration } from '../../config/configuration.ts';
-import { RuleIndex } from '../../config/rule-ids.ts';
+import { RuleIds } from '../../config/rule-ids.ts';
 import type { SettingsFile } from '../../config/settings.ts';
 import { settingsPaths } from '../../config/settings.ts';
 import type { Problem } from '../../engine/report.ts';
@@ -25,17 +25,17 @@ export class SettingsError extends UserError {
 /** The settings and rules that a review may go by, and what the pull request would make of them. */
 export interface TrustedConfiguration extends Configuration {
   notes: string[];
-  /** Stand-ins for code that the base has and the branch trusted with code lacks. */
+  /** Placeholders for code that the base has and the branch trusted with code lacks. */
   untrusted: RuleSpec[];
   /** Every path that the pull request touches. */
   edited: Set<string>;
   /** The head's own settings and rules, if the pull request edits any. */
-  proposed?: Configuration;
+  headConfig?: Configuration;
 }
 
 /** With the built-in rules' options checked too, which needs to know which ids are the team's. */
 export function settingsErrors({ settingsFile, specs, code }: Configuration): Problem[] {
-  const index = new RuleIndex([...specs, ...code.flatMap(({ standIns }) => standIns)]);
+  const index = new RuleIds([...specs, ...code.flatMap(({ placeholders }) => placeholders)]);
   return [...settingsFile.errors, ...index.checkSettings(settingsFile).errors];
 }
 
@@ -73,8 +73,8 @@ async function withFallback(
   };
 }
 
-function editedPaths(proposal: Change | undefined): Set<string> {
-  return new Set(proposal?.files.flatMap(({ path, basePath = path }) => [path, basePath]));
+function editedPaths(headChange: Change | undefined): Set<string> {
+  return new Set(headChange?.files.flatMap(({ path, basePath = path }) => [path, basePath]));
 }
 
 export async function readTrusted(
@@ -83,8 +83,8 @@ export async function readTrusted(
   cache?: ResultCache,
 ): Promise<TrustedConfiguration> {
   const notes: string[] = [];
-  const proposal = sources.proposal && changeWithin(sources.proposal, root);
-  const edited = editedPaths(proposal);
+  const headChange = sources.headChange && changeWithin(sources.headChange, root);
+  const edited = editedPaths(headChange);
   const trusted = subtree(sources.trusted, root);
   const own = await (cache
     ? readConfigurationCached(trusted, root, cache)
@@ -98,23 +98,23 @@ export async function readTrusted(
     (path) =>
       isRuleLocation(path) || base.paths.has(path) || folders.has(path.replace(/[^/]*$/, '')),
   );
-  const proposed = proposal && editsRules ? await readConfiguration(proposal.head) : undefined;
+  const headConfig = headChange && editsRules ? await readConfiguration(headChange.head) : undefined;
 
   const errors = settingsErrors(base);
   if (errors.length > 0) {
     const repairs =
-      proposed &&
+      headConfig &&
       settingsPaths.some((path) => edited.has(path)) &&
-      settingsErrors(proposed).length === 0;
+      settingsErrors(headConfig).length === 0;
     if (!repairs) throw new SettingsError(errors);
-    base = await readConfiguration(trusted, withoutCode(proposed.settingsFile));
+    base = await readConfiguration(trusted, withoutCode(headConfig.settingsFile));
     notes.push(
       "The base branch's settings are not valid, so this review used the pull request's, less any plugins that they name.",
     );
   } else if (
-    proposed &&
+    headConfig &&
     [...edited].some(
-      (path) => settingsPaths.includes(path) || base.paths.has(path) || proposed.paths.has(path),
+      (path) => settingsPaths.includes(path) || base.paths.has(path) || headConfig.paths.has(path),
     )
   ) {
     notes.push(
@@ -122,11 +122,11 @@ export async function readTrusted(
     );
   }
 
-  const configuration: TrustedConfiguration = { ...base, notes, untrusted: [], edited, proposed };
-  const advice = proposed?.specs.filter(({ needs }) => !needs) ?? [];
+  const configuration: TrustedConfiguration = { ...base, notes, untrusted: [], edited, headConfig };
+  const advice = headConfig?.specs.filter(({ needs }) => !needs) ?? [];
   if (base.specs.length + base.code.length === 0 && advice.length > 0) {
     // One that took a built-in rule's place would switch that rule off.
-    const builtIns = new RuleIndex([]);
+    const builtIns = new RuleIds([]);
     configuration.specs = advice
       .filter(({ id }) => !builtIns.find(id))
       .map((spec) => ({ ...spec, advisory: true }));
@@ -136,9 +136,9 @@ export async function readTrusted(
   }
   if (sources.code && base.code.length > 0) {
     const { code } = await readConfiguration(subtree(sources.code, root));
-    const trustedIds = new Set(code.flatMap(({ standIns }) => standIns.map(({ id }) => id)));
+    const trustedIds = new Set(code.flatMap(({ placeholders }) => placeholders.map(({ id }) => id)));
     configuration.untrusted = base.code
-      .flatMap(({ standIns }) => standIns)
+      .flatMap(({ placeholders }) => placeholders)
       .filter(({ id }) => !trustedIds.has(id));
     configuration.code = code;
   }

@@ -10,7 +10,7 @@ import { readFiles } from '../files/reading.ts';
 import type { FileFilter } from '../files/ignoring.ts';
 import { hasBinaryName, looksGenerated } from '../files/ignoring.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
-import type { Rulebook } from '../rules/resolved-config.ts';
+import type { ResolvedConfig } from '../rules/resolved-config.ts';
 
 /** Two batches are under way at once: one is read while the other is analysed. */
 export const filesPerBatch = 200;
@@ -24,16 +24,16 @@ export interface ExaminedFile {
 }
 
 export interface Examiner {
-  rulebook: Rulebook;
+  config: ResolvedConfig;
   filter: FileFilter;
   analyser: Analyser;
 }
 
 /** The rules that are on for a path, can run here, and look at files. */
-export function rulesFor({ rulebook }: Examiner, path: string): ActiveRule[] {
-  return rulebook.plan
+export function rulesFor({ config }: Examiner, path: string): ActiveRule[] {
+  return config.plan
     .forPath(path)
-    .filter(({ spec }) => rulebook.runningIds.has(spec.id) && spec.needs !== 'command');
+    .filter(({ spec }) => config.runningIds.has(spec.id) && spec.needs !== 'command');
 }
 
 export function workerRules(rules: readonly ActiveRule[], reading: Reading): ActiveRule[] {
@@ -93,7 +93,7 @@ export class Examination {
   /** Leaves out generated files. The base's version must look generated too, so that a change cannot exempt a file. */
   async #read(batch: readonly ChangedFile[]): Promise<Map<string, Reading>> {
     const { base, head } = this.change;
-    const limit = this.examiner.rulebook.settings.limits['file-mb'];
+    const limit = this.examiner.config.settings.limits['file-mb'];
     const isGenerated = (among: Map<string, Reading>, path = ''): boolean => {
       const reading = among.get(path);
       return reading !== undefined && 'text' in reading && looksGenerated(path, reading.text);

@@ -27,7 +27,7 @@ function contextOf(
   { include, afterFixes }: Run,
 ): ChangeContext {
   const { change, examined, examiner, skipped } = examination;
-  const { rulebook, filter, analyser } = examiner;
+  const { config, filter, analyser } = examiner;
   const generated = new Set(
     skipped.filter(({ reason }) => reason === 'generated').map(({ path }) => path),
   );
@@ -36,12 +36,12 @@ function contextOf(
   let baseRead: Promise<void> | undefined;
   return {
     change: { ...change, files: change.files.filter(({ path }) => isReviewed(path)) },
-    settings: rulebook.settings,
+    settings: config.settings,
     options,
-    workspace: rulebook.host.workspace,
+    workspace: config.host.workspace,
     ruleAt: (spec, path) =>
-      isReviewed(path) ? rulebook.plan.forPath(path).find((rule) => rule.spec === spec) : undefined,
-    specs: rulebook.index.specs,
+      isReviewed(path) ? config.plan.forPath(path).find((rule) => rule.spec === spec) : undefined,
+    specs: config.index.specs,
     afterFixes,
     async lineMap(path) {
       const file = examined.get(path)?.file;
@@ -64,7 +64,7 @@ async function sourcesOf(
   const readings = await readFiles(
     change.head,
     paths.filter((path) => !examined.has(path)),
-    examiner.rulebook.settings.limits['file-mb'],
+    examiner.config.settings.limits['file-mb'],
   );
   const untouched = [...readings].map(([path, reading]): [string, ExaminedFile] => {
     const file = new SourceFile({
@@ -88,7 +88,7 @@ async function place(
   baseline: Baseline | undefined,
   context: ChangeContext,
 ): Promise<Candidate[]> {
-  const { rulebook } = examination.examiner;
+  const { config } = examination.examiner;
   const pathOf = ({ path, spec }: ChangeFinding): string => path ?? spec.origin.path ?? '';
   const sources = await sourcesOf([...new Set(found.map(pathOf))], examination);
   await baseline?.read(found.flatMap((each) => examination.examined.get(pathOf(each))?.file ?? []));
@@ -100,7 +100,7 @@ async function place(
     return inFile.flatMap(({ spec, finding, path: given }) => {
       const rule =
         (given && context.ruleAt(spec, given)) ||
-        rulebook.running.find((each) => each.spec === spec);
+        config.running.find((each) => each.spec === spec);
       if (!rule) return [];
       const definition = file.lines.startOf(spec.origin.line ?? 1);
       const hit = locate(
@@ -108,9 +108,9 @@ async function place(
         spec,
         given ? finding : { ...finding, about: 'change', start: definition, end: definition },
       );
-      const excused = spec.needs === 'command' && isBeingRepaired(rulebook, spec);
+      const excused = spec.needs === 'command' && isBeingRepaired(config, spec);
       const rules = [excused ? { ...rule, spec: { ...spec, advisory: true } } : rule];
-      return candidatesIn({ ...source, rules }, rulebook.plan, [hit]).map((candidate) => ({
+      return candidatesIn({ ...source, rules }, config.plan, [hit]).map((candidate) => ({
         ...candidate,
         source,
         changedLine:
@@ -131,7 +131,7 @@ export async function runChangeChecks(
 ): Promise<{ candidates: Candidate[]; failures: Failure[]; notes: string[] }> {
   const context = contextOf(examination, baseline, options, run);
   const runs = [
-    ...groupBy(examination.examiner.rulebook.running, ({ spec }) => spec.check.kind),
+    ...groupBy(examination.examiner.config.running, ({ spec }) => spec.check.kind),
   ].map(async ([kind, rules]): Promise<ChangeCheckResult> => {
     try {
       return (await (await changeChecks[kind]?.())?.(rules, context)) ?? {};

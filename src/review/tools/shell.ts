@@ -77,7 +77,8 @@ export function runShell(
     });
     const pipes = [child.stdout, child.stderr];
     const undo = endWithUs(child);
-    let [output, timedOut] = ['', false];
+    let output = '';
+let timedOut = false;
     for (const pipe of pipes)
       pipe.setEncoding('utf8').on('data', (text: string) => {
         output = (output + text).slice(-keptCharacters);

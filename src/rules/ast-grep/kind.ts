@@ -45,7 +45,8 @@ async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, P
     const fault = definitionFault(grammar, matcher, check);
     if (fault) faults.set(language, [fault, matcher]);
     else {
-      const [mayMatch, defined] = [prefilterOf(matcher), definedIn(matcher, check)];
+      const mayMatch = prefilterOf(matcher);
+const defined = definedIn(matcher, check);
       plans.set(language, { check, grammar, matcher, mayMatch, defined });
     }
   }

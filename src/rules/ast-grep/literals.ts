@@ -37,11 +37,9 @@ function choicesOf(regex = ''): string[] {
 export function prefilterOf({ rule, constraints = {}, utils = {} }: Matcher): Prefilter {
   const of = (each: NodeRule, within: string[]): Prefilter => {
     const inner = (sub: NodeRule): Prefilter => of(sub, within);
-    const [words, choices, any] = [
-      wordsOf(each.pattern),
-      choicesOf(each.regex),
-      each.any?.map(inner),
-    ];
+    const words = wordsOf(each.pattern);
+const choices = choicesOf(each.regex);
+const any = each.any?.map(inner);
     const all = [...(each.all ?? []), ...relations.flatMap((key) => each[key] ?? [])].map(inner);
     const util = typeof each.matches === 'string' ? each.matches : '';
     if (utils[util] && !within.includes(util)) all.push(of(utils[util], [...within, util]));

@@ -74,9 +74,11 @@ export class Match {
 
   #captured(name: string): (Value & Span) | undefined {
     const nodes = this.#nodesOf(name);
-    const [first, last] = [nodes[0], nodes.at(-1)];
+    const first = nodes[0];
+const last = nodes.at(-1);
     if (!first || !last) return undefined;
-    const [{ start }, { end }] = [spanOfNode(first), spanOfNode(last)];
+    const { start } = spanOfNode(first);
+const { end } = spanOfNode(last);
     const strings = (): Span[] =>
       nodes
         .flatMap((node) => node.findAll({ rule: { regex: '^[A-Za-z]{0,2}["\'`](?s:.*)\n' } }))
@@ -89,7 +91,8 @@ export class Match {
 
   #transformed(transformation: Transformation): Value | undefined {
     const name = sourceOf(transformation);
-    const [source, rewrite] = [this.lookUp(name), asRewrite(transformation)];
+    const source = this.lookUp(name);
+const rewrite = asRewrite(transformation);
     if (!source) return undefined;
     const text = rewrite
       ? this.#rewritten(name, rewrite.rewriters, rewrite.joinBy)

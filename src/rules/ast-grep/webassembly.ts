@@ -37,7 +37,8 @@ async function instantiate(): Promise<typeof AstGrep> {
 }
 
 function faultsIn(root: Node): number[] {
-  const [offsets, waiting]: [number[], Node[]] = [[], root.hasError ? [root] : []];
+  const offsets: number[] = [];
+const waiting: Node[] = root.hasError ? [root] : [];
   for (const node of waiting) {
     if (node.isError || node.isMissing) offsets.push(node.startIndex);
     else for (const child of node.children) if (child.hasError) waiting.push(child);

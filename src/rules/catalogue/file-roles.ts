@@ -36,7 +36,7 @@ const inputFolders =
   /fixtures?$|^(?:test ?(?:resources|data|assets|projects?|files)|samples?|sample projects?|snapshots|baselines|third ?party|vendored)$/;
 
 /** It is what a test feeds to a tool, or is borrowed, so its faults are meant or are not the project's. */
-export function isSpecimen(path: string): boolean {
+export function isFixture(path: string): boolean {
   return path
     .split('/')
     .slice(0, -1)

@@ -104,7 +104,7 @@ function unloaded(source: Extract<SealedSource, { name: string }>, error: unknow
   const path = [plugins[name] ?? name].filter(isPath).map((each) => each.replace(/^\.\//, ''));
   const loadError = messageOf(error);
   return {
-    specs: [{ ...spec, umbrella: true, loadError, sources: [...source.modules.keys(), ...path] }],
+    specs: [{ ...spec, dynamicIds: true, loadError, sources: [...source.modules.keys(), ...path] }],
   };
 }
 

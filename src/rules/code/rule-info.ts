@@ -76,7 +76,7 @@ function exampleOf(written: string | WrittenExample): Example {
   const { code, filename, path = filename, files, options, output, errors, count } = written;
   if (typeof code !== 'string') throw new Error('an example must be a string, or have a "code"');
   return plainData({
-    ...{ code, path, files, options },
+    code, path, files, options,
     output: output === null ? code : output,
     count: count ?? (Array.isArray(errors) ? errors.length : errors),
   }) as Example;

@@ -27,7 +27,8 @@ export function depthListeners(measured: (node: ts.Node, value: number) => void)
   const kinds = new Set<ts.SyntaxKind>(nestingKinds.map((name) => ts.SyntaxKind[name]));
   const deepest = new Map<ts.Node, number>();
   const enter = (statement: ts.Node): void => {
-    let [owner, depth] = [statement, 0];
+    let owner = statement;
+let depth = 0;
     for (let node = statement; node.parent; node = node.parent) {
       if (isFunctionWithBody(node) || ts.isClassStaticBlockDeclaration(node)) {
         owner = node;

@@ -19,7 +19,8 @@ const reference = /\$(?:[$&]|\d\d?|<[^>]+>)/g;
 
 /** What a reference stands for, or nothing if the pattern has no such group. */
 function valueOf(written: string, match: RegExpExecArray): string | undefined {
-  const [key, { groups = {} }] = [written.slice(1), match];
+  const key = written.slice(1);
+const { groups = {} } = match;
   if (key === '$') return key;
   if (key === '&') return match[0];
   if (key.startsWith('<'))

@@ -44,7 +44,7 @@ function loadSchema() {
 
 const fieldResolver: GraphQLFieldResolver<any, unknown> = (source, args, context, info) => {
   if (info.fieldName in source) return defaultFieldResolver(source, args, context, info);
-  throw new Violation(`The stand-in does not serve ${info.parentType.name}.${info.fieldName}.`);
+  throw new Violation(`The fake GitHub does not serve ${info.parentType.name}.${info.fieldName}.`);
 };
 
 const errorTypes: Record<number, string> = { 403: 'FORBIDDEN', 404: 'NOT_FOUND' };

@@ -93,7 +93,7 @@ export class ApiServer {
 
 function errorAnswer(error: any, report: (problem: string) => void): Answer {
   if (!(error instanceof Refusal)) {
-    report(`the stand-in or a hook threw ${error.stack}`);
+    report(`the fake GitHub or a hook threw ${error.stack}`);
     return new Answer(500, { message: error.message });
   }
   if (error instanceof Violation) report(error.message);

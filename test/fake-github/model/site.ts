@@ -3,7 +3,7 @@ import type { HostedRepository } from './hosted-repository.ts';
 import { defaultLimits, type Limits } from './limits.ts';
 import { Webhooks } from './webhooks.ts';
 
-/** Everything that the stand-in knows, apart from how it is served. */
+/** Everything that the fake GitHub knows, apart from how it is served. */
 export class Site {
   /** The REST root, and the root of links to web pages. */
   url = '';

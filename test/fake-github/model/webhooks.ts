@@ -19,7 +19,7 @@ export interface Delivery {
 
 export class Webhooks {
   readonly deliveries: Delivery[] = [];
-  secret = 'stand-in secret';
+  secret = 'dummy secret';
   /** While this is unset, deliveries fail as if the app were down. */
   url?: string;
   private readonly underWay = new Set<Promise<Delivery>>();
@@ -39,7 +39,7 @@ export class Webhooks {
 
   private track(event: WebhookEvent, guid: string, redelivery: boolean) {
     if (this.url && !['127.0.0.1', 'localhost', '[::1]'].includes(new URL(this.url).hostname)) {
-      throw new Error(`The stand-in delivers only to loopback addresses, not to ${this.url}.`);
+      throw new Error(`The fake GitHub delivers only to loopback addresses, not to ${this.url}.`);
     }
     const sent = this.send(event, guid, redelivery).finally(() => this.underWay.delete(sent));
     this.underWay.add(sent);
@@ -50,7 +50,7 @@ export class Webhooks {
     const body = JSON.stringify(event.payload);
     const headers = {
       'content-type': 'application/json',
-      'user-agent': 'GitHub-Hookshot/stand-in',
+      'user-agent': 'GitHub-Hookshot/fake',
       'x-github-event': event.name,
       'x-github-delivery': guid,
       'x-hub-signature-256': `sha256=${createHmac('sha256', this.secret).update(body).digest('hex')}`,

@@ -25,7 +25,7 @@ export function prepareRest({ site, request, url, accept, report }: Incoming): P
   description ??= new Description(Object.keys(routes));
   const match = description.match(request.method, request.path);
   if (!match)
-    throw new Violation('Not Found: GitHub has no such route, or the stand-in lacks it', 404);
+    throw new Violation('Not Found: GitHub has no such route, or the fake GitHub lacks it', 404);
   const params = { ...Object.fromEntries(url.searchParams), ...match.params };
   const body = request.body ?? {};
   Object.assign(request, { operation: match.operation.id, params });

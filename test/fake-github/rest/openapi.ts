@@ -61,7 +61,7 @@ function load(ids: string[]): Operation[] {
     .update(fs.readFileSync(new URL(import.meta.url)))
     .update(ids.join())
     .digest('hex');
-  const cache = path.join(root, '..', '..', '.cache', 'github-stand-in', `${key}.json`);
+  const cache = path.join(root, '..', '..', '.cache', 'fake-github', `${key}.json`);
   if (fs.existsSync(cache)) return JSON.parse(fs.readFileSync(cache, 'utf8'));
 
   const text = fs.readFileSync(path.join(root, 'generated', 'api.github.com.json'), 'utf8');

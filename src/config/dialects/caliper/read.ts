@@ -20,7 +20,7 @@ const types =
   'grep command file-contains file-exists max-lines file-path ast requires forbids ai-check';
 
 /** Stands for the checks of a file that has to run before they are known. */
-const standIn: RuleSpec = {
+const placeholder: RuleSpec = {
   id: 'caliper/checks',
   origin: { dialect: 'caliper', path },
   title: `The checks in ${path}, which is not a plain literal`,
@@ -80,19 +80,19 @@ function translate(
     return { path, ...lines.positionOf(offset ?? 0) };
   };
   const root = new DataNode(checks, placeOf);
-  const advice: Problem[] = [];
+  const validationNotes: Problem[] = [];
   const format: RuleFormat = {
     dialect: 'caliper',
     types: types.split(' '),
-    advice,
+    validationNotes,
     parse: (node, shape, faults) =>
-      parseForeign(node, z.object(shape), { problems: faults, advice }),
+      parseForeign(node, z.object(shape), { problems: faults, validationNotes }),
   };
   const specs = root.items().flatMap((node) => {
     const spec = readRule(node, format, problems);
     return spec ? [withinSettings(inCaliperMode(spec, node), settings)] : [];
   });
-  return { specs, advice };
+  return { specs, validationNotes };
 }
 
 export const readCaliper: Dialect = async (files) => {
@@ -126,12 +126,12 @@ export const readCaliper: Dialect = async (files) => {
     code: [
       {
         source: { role: 'exports', path, modules },
-        standIns: [standIn],
+        placeholders: [placeholder],
         translate({ exports = {} }, problems) {
-          const { specs, advice } = translate({ exports, offsetOf }, lines, settings, problems);
+          const { specs, validationNotes } = translate({ exports, offsetOf }, lines, settings, problems);
           return {
             specs: specs?.map((spec) => ({ ...spec, sources: Object.keys(modules) })),
-            advice,
+            validationNotes,
           };
         },
       },

@@ -5,7 +5,7 @@ import { isPath, shortName, splitRuleId } from '../../../rules/code/names.ts';
 import type { KeyPath } from '../../data-file.ts';
 import type { Settings } from '../../defaults.ts';
 import type { Contribution, PendingCode } from '../../dialect.ts';
-import { RuleIndex } from '../../rule-ids.ts';
+import { RuleIds } from '../../rule-ids.ts';
 import type { SettingsFile } from '../../settings.ts';
 import { settingsPaths } from '../../settings.ts';
 import type { ModuleGraph } from './modules.ts';
@@ -16,7 +16,7 @@ const configNames = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
 );
 
 /** Holds the place of rules whose code has not run. */
-export function standIn(id: string, path: string, sources: string[]): RuleSpec {
+export function placeholder(id: string, path: string, sources: string[]): RuleSpec {
   return {
     id,
     origin: { dialect: 'code', path },
@@ -36,7 +36,7 @@ function idsIn({ rules, overrides, profiles }: Settings): string[] {
 function rulesOfPlugin(settings: Settings, key: string): string[] {
   const isListed = settings.plugins[key] === key;
   // A listed file may choose its own prefix, which is not known until it runs.
-  const builtIns = isListed && isPath(key) ? new RuleIndex([]) : undefined;
+  const builtIns = isListed && isPath(key) ? new RuleIds([]) : undefined;
   const prefixes = isListed ? [shortName(key), posix.basename(key)] : [key];
   return idsIn(settings).filter((id) =>
     builtIns ? id.includes('/') && !builtIns.find(id) : prefixes.includes(splitRuleId(id).prefix),
@@ -73,19 +73,19 @@ async function readNamed(
   const modules = graph.modulesOf([...found.filter((each) => each !== undefined), ...manifests]);
   const sources = Object.keys(modules);
   const taken = new Set<string>();
-  const standInsFor = (ids: string[], severity: RuleSpec['severity']): RuleSpec[] =>
+  const placeholdersFor = (ids: string[], severity: RuleSpec['severity']): RuleSpec[] =>
     ids
       .filter((id) => !taken.has(id) && taken.add(id))
-      .map((id) => ({ ...standIn(id, path, sources), severity }));
-  const pending = (role: 'plugin' | 'preset', name: string, standIns: RuleSpec[]): PendingCode => ({
+      .map((id) => ({ ...placeholder(id, path, sources), severity }));
+  const pending = (role: 'plugin' | 'preset', name: string, placeholders: RuleSpec[]): PendingCode => ({
     source: { role, name, plugins, path, modules },
-    standIns,
+    placeholders,
   });
   return [
     ...Object.keys(plugins).map((key) =>
-      pending('plugin', key, standInsFor(rulesOfPlugin(settings, key), 'off')),
+      pending('plugin', key, placeholdersFor(rulesOfPlugin(settings, key), 'off')),
     ),
-    ...presets.map((name) => pending('preset', name, standInsFor([name], 'error'))),
+    ...presets.map((name) => pending('preset', name, placeholdersFor([name], 'error'))),
   ];
 }
 
@@ -107,12 +107,12 @@ async function readEslintConfigs(
       'there is no eslint.config.* file (an .eslintrc.js or .eslintrc.json can be named under "extends")';
     if (document)
       graph.files.problems.push(document.problem(`"eslint" is on, but ${loadError}.`, ['eslint']));
-    return { specs: [{ ...standIn('eslint', settingsPath, configNames), loadError }] };
+    return { specs: [{ ...placeholder('eslint', settingsPath, configNames), loadError }] };
   }
   await graph.add(configs);
   const modules = graph.modulesOf(configs);
-  const standIns = [standIn('eslint', path, Object.keys(modules))];
-  return { code: [{ source: { role: 'eslint-config', path, configs, modules }, standIns }] };
+  const placeholders = [placeholder('eslint', path, Object.keys(modules))];
+  return { code: [{ source: { role: 'eslint-config', path, configs, modules }, placeholders }] };
 }
 
 /** What `eslint`, `plugins` and `extends` in the settings ask for. */

@@ -6,7 +6,7 @@ import { isRunnable, ruleIdOfFile } from '../../../rules/code/names.ts';
 import type { Discovery, SealedSource } from '../../../rules/code/source.ts';
 import type { Contribution, Dialect, PendingCode } from '../../dialect.ts';
 import type { ModuleGraph } from './modules.ts';
-import { pluginRulesIn, readPlugins, standIn } from './plugins.ts';
+import { pluginRulesIn, readPlugins, placeholder } from './plugins.ts';
 
 const rulesDirectory = '.hunkwise/rules';
 
@@ -27,17 +27,15 @@ async function ruleFiles(graph: ModuleGraph, paths: readonly string[]): Promise<
     importers.flatMap((path) => graph.imports.get(path)?.filter((each) => each !== path) ?? []),
   );
   return paths.flatMap((path): PendingCode[] => {
-    const [text, isImported, modules] = [
-      graph.texts.get(path),
-      imported.has(path),
-      graph.modulesOf([path]),
-    ];
+    const text = graph.texts.get(path);
+const isImported = imported.has(path);
+const modules = graph.modulesOf([path]);
     if (text === undefined || !mayBeRule(text, isImported)) return [];
     const sources = Object.keys(modules);
     // As with any invalid rule file, its warning says all there is to say.
     if (sources.some((each) => graph.invalid.has(each))) return [];
     const source = { role: 'rule-file', path, isImported, modules } as const;
-    return [{ source, standIns: [standIn(ruleIdOfFile(path), path, sources)] }];
+    return [{ source, placeholders: [placeholder(ruleIdOfFile(path), path, sources)] }];
   });
 }
 
@@ -63,7 +61,7 @@ class Assembly {
       // Presets bring their plugins' rules with them, and repeat their plugins' faults.
       const isRepeat =
         this.#ids.has(id) ||
-        (loadError !== undefined && spec.umbrella && this.#loadErrors.has(loadError));
+        (loadError !== undefined && spec.dynamicIds && this.#loadErrors.has(loadError));
       if (isRepeat && role !== 'rule-file') return [];
       if (role === 'eslint-config' && this.claimed.includes(id)) return [];
       if (role !== 'rule-file') this.#ids.add(id);

@@ -11,7 +11,7 @@ import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../../sc
 import { astGrepRule, languageName } from '../../ast-grep/rule.ts';
 import { directoryName, documentsIn, warnIfMissing } from '../../ast-grep/directories.ts';
 import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts';
-import type { Remarks } from '../../fields/foreign-keys.ts';
+import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
 import { addTestCases, testConfigSchema } from './test-cases.ts';
 import type { GlobalUtil } from './global-rules.ts';
@@ -76,8 +76,8 @@ function withGlobbedEndings(
   return endings.includes('') ? undefined : [...extensions, ...endings];
 }
 
-function specOf(node: DataNode, { utils, languageGlobs }: Project, remarks: Remarks): RuleSpec[] {
-  const rule = parseForeign(node, ruleSchema, remarks);
+function specOf(node: DataNode, { utils, languageGlobs }: Project, lists: ProblemLists): RuleSpec[] {
+  const rule = parseForeign(node, ruleSchema, lists);
   if (!rule) return [];
   const { path, line } = node.placeOf();
   const { id = posix.parse(path).name, language, severity, url, files, ignores } = rule;
@@ -100,7 +100,7 @@ function specOf(node: DataNode, { utils, languageGlobs }: Project, remarks: Rema
   };
   return [
     {
-      ...{ ...translated, id, severity, url, files, ignores, check },
+      ...translated, id, severity, url, files, ignores, check,
       origin: { dialect: 'ast-grep', path, line },
       hint: rule.note?.trim(),
       extensions: withGlobbedEndings(translated.extensions, language, languageGlobs),
@@ -110,12 +110,12 @@ function specOf(node: DataNode, { utils, languageGlobs }: Project, remarks: Rema
 }
 
 export const readSgconfig: Dialect = async (files) => {
-  const remarks: Remarks = { problems: files.problems, advice: [] };
+  const lists: ProblemLists = { problems: files.problems, validationNotes: [] };
   const [document] = [...(await files.documents(sgconfigPaths)).values()].flat();
-  const config = document && parseForeign(document, projectSchema, remarks);
-  if (!document || !config) return { advice: remarks.advice };
+  const config = document && parseForeign(document, projectSchema, lists);
+  if (!document || !config) return { validationNotes: lists.validationNotes };
   if (config.languageInjections !== undefined)
-    remarks.advice.push(
+    lists.validationNotes.push(
       document.problem('Code embedded in another language is not searched.', [
         'languageInjections',
       ]),
@@ -123,13 +123,13 @@ export const readSgconfig: Dialect = async (files) => {
 
   const project: Project = { utils: new Map(), languageGlobs: config.languageGlobs };
   for (const node of await documentsIn(files, config.utilDirs)) {
-    const util = parseForeign(node, globalUtilSchema, remarks);
+    const util = parseForeign(node, globalUtilSchema, lists);
     if (util) project.utils.set(util, node.placeOf().path);
   }
   for (const [index, directory] of config.ruleDirs.entries())
     await warnIfMissing(files, directory, document.at('ruleDirs', index));
   const rules = await documentsIn(files, config.ruleDirs);
-  const specs = rules.flatMap((node) => specOf(node, project, remarks));
-  for (const tests of config.testConfigs) await addTestCases(files, tests, specs, remarks);
-  return { specs, advice: remarks.advice };
+  const specs = rules.flatMap((node) => specOf(node, project, lists));
+  for (const tests of config.testConfigs) await addTestCases(files, tests, specs, lists);
+  return { specs, validationNotes: lists.validationNotes };
 };

@@ -6,7 +6,7 @@ import type { ConfigFiles } from '../../config-files.ts';
 import type { DataNode } from '../../data-file.ts';
 import { oneOrMany } from '../../schema-parts.ts';
 import { directoryName, documentsIn } from '../../ast-grep/directories.ts';
-import type { Remarks } from '../../fields/foreign-keys.ts';
+import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
 
 export const testConfigSchema = z.object({
@@ -28,7 +28,7 @@ export async function addTestCases(
   { testDir, snapshotDir }: z.output<typeof testConfigSchema>,
 
   specs: readonly RuleSpec[],
-  remarks: Remarks,
+  lists: ProblemLists,
 ): Promise<void> {
   const snapshotPrefix = posix.join(testDir, snapshotDir ?? '__snapshots__', '/');
   const isSnapshot = (node: DataNode): boolean => node.placeOf().path.startsWith(snapshotPrefix);
@@ -38,7 +38,7 @@ export async function addTestCases(
     .flatMap((node) => node.parse(snapshotSchema, files.problems) ?? []);
 
   for (const node of documents.filter((each) => !isSnapshot(each))) {
-    const test = parseForeign(node, testSchema, remarks);
+    const test = parseForeign(node, testSchema, lists);
     if (!test) continue;
     const spec = specs.find(({ id }) => id === test.id);
     if (!spec) {
@@ -46,7 +46,7 @@ export async function addTestCases(
         test.id,
         specs.map(({ id }) => id),
       );
-      remarks.advice.push(node.problem(`There is no rule "${test.id}" to test.${hint}`, ['id']));
+      lists.validationNotes.push(node.problem(`There is no rule "${test.id}" to test.${hint}`, ['id']));
       continue;
     }
     const recorded = snapshots.find(({ id }) => id === test.id)?.snapshots;

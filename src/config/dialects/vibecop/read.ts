@@ -10,7 +10,7 @@ import { astGrepRule, languageName } from '../../ast-grep/rule.ts';
 import { directoryName, documentsIn, warnIfMissing } from '../../ast-grep/directories.ts';
 import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts';
 import { endingsNamedBy, unreadFiles } from '../../fields/file-endings.ts';
-import type { Remarks } from '../../fields/foreign-keys.ts';
+import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
 import { examples } from '../../fields/rule-fields.ts';
 import { asMeant, fixersAsMeant } from './idioms.ts';
@@ -51,7 +51,7 @@ export const vibecopRuleSchema = z.object({
   examples: examples.optional(),
 });
 
-function checkAsMeant(check: AstGrepCheck, node: DataNode, { advice }: Remarks): AstGrepCheck {
+function checkAsMeant(check: AstGrepCheck, node: DataNode, { validationNotes }: ProblemLists): AstGrepCheck {
   const said = new Set<string>();
   const matchers = mapValues(check.matchers, (matcher, language) =>
     asMeant(matcher, language as Language, (idiom, plain) => {
@@ -66,20 +66,20 @@ function checkAsMeant(check: AstGrepCheck, node: DataNode, { advice }: Remarks):
     said.add(
       'The fix is left out, as it would rewrite more than the type. Use the plain spelling.',
     );
-  advice.push(...[...said].map((message) => node.problem(message, ['rule'])));
+  validationNotes.push(...[...said].map((message) => node.problem(message, ['rule'])));
   return { ...check, matchers, fixers };
 }
 
-function specOf(node: DataNode, remarks: Remarks): RuleSpec[] {
-  const rule = parseForeign(node, vibecopRuleSchema, remarks);
+function specOf(node: DataNode, lists: ProblemLists): RuleSpec[] {
+  const rule = parseForeign(node, vibecopRuleSchema, lists);
   if (!rule) return [];
   const { id, severity, category, files, ignores } = rule;
   const { path, line } = node.placeOf();
   const translated = astGrepRule(rule, node);
-  const check = checkAsMeant(translated.check, node, remarks);
+  const check = checkAsMeant(translated.check, node, lists);
   return [
     {
-      ...{ ...translated, id, severity, category, files, ignores, check },
+      ...translated, id, severity, category, files, ignores, check,
       ...unreadFiles(translated, endingsNamedBy(files)),
       origin: { dialect: 'vibecop', path, line },
       title: rule.name,
@@ -92,11 +92,11 @@ function specOf(node: DataNode, remarks: Remarks): RuleSpec[] {
 }
 
 export const readVibecop: Dialect = async (files) => {
-  const remarks: Remarks = { problems: files.problems, advice: [] };
+  const lists: ProblemLists = { problems: files.problems, validationNotes: [] };
   const [document] = [...(await files.documents(vibecopSettingsPaths)).values()].flat();
-  const settings = document && parseForeign(document, settingsSchema, remarks);
+  const settings = document && parseForeign(document, settingsSchema, lists);
   if (document && settings?.['pr-gate'] !== undefined)
-    remarks.advice.push(
+    lists.validationNotes.push(
       document.problem('"pr-gate" is not read. Set "fail-on" in .hunkwise/config.yml.', [
         'pr-gate',
       ]),
@@ -107,9 +107,9 @@ export const readVibecop: Dialect = async (files) => {
   const directory = directoryName.safeParse(key?.value).data;
   if (key && directory !== undefined) await warnIfMissing(files, directory, key);
   const documents = await documentsIn(files, [directory ?? vibecopRulesDirectory]);
-  const specs = documents.flatMap((each) => each.items()).flatMap((node) => specOf(node, remarks));
+  const specs = documents.flatMap((each) => each.items()).flatMap((node) => specOf(node, lists));
   const rules = mapValues(settings?.rules ?? {}, (setting) =>
     typeof setting === 'string' ? { severity: setting } : setting,
   );
-  return { specs, layers: [{ rules }], ignore: settings?.ignore, advice: remarks.advice };
+  return { specs, layers: [{ rules }], ignore: settings?.ignore, validationNotes: lists.validationNotes };
 };

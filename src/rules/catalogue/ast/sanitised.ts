@@ -61,7 +61,7 @@ const escaping =
 const numberOrDate =
   /^(?:number|big int|parse int|parse float|math)\b|\b(?:date|time|timestamp|to (?:fixed|format|iso string))\b/;
 
-function isInertCall({ expression }: ts.CallExpression): boolean {
+function isSanitisedCall({ expression }: ts.CallExpression): boolean {
   const list = lastName(expression) === 'join' ? receiverOf(expression) : undefined;
   if (!list)
     return [escaping, numberOrDate].some((kind) => kind.test(wordsOf(dottedName(expression))));
@@ -70,7 +70,7 @@ function isInertCall({ expression }: ts.CallExpression): boolean {
     /\.map\(\(?\w+\)? => \w+\.(?:id|\w+Id)\)$/.test(items.getText()) && !comesFromRequest(items);
   return (
     picksRowIds ||
-    isInert(list) ||
+    isSanitised(list) ||
     contains(
       items,
       (each) =>
@@ -84,11 +84,11 @@ function isRequestField(node: ts.Expression): boolean {
 }
 
 /** Whether a value cannot carry code, as far as its own file shows: a number, a date, a constant, or something checked or escaped. */
-export function isInert(node: ts.Expression): boolean {
+export function isSanitised(node: ts.Expression): boolean {
   const { MinusToken, AsteriskToken, SlashToken } = ts.SyntaxKind;
   if (ts.isPrefixUnaryExpression(node) || isOperation(node, MinusToken, AsteriskToken, SlashToken))
     return true;
-  if (ts.isCallExpression(node)) return isInertCall(node);
+  if (ts.isCallExpression(node)) return isSanitisedCall(node);
   if (ts.isIdentifier(node) && (hasClosedType(node) || isValidated(node))) return true;
   const name = lastName(node);
   const isConstant =

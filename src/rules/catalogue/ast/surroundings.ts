@@ -7,7 +7,7 @@ function standsAlone(node: ts.Node): boolean {
 }
 
 /** The comments above and beside the statement or property that holds a node. */
-export function remarksOn(node: ts.Node): string {
+export function commentsOn(node: ts.Node): string {
   const holder = ts.findAncestor(node, standsAlone) ?? node;
   const { text } = node.getSourceFile();
   const end = text[holder.end] === ',' ? holder.end + 1 : holder.end;

@@ -5,7 +5,7 @@ import { consoleMethodOf } from '../ast/console.ts';
 import { callTaking, contains, dottedName, lastName } from '../ast/expressions.ts';
 import { wordsOf } from '../ast/names.ts';
 import { piecesOf } from '../ast/strings.ts';
-import { remarksOn } from '../ast/surroundings.ts';
+import { commentsOn } from '../ast/surroundings.ts';
 
 const statusMessage =
   /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|…)$/i;
@@ -146,7 +146,7 @@ function goesWithFailure({ parent: statement }: ts.CallExpression): boolean {
 export function isPlainlyLeftOver(call: ts.CallExpression, habit: Habit, path: string): boolean {
   if (
     mayNotShip(path) ||
-    remarksOn(call).includes('no-console') ||
+    commentsOn(call).includes('no-console') ||
     isTheWholeJob(call, call.getSourceFile())
   )
     return false;

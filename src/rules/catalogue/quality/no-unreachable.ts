@@ -2,10 +2,10 @@ import { ts } from 'ts-morph';
 import { matchesGlobs } from '../../../text/globs.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { isSpecimen, testFiles } from '../file-roles.ts';
+import { isFixture, testFiles } from '../file-roles.ts';
 import { reachableCount, reachesCatch } from '../ast/control-flow.ts';
 import { contains, hasModifier } from '../ast/expressions.ts';
-import { remarksOn } from '../ast/surroundings.ts';
+import { commentsOn } from '../ast/surroundings.ts';
 
 /** Hoisted declarations and types do their job wherever they stand. */
 function runs(statement: ts.Statement): boolean {
@@ -53,14 +53,14 @@ function isSwitchedOff(exit: ts.Statement, dead: ts.Statement, path: string): bo
   const opensFunction =
     ts.isBlock(parent) && parent.statements[0] === exit && ts.isFunctionLike(parent.parent);
   if (ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path))) return true;
-  return remarksOn(exit) + remarksOn(dead) !== '';
+  return commentsOn(exit) + commentsOn(dead) !== '';
 }
 
 /** It did not parse as written, is a minifier's work, or is kept only for reference or for a test to read. */
 function isBeyondMending({ syntaxFault, text, path }: SourceFile): boolean {
   return (
     syntaxFault !== undefined ||
-    isSpecimen(path) ||
+    isFixture(path) ||
     /\barchive/i.test(path) ||
     /\breturn!\d|^.{1000}/m.test(text)
   );
@@ -136,7 +136,8 @@ export const noUnreachable = defineBuiltIn({
     const check = ({ statements }: ts.Block | ts.SourceFile | ts.CaseOrDefaultClause): void => {
       const count = reachableCount(statements);
       const dead = statements.slice(count).filter(runs);
-      const [exit, first] = [statements[count - 1], dead[0]];
+      const exit = statements[count - 1];
+const first = dead[0];
       if (!exit || !first || (allowTokenYield && dead.some(isTokenYield))) return;
       reportAll(dead, dead.every(isFormality) || isSwitchedOff(exit, first, file.path));
     };

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Suggestion } from '../../../engine/finding.ts';
 import { defineBuiltIn } from '../define.ts';
-import { isSpecimen } from '../file-roles.ts';
+import { isFixture } from '../file-roles.ts';
 import { isGlobal } from '../ast/bindings.ts';
 import { isOperation, lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
 
@@ -46,7 +46,7 @@ export const useIsNan = defineBuiltIn({
   },
   create({ file, report }) {
     if (!/\bNaN\b/.test(file.text)) return {};
-    const doubtful = isSpecimen(file.path);
+    const doubtful = isFixture(file.path);
     const checkSwitch = ({ expression }: ts.SwitchStatement | ts.CaseClause): void => {
       if (isNotANumber(expression))
         report(expression, { message: 'A switch never matches NaN.', doubtful });

@@ -5,11 +5,11 @@ import type { SourceFile } from '../../../engine/source-file.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
 import { hasModifier, isOperation } from '../ast/expressions.ts';
 import { wordsOf } from '../ast/names.ts';
-import { namesAround, remarksOn } from '../ast/surroundings.ts';
+import { namesAround, commentsOn } from '../ast/surroundings.ts';
 import type { Token } from './token-shapes.ts';
 import { hasValidChecksum, holdsTokenPattern } from './token-shapes.ts';
 
-const standInWords =
+const dummyWords =
   /\b(?:defaults?|fallback|legacy|insecure|dev|development|local|demo|examples?|samples?|preview|(?:place)?holder|mock|fake|dummy|test\w*|e2e|anon|public|telemetry|analytics)\b/;
 
 /** Google's keys are mostly made to ship in a page or an app, and these words say otherwise. */
@@ -58,7 +58,7 @@ export function isTokenInDoubt(
     mayNotShip(path) ||
     isLocalCertificate(file) ||
     /(?:^|\/)google-?services?[.-]/i.test(path) ||
-    standInWords.test(isScript(path) ? lead : `${wordsOf(path)} ${lead}`)
+    dummyWords.test(isScript(path) ? lead : `${wordsOf(path)} ${lead}`)
   );
 }
 
@@ -98,7 +98,7 @@ export function mayBeHandedOut(name: string, value: string): boolean {
 }
 
 /** What lies around a string that is named as a secret shows that its author knows it for none. */
-export function isStandIn(
+export function isDummy(
   { path, text }: SourceFile,
   literal: ts.Node,
   name: string,
@@ -113,8 +113,8 @@ export function isStandIn(
     mayBeLabel(literal, value) ||
     isDefault(literal, name) ||
     ts.isJsxAttribute(literal.parent) ||
-    standInWords.test(`${namesAround(literal)} ${wordsOf(value)}`) ||
-    /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(remarksOn(literal)) ||
+    dummyWords.test(`${namesAround(literal)} ${wordsOf(value)}`) ||
+    /\bnot (?:\w+ ){1,3}secret|\b(?:public|safe|usage stats)\b/i.test(commentsOn(literal)) ||
     /NODE_ENV|\bis(?:Prod|Dev)/.test(owner?.getText() ?? '')
   );
 }

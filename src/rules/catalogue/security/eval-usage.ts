@@ -116,7 +116,8 @@ export const evalUsage = defineBuiltIn({
     const check = (call: ts.CallExpression | ts.NewExpression): void => {
       const written = unwrapped(call.expression);
       const callee = isOperation(written, ts.SyntaxKind.CommaToken) ? written.right : written;
-      const [first, code] = [call.arguments?.[0], call.arguments?.at(-1)];
+      const first = call.arguments?.[0];
+const code = call.arguments?.at(-1);
       if (isGlobal(callee, 'eval'))
         report(call, {
           message: 'eval() runs a string as code.',

@@ -7,7 +7,7 @@ import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { isOperation, lastName, wrapped } from '../ast/expressions.ts';
 import { isPlaceholder, isSecretValue, looksMadeUp, namesSecret } from './secret-values.ts';
-import { isStandIn, isTokenInDoubt, mayBeHandedOut } from './dummy-secrets.ts';
+import { isDummy, isTokenInDoubt, mayBeHandedOut } from './dummy-secrets.ts';
 import { tokensIn } from './token-shapes.ts';
 
 function holdsSamples({ path }: SourceFile): boolean {
@@ -209,7 +209,7 @@ export const hardcodedSecret = defineBuiltIn({
             file,
             span,
             'a secret',
-            onlyIssuedTokens || isStandIn(file, literal, name, value),
+            onlyIssuedTokens || isDummy(file, literal, name, value),
           ),
         );
     };

@@ -7,7 +7,7 @@ import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { declarationOf, initializerOf } from '../ast/bindings.ts';
 import { dottedName, lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
-import { isInert } from '../ast/sanitised.ts';
+import { isSanitised } from '../ast/sanitised.ts';
 import { wordsOf } from '../ast/names.ts';
 import { unknownPartsOf } from '../ast/strings.ts';
 import { comesFromRequest, isUncheckedArgument, isUserInput } from '../ast/user-input.ts';
@@ -37,10 +37,10 @@ function expectsValue(before: string): boolean {
   );
 }
 
-function isSqlOrInert(part: ts.Expression): boolean {
+function isSqlOrSanitised(part: ts.Expression): boolean {
   const makesPlaceholders = /['"]\?['",]|`\$\$\{|['"]\$['"]/.test(part.getText());
   return (
-    isInert(part) ||
+    isSanitised(part) ||
     makesPlaceholders ||
     /\b(?:sql|clauses?|placeholders?|subquery|expr|columns?)(?: join)?$/.test(
       wordsOf(dottedName(part)),
@@ -74,7 +74,7 @@ function splicesIn({ pieces, text }: Query): Splice[] {
     offset = text.indexOf(hole, offset + 1);
     const before = sql.slice(0, offset);
     const isValue = expectsValue(before) && !/^\.[a-z"]/i.test(sql.slice(offset + 1, offset + 3));
-    return unknownPartsOf(piece, isSqlOrInert).map((part) => ({ part, before, isValue }));
+    return unknownPartsOf(piece, isSqlOrSanitised).map((part) => ({ part, before, isValue }));
   });
 }
 

@@ -10,13 +10,13 @@ import {
   unwrapped,
 } from '../ast/expressions.ts';
 import { unknownPartsOf } from '../ast/strings.ts';
-import { isInert } from '../ast/sanitised.ts';
+import { isSanitised } from '../ast/sanitised.ts';
 
 const markupProperty = /^(?:inner|outer)HTML$/;
 
 function isHarmless(part: ts.Expression): boolean {
   return (
-    isInert(part) || markupProperty.test(lastName(part)) || part.kind === ts.SyntaxKind.NullKeyword
+    isSanitised(part) || markupProperty.test(lastName(part)) || part.kind === ts.SyntaxKind.NullKeyword
   );
 }
 
@@ -105,7 +105,8 @@ export const noUnsafeInnerHtml = defineBuiltIn({
           check(node, node.right);
       },
       CallExpression(call: ts.CallExpression) {
-        const [method, receiver] = [lastName(call.expression), receiverOf(call.expression)];
+        const method = lastName(call.expression);
+const receiver = receiverOf(call.expression);
         if (method === 'insertAdjacentHTML') check(call, call.arguments[1]);
         if (/^write(?:ln)?$/.test(method) && receiver && isGlobal(receiver, 'document'))
           check(call, call.arguments[0]);

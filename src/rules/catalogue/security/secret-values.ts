@@ -31,7 +31,7 @@ const hashOrPublic =
 const variableName = /^(?:[A-Z]+\d?_)+(?:SECRET|PASSWORD|TOKEN|KEY)$/;
 const pathOrAddress = /^(?:[.~#@]?\/|[a-z+]+:\/\/|[#.[]|--)|\.[a-z]{2,4}$/;
 
-/** Whether a string that is given a secret's name is one, and not a label, a key in a table or a stand-in. */
+/** Whether a string that is given a secret's name is one, and not a label, a key in a table or a dummy. */
 export function isSecretValue(name: string, value: string): boolean {
   if (isPlaceholder(value) || hashOrPublic.test(value) || pathOrAddress.test(value)) return false;
   if (variableName.test(value)) return false;

@@ -6,7 +6,7 @@ import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { declarationOf, importOf, valueOf } from '../ast/bindings.ts';
 import { isCommandLineProgram, isStandaloneScript } from '../ast/console.ts';
 import { dottedName, lastName, receiverOf } from '../ast/expressions.ts';
-import { isInert } from '../ast/sanitised.ts';
+import { isSanitised } from '../ast/sanitised.ts';
 import { wordsOf } from '../ast/names.ts';
 import { piecesOf, unknownPartsOf } from '../ast/strings.ts';
 import { comesFromRequest, isUserInput } from '../ast/user-input.ts';
@@ -43,8 +43,8 @@ function shellTextOf(call: ts.CallExpression): ts.Expression[] {
 }
 
 /** Whoever sets the environment, or the temporary directory, can already run commands. */
-function isOwnOrInert(part: ts.Expression): boolean {
-  return isInert(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
+function isOwnOrSanitised(part: ts.Expression): boolean {
+  return isSanitised(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
 }
 
 /** Whoever runs a tool gives it its values, and has a shell anyway. */
@@ -124,7 +124,7 @@ export const shellInjection = defineBuiltIn({
         if (!command) return;
         const isBuilt = piecesOf(valueOf(command)).length > 1 || comesFromRequest(command);
         const parts = [...(isBuilt ? [command] : []), ...joined].flatMap((text) =>
-          unknownPartsOf(text, isOwnOrInert),
+          unknownPartsOf(text, isOwnOrSanitised),
         );
         if (parts.length === 0) return;
         const isOpenToUsers =

@@ -34,7 +34,8 @@ export const tooManyImports = defineBuiltIn({
         .filter(ts.isImportDeclaration)
         .filter(({ importClause }) => importClause?.phaseModifier !== ts.SyntaxKind.TypeKeyword);
       const value = new Set(imports.map(({ moduleSpecifier }) => moduleSpecifier.getText())).size;
-      const [first, last] = [imports[0], imports.at(-1)];
+      const first = imports[0];
+const last = imports.at(-1);
       if (value <= max || !first || !last) return;
       report(first, {
         end: last.end,

@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { referencesTo } from '../ast/bindings.ts';
 import { isLiteral, lastName, receiverOf } from '../ast/expressions.ts';
 import { wordsOf } from '../ast/names.ts';
-import { remarksOn } from '../ast/surroundings.ts';
+import { commentsOn } from '../ast/surroundings.ts';
 import type { TestCall } from './test-calls.ts';
 import { testCallOf } from './test-calls.ts';
 
@@ -33,7 +33,7 @@ function feignsCheck(statement: ts.Node): boolean {
   const test = testAround(statement);
   if (!test) return false;
   const { body } = test.body;
-  if (/\/[/*]/.test(body.getText()) || remarksOn(test.body) !== '') return false;
+  if (/\/[/*]/.test(body.getText()) || commentsOn(test.body) !== '') return false;
   const title = wordsOf(test.title);
   const promisesCheck =
     title.split(' ').length > 2 &&
@@ -84,13 +84,13 @@ function acceptsAnyCount(call: ts.CallExpression): boolean {
   const test = testAround(call);
   const admission =
     /\b(?:may|might|could|can be|even if|fine|ok(?:ay)?|depend\w*|just|crash\w*|(?:or|is|be) (?:0|zero|empty))\b/i;
-  const remarks = test?.body
+  const comments = test?.body
     .getText()
     .slice(0, call.pos - test.body.getStart())
     .match(/\/\/.*/g);
   return (
     lastName(call.expression) === 'toBeGreaterThanOrEqual' &&
-    (admission.test(`${remarks?.at(-1) ?? ''} ${remarksOn(call)}`) ||
+    (admission.test(`${comments?.at(-1) ?? ''} ${commentsOn(call)}`) ||
       /\b(?:can|smoke|sanity|throw\w*|crash\w*|graceful\w*)\b/.test(wordsOf(test?.title ?? '')))
   );
 }

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
-import { isSpecimen } from '../file-roles.ts';
+import { isFixture } from '../file-roles.ts';
 import { declarationOf, importOf, referencesTo, valueOf } from '../ast/bindings.ts';
 import {
   dottedName,
@@ -159,7 +159,7 @@ export const constantAssertion = defineBuiltIn({
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
         report(node, {
           message: 'This assertion holds whatever the code does.',
-          doubtful: isSpecimen(file.path) || isKnowinglyIdle(node, statement),
+          doubtful: isFixture(file.path) || isKnowinglyIdle(node, statement),
         });
       else if (
         ts.isExpressionStatement(statement) &&
@@ -169,7 +169,7 @@ export const constantAssertion = defineBuiltIn({
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
-          doubtful: isSpecimen(file.path) || mayCheckWithoutMatcher(node),
+          doubtful: isFixture(file.path) || mayCheckWithoutMatcher(node),
         });
     };
     return {

@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { isSpecimen } from '../file-roles.ts';
+import { isFixture } from '../file-roles.ts';
 import { callTaking, dottedName } from '../ast/expressions.ts';
 import { testCallOf } from './test-calls.ts';
 
@@ -83,7 +83,7 @@ export const focusedTest = defineBuiltIn({
           message: 'A focus is left on this test, so tests that lack one do not run.',
           doubtful:
             isOffered(call) ||
-            isSpecimen(file.path) ||
+            isFixture(file.path) ||
             hidesNothing(file) ||
             ts.findAncestor(call, isSkippedSuite) !== undefined,
           context: call.arguments[0]?.getText(),

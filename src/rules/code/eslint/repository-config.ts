@@ -173,7 +173,8 @@ export function checkRepositoryRules(
     return (id) => byId.get(some[0]?.compiled.named.has(id) ? id : commentsId);
   };
   const linted = attempt(file, rules, (some) => {
-    const [configs, ownerOf] = [configsFor(file, some, root), ownerAmong(some)];
+    const configs = configsFor(file, some, root);
+const ownerOf = ownerAmong(some);
     // The base is asked only about some rules, but whether a comment is needed depends on them all.
     const comments = file.side === 'base' ? ownerOf(commentsId) : undefined;
     const supervisorOf = (id: string): Supervisor | undefined => ownerOf(id) ?? comments;

@@ -15,7 +15,8 @@ export function referencesIn(code: string): Reference[] {
   const tokens = tokensOf(code);
   const at = (index: number): string => tokens[index]?.value ?? '';
   const references: Reference[] = [];
-  let [depth, key] = [0, ''];
+  let depth = 0;
+let key = '';
   for (const [index, { type, value }] of tokens.entries()) {
     if (value === '{') depth++;
     else if (value === '}') depth--;

@@ -117,7 +117,8 @@ export class PresetReader {
     place: Place,
     holdsIt: (plugin: ESLint.Plugin) => unknown,
   ): Promise<LoadedPlugin> {
-    const [prefix, { owner, file }] = [shortName(written), place];
+    const prefix = shortName(written);
+const { owner, file } = place;
     const known = await this.#known(prefix, place);
     return known ?? (owner && holdsIt(owner.plugin) ? owner : this.plugins.require(prefix, file));
   }

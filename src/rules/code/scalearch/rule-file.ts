@@ -66,7 +66,8 @@ export function discoverScaleArch(exported: ScaleArchFile, source: SealedSource)
   const { path } = source;
   const id = ruleIdOfFile(path);
   const shared = codeSpec(id, source, 'scalearch');
-  const [specs, problems]: [RuleSpec<CodeCheck>[], Problem[]] = [[], []];
+  const specs: RuleSpec<CodeCheck>[] = [];
+const problems: Problem[] = [];
   for (const [index, rule] of (exported.CUSTOM_REGEX_RULES ?? []).entries()) {
     const { id, message, hint, category, languages = Object.keys(languageExtensions) } = rule;
     if (typeof id !== 'string' || typeof message !== 'string' || typeof rule.test !== 'function') {
@@ -77,13 +78,15 @@ export function discoverScaleArch(exported: ScaleArchFile, source: SealedSource)
       continue;
     }
     const extensions = languages.flatMap((name) => languageExtensions[name] ?? `.${name}`);
-    const [severity, examples] = [severityOf(rule.severity), examplesOf(rule.examples)];
+    const severity = severityOf(rule.severity);
+const examples = examplesOf(rule.examples);
     specs.push({ ...shared, id, title: message, hint, category, extensions, severity, examples });
   }
   // The tree checks name their rules only as they report, so one spec stands for them all.
   if (exported.CUSTOM_AST_CHECKS?.length || exported.customWholeAstChecks) {
-    const [title, examples] = [`The tree checks in ${path}`, examplesOf(exported.examples)];
-    specs.push({ ...shared, id, title, umbrella: true, extensions: scriptExtensions, examples });
+    const title = `The tree checks in ${path}`;
+const examples = examplesOf(exported.examples);
+    specs.push({ ...shared, id, title, dynamicIds: true, extensions: scriptExtensions, examples });
   }
   if (exported.CUSTOM_PYTHON_AST_RULES?.length || exported.CUSTOM_JAVA_AST_RULES?.length) {
     const unsupported = 'tree checks run on JavaScript and TypeScript only';

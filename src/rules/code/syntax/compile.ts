@@ -106,7 +106,8 @@ function withDefaults(options: readonly unknown[], defaults: readonly unknown[] 
   const isMapping = (value: unknown): value is object =>
     typeof value === 'object' && value !== null && !Array.isArray(value);
   return Array.from({ length: Math.max(options.length, defaults.length) }, (_, index) => {
-    const [given, fallback] = [options[index], defaults[index]];
+    const given = options[index];
+const fallback = defaults[index];
     return isMapping(given) && isMapping(fallback)
       ? { ...fallback, ...given }
       : (given ?? fallback);
