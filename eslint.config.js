@@ -2,8 +2,10 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+const foundations = ['runtime', 'text', 'change'];
+
 const belowFrontEnds = [
-  'change',
+  ...foundations,
   'engine',
   'rules',
   'config',
@@ -16,13 +18,15 @@ const belowFrontEnds = [
 /** Each folder of `src`, and the folders that it may import. */
 const layers = {
   change: [],
-  engine: ['change'],
-  rules: ['engine', 'change'],
-  config: ['rules', 'engine', 'change'],
-  report: ['engine'],
-  review: ['config', 'rules', 'engine', 'change'],
-  authoring: ['review', 'config', 'rules', 'engine', 'change'],
-  github: ['review', 'report', 'engine', 'change'],
+  runtime: [],
+  text: ['runtime'],
+  engine: foundations,
+  rules: ['engine', ...foundations],
+  config: ['rules', 'engine', ...foundations],
+  report: ['engine', ...foundations],
+  review: ['config', 'rules', 'engine', ...foundations],
+  authoring: ['review', 'config', 'rules', 'engine', ...foundations],
+  github: ['review', 'report', 'engine', ...foundations],
   action: belowFrontEnds,
   app: belowFrontEnds,
   cli: belowFrontEnds,
@@ -41,8 +45,12 @@ const importDirection = Object.entries(layers).map(([layer, allowed]) => {
       'no-restricted-syntax': [
         'error',
         {
-          selector: `:matches(ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration)${source}`,
+          selector: `:matches(ImportDeclaration, ImportExpression)${source}`,
           message: `src/${layer} may import only: ${allowed.join(', ') || 'nothing of ours'}.`,
+        },
+        {
+          selector: ':matches(ExportNamedDeclaration, ExportAllDeclaration)[source]',
+          message: 'A re-export gets round the layers. Import from the file that defines it.',
         },
       ],
     },

@@ -43,7 +43,7 @@ var import_node_path3 = require("node:path");
 var import_node_vm = require("node:vm");
 var import_node_worker_threads = require("node:worker_threads");
 
-// src/engine/bundle.ts
+// src/runtime/bundle.ts
 var import_node_module = require("node:module");
 var import_node_path = require("node:path");
 var import_node_url = require("node:url");
@@ -59,7 +59,7 @@ function buildInfo() {
   return info ??= requireFromBundle("build.json");
 }
 
-// src/engine/cache-files.ts
+// src/runtime/cache-files.ts
 var import_node_fs = __interop(require("node:fs"));
 var import_node_os = require("node:os");
 var import_node_path2 = require("node:path");

@@ -11,7 +11,7 @@ export type {
   TestCases,
   TesterConfig,
   ValidCase,
-} from './library/rule-tester.ts';
+} from './library/tester-types.ts';
 export { RuleTester } from './library/rule-tester.ts';
 export type {
   Comment,

@@ -4,7 +4,7 @@ export type { Failure, Problem, Report, RuleNotRun } from './engine/report.js';
 export type { Severity } from './engine/severity.js';
 export type { ChangeOptions, ChangeResult, TextOptions, TextResult } from './library/review.js';
 export { checkText, reviewChange } from './library/review.js';
-export type { ExpectedError, InvalidCase, TestCases, TesterConfig, ValidCase, } from './library/rule-tester.js';
+export type { ExpectedError, InvalidCase, TestCases, TesterConfig, ValidCase, } from './library/tester-types.js';
 export { RuleTester } from './library/rule-tester.js';
 export type { Comment, ReportDescriptor, Rule, RuleContext, RuleFixer, RuleListener, RuleMeta, SourceCode, TextEdit, } from './rules/code/syntax/api.js';
 export { defineRule } from './rules/code/syntax/api.js';

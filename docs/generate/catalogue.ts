@@ -7,10 +7,7 @@ import {
   testFiles,
 } from '../../src/rules/catalogue/file-roles.ts';
 import { catalogue } from '../../src/rules/catalogue/index.ts';
-import {
-  endingsOfUserInput,
-  namesOfUserInput,
-} from '../../src/rules/catalogue/ast/user-input.ts';
+import { endingsOfUserInput, namesOfUserInput } from '../../src/rules/catalogue/ast/user-input.ts';
 import { tokensIn } from '../../src/rules/catalogue/security/token-shapes.ts';
 
 const notice = '<!-- Generated from src/rules/catalogue by `npm run docs`. -->';

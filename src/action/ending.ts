@@ -60,8 +60,12 @@ export async function finish(
 
   const { counts, fixable, score } = review?.report ?? {};
   const outputs = {
-    conclusion, errors: counts?.error ?? 0, warnings: counts?.warning ?? 0,
-    fixable: fixable ?? 0, score: score ?? '', 'fix-sha': review?.fixSha ?? '',
+    conclusion,
+    errors: counts?.error ?? 0,
+    warnings: counts?.warning ?? 0,
+    fixable: fixable ?? 0,
+    score: score ?? '',
+    'fix-sha': review?.fixSha ?? '',
   };
   for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
   const parts = [

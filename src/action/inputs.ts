@@ -64,7 +64,7 @@ export function readToken(): string {
 
 export function readInputs(): Inputs {
   const apiKey = optional('ai-api-key');
-const baseUrl = optional('ai-base-url');
+  const baseUrl = optional('ai-base-url');
   return {
     failOn: oneOf('fail-on', failOnLevels),
     scope: oneOf('scope', scopes),

@@ -72,7 +72,7 @@ export class Redelivery {
   ): Promise<void> {
     const { signal } = this.#stopping;
     let next = 0;
-let pause = retryInterval;
+    let pause = retryInterval;
     while (!signal.aborted) {
       if (!this.#isDue && Date.now() < next) {
         pause = retryInterval;

@@ -37,7 +37,7 @@ export interface RuleTest {
 /** An example with no path stands for any file that the rule covers. */
 function specFor(spec: RuleSpec, { path, options }: Example): RuleSpec {
   const [defaults] = spec.options ?? [];
-const [given] = options ?? [];
+  const [given] = options ?? [];
   const merged = isBuiltIn(spec) && given ? [{ ...(defaults as object), ...given }] : options;
   const anywhere = {
     files: undefined,
@@ -93,7 +93,7 @@ async function faultOf(
   if (expectation === 'valid')
     return first && { fault: `was reported at ${first.line}:${first.column}: ${first.message}` };
   if (!first) {
-    const isCovered = reviewer.config.plan.forPath(path).length > 0;
+    const isCovered = reviewer.config.pathRules.forPath(path).length > 0;
     const cause = isCovered ? inExample[0]?.message : 'the rule does not cover that path';
     return { fault: `did not match${cause ? ` (${cause})` : ''}` };
   }
@@ -102,8 +102,8 @@ async function faultOf(
   return faultOfFix(reviewer, spec, example, change, report, findings);
 }
 
-function reasonToSkip({ examples, unsupported, needs }: RuleSpec): string | undefined {
-  if (unsupported) return unsupported;
+function reasonToSkip({ examples, cannotRun, needs }: RuleSpec): string | undefined {
+  if (cannotRun?.cause === 'unsupported') return cannotRun.reason;
   if (!examples?.valid.length && !examples?.invalid.length) return 'it has no examples';
   return needs === 'command' || needs === 'model' ? `it needs a ${needs}` : undefined;
 }

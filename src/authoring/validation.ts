@@ -34,16 +34,13 @@ export async function faultsOfRules(reviewer: Reviewer): Promise<Problem[]> {
 }
 
 async function validateRules(reviewer: Reviewer): Promise<Validation> {
-  const { index, validationNotes } = reviewer.config;
-  const own = index.specs.filter((spec) => !isBuiltIn(spec));
-  const unsupported = own
-    .filter((spec) => spec.unsupported ?? spec.partlyUnsupported)
-    .map(({ id, origin: { path = '', line }, unsupported, partlyUnsupported }) => ({
-      path, line,
-      message: unsupported
-        ? `The rule "${id}" does not run: ${unsupported}.`
-        : `The rule "${id}" runs only in part: ${partlyUnsupported}.`,
-    }));
+  const { ids, validationNotes } = reviewer.config;
+  const own = ids.specs.filter((spec) => !isBuiltIn(spec));
+  const unsupported = own.flatMap(({ id, origin: { path = '', line }, cannotRun }) => {
+    if (cannotRun?.cause !== 'unsupported' && cannotRun?.cause !== 'partly-unsupported') return [];
+    const extent = cannotRun.cause === 'unsupported' ? 'does not run' : 'runs only in part';
+    return [{ path, line, message: `The rule "${id}" ${extent}: ${cannotRun.reason}.` }];
+  });
   return {
     errors: await faultsOfRules(reviewer),
     validationNotes: inFileOrder([...validationNotes, ...unsupported]),

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { messageOf, UserError } from '../change/user-error.ts';
 import type { Report } from '../engine/report.ts';
 import { describeProblem } from '../engine/report.ts';
-import type { FormatContext, Formatter } from '../report/formats.ts';
+import type { FormatContext, Formatter } from '../report/formatter.ts';
 import { printable } from '../report/plain-text.ts';
 import { withoutCommands } from '../report/workflow-command.ts';
 

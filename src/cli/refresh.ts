@@ -23,7 +23,7 @@ export function refresh({ interactive, force = false, trace }: RefreshFlags): Pr
   return withProject(async ({ directory, options }) => {
     const home = join(directory, options.root ?? '');
     const steps: Step[] = [];
-const exchanges: Exchange[] = [];
+    const exchanges: Exchange[] = [];
     const approver = interactive ? new Approver() : undefined;
     // Each generated rule is tried by a reviewer of its own, and they share these workers.
     const runner = new ThreadPool();

@@ -22,16 +22,20 @@ type Listing = Omit<RuleSpec, 'check'> & {
   onlyCertain?: boolean;
 };
 
-export function requireRule({ index, problems }: ResolvedConfig, id: string): RuleSpec {
-  const spec = index.find(id);
+export function requireRule({ ids, problems }: ResolvedConfig, id: string): RuleSpec {
+  const spec = ids.find(id);
   if (spec) return spec;
   // The rule may be in a file that could not be read.
-  throw new UserError([index.unknownMessage(id), ...problems.map(describeProblem)].join('\n'));
+  throw new UserError([ids.unknownMessage(id), ...problems.map(describeProblem)].join('\n'));
 }
 
-function listingOf({ plan, notRun, runningIds }: ResolvedConfig, spec: RuleSpec, root = ''): Listing {
+function listingOf(
+  { pathRules, notRun, runningIds }: ResolvedConfig,
+  spec: RuleSpec,
+  root = '',
+): Listing {
   const { id, origin, title, reason, hint, url, category, aliases, files, ignores, check } = spec;
-  const general = plan.general(spec);
+  const general = pathRules.general(spec);
   return {
     id,
     severity: general?.severity ?? 'off',
@@ -39,12 +43,21 @@ function listingOf({ plan, notRun, runningIds }: ResolvedConfig, spec: RuleSpec,
     fixable: spec.fixable ?? false,
     origin: { ...origin, path: origin.path && posix.join(root, origin.path) },
     message: 'message' in check && typeof check.message === 'string' ? check.message : undefined,
-    title, reason, hint, url, category, aliases, files, ignores,
+    title,
+    reason,
+    hint,
+    url,
+    category,
+    aliases,
+    files,
+    ignores,
     extensions: spec.extensions,
     options: general?.options ?? spec.options,
     scope: general?.scope,
     onlyCertain: general?.onlyCertain || undefined,
-    notRun: notRun.find(({ ruleId }) => ruleId === id)?.reason ?? spec.loadError,
+    notRun:
+      notRun.find(({ ruleId }) => ruleId === id)?.reason ??
+      (spec.cannotRun?.cause === 'load-error' ? spec.cannotRun.reason : undefined),
     examples: spec.examples,
   };
 }
@@ -125,10 +138,10 @@ function explanation(rule: Listing): string[] {
 export function showRules(id: string | undefined, { profile, json }: RulesFlags): Promise<void> {
   return withProject(({ options }) =>
     withReviewer({ ...options, profile }, async ({ config }) => {
-      const { index, problems, failures } = config;
+      const { ids, problems, failures } = config;
       const listed = (spec: RuleSpec): Listing => listingOf(config, spec, options.root);
       const one = id === undefined ? undefined : listed(requireRule(config, id));
-      const all = index.specs
+      const all = ids.specs
         .toSorted((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)) || (a.id < b.id ? -1 : 1))
         .map(listed);
       const text = (): string => (one ? explanation(one) : table(all)).join('\n');

@@ -46,12 +46,13 @@ function linesOf({ spec, skipped, failures }: RuleTest): string[] {
 }
 
 async function testRules(reviewer: Reviewer, { ids, includes, shown }: Selection): Promise<number> {
-  const { index } = reviewer.config;
   const print = (lines: string[]): void => void process.stdout.write(`${lines.join('\n')}\n`);
   const specs =
     ids.length > 0
       ? ids.map((id) => requireRule(reviewer.config, id))
-      : index.specs.filter((spec) => !isBuiltIn(spec) && includes(spec.origin.path ?? ''));
+      : reviewer.config.ids.specs.filter(
+          (spec) => !isBuiltIn(spec) && includes(spec.origin.path ?? ''),
+        );
   const problems = (await faultsOfRules(reviewer)).filter(({ path }) =>
     ids.length > 0 ? specs.some(({ origin }) => origin.path === path) : includes(path),
   );
@@ -91,7 +92,7 @@ export function testProject(ids: string[], rulesDirectory?: string): Promise<num
     const includes = (path: string): boolean => isWithin(path, within);
     // Rules that the project reads anyway keep their shared utilities and their test files.
     const known = await withReviewer(options, async (reviewer) =>
-      reviewer.config.index.specs.some(({ origin }) => origin.path && includes(origin.path))
+      reviewer.config.ids.specs.some(({ origin }) => origin.path && includes(origin.path))
         ? testRules(reviewer, { ids, includes, shown })
         : undefined,
     );
@@ -99,8 +100,8 @@ export function testProject(ids: string[], rulesDirectory?: string): Promise<num
 
     const trusted = await asProject(new DirectorySnapshot(real));
     return withReviewer({ ...options, root: '', rules: { trusted } }, (reviewer) => {
-      const { index, problems } = reviewer.config;
-      if (problems.length === 0 && index.specs.every(isBuiltIn))
+      const { config } = reviewer;
+      if (config.problems.length === 0 && config.ids.specs.every(isBuiltIn))
         throw new UserError(`${rulesDirectory} holds no rules. Name a directory that does.`);
       return testRules(reviewer, {
         ids,

@@ -31,10 +31,20 @@ function specOf(rule: BuiltInRule): RuleSpec {
   const asExample = (example: string | Example): Example =>
     typeof example === 'string' ? { code: example } : example;
   return {
-    id, aliases, eslintIds, category, title, reason, hint, severity, ignores, fixable, secret,
+    id,
+    aliases,
+    eslintIds,
+    category,
+    title,
+    reason,
+    hint,
+    severity,
+    ignores,
+    fixable,
+    secret,
     origin: { dialect: 'built-in' },
-    check: { kind: 'built-in' },
-    extensions: rule.extensions ?? (rule.checkText ? undefined : scriptExtensions),
+    check: { kind: 'project' in rule ? 'built-in-project' : 'built-in' },
+    extensions: rule.extensions ?? ('checkText' in rule ? undefined : scriptExtensions),
     options: optionValues(rule, false),
     examples: {
       valid: rule.examples.valid.map(asExample),

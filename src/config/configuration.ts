@@ -1,5 +1,6 @@
 import type { Snapshot } from '../change/snapshot.ts';
 import type { Failure, Problem } from '../engine/report.ts';
+import { byPath } from '../runtime/collections.ts';
 import { ConfigFiles } from './config-files.ts';
 import type { Contribution } from './dialect.ts';
 import { dialects } from './dialects/index.ts';
@@ -51,8 +52,6 @@ export async function readConfiguration(
       : {};
   });
   const merged = mergeContributions(await Promise.all(parts));
-  const problems = [...settingsFile.hints, ...files.problems].sort(
-    (a, b) => Number(a.path > b.path) - Number(a.path < b.path),
-  );
+  const problems = [...settingsFile.hints, ...files.problems].sort(byPath);
   return { ...merged, settingsFile, problems, failures: files.failures, paths: files.read };
 }

@@ -58,11 +58,11 @@ export class RuleIds {
       tables.push([['profiles', name, 'rules'], rules]);
 
     const errors: Problem[] = [];
-const unknownIds: Problem[] = [];
+    const unknownIds: Problem[] = [];
     for (const [keys, rules = {}] of tables) {
       for (const [id, { options }] of Object.entries(rules)) {
         const spec = this.find(id);
-const node = document?.at(...keys, id);
+        const node = document?.at(...keys, id);
         if (node && !spec && !this.isOpen) unknownIds.push(node.problem(this.unknownMessage(id)));
         if (node && spec && options && isBuiltIn(spec)) {
           errors.push(

@@ -44,6 +44,14 @@ export const syntaxErrorRule: RuleSpec = {
   check: { kind: 'none' },
 };
 
+function isSyntaxError({ specId }: Hit): boolean {
+  return specId === syntaxErrorRule.id;
+}
+
+export function hasSyntaxError(analysis: Analysis | undefined): boolean {
+  return analysis?.hits.some(isSyntaxError) ?? false;
+}
+
 export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
   const within = (offset: number, least: number): number =>
     Math.max(least, Math.min(file.text.length, offset || 0));
@@ -51,7 +59,7 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
   const end = within(raw.end, start);
   const { code, context, symbol, extent = { start, end }, ...statement } = raw;
   const from = file.lines.positionOf(start);
-const to = file.lines.positionOf(end);
+  const to = file.lines.positionOf(end);
   const suggestions = raw.suggestions?.flatMap((suggestion) => {
     const fix = tidyFix(file.text, suggestion.fix);
     return fix ? [{ ...suggestion, fix }] : [];
@@ -73,6 +81,18 @@ const to = file.lines.positionOf(end);
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
     fix: raw.fix && tidyFix(file.text, raw.fix),
     suggestions: suggestions?.length ? suggestions : undefined,
+  };
+}
+
+/** Joins what two sets of rules made of one file. A syntax error that both met counts once. */
+export function mergeAnalyses(first: Analysis, second: Analysis): Analysis {
+  const added = hasSyntaxError(first)
+    ? second.hits.filter((hit) => !isSyntaxError(hit))
+    : second.hits;
+  return {
+    ...first,
+    hits: [...first.hits, ...added].sort((a, b) => a.start - b.start),
+    errors: [...first.errors, ...second.errors],
   };
 }
 

@@ -91,7 +91,7 @@ export function commentsOf(file: SourceFile): Span[] {
 export function isInComment(file: SourceFile, offset: number): boolean {
   const comments = file.derive(commentsOf);
   let low = 0;
-let high = comments.length;
+  let high = comments.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((comments[middle]?.end ?? Infinity) <= offset) low = middle + 1;

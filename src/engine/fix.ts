@@ -17,7 +17,7 @@ function inOrder(edits: readonly Edit[]): Edit[] {
 /** The edits must not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = '';
-let at = 0;
+  let at = 0;
   for (const edit of inOrder(edits)) {
     result += text.slice(at, edit.start) + edit.text;
     at = edit.end;

@@ -1,29 +1,7 @@
 import { shortHash } from '../runtime/digest.ts';
-import type { RawFinding } from './finding.ts';
+import type { Identity, RawFinding } from './finding.ts';
 import type { SourceFile } from './source-file.ts';
 import { symbolsByLine } from './symbols.ts';
-
-/**
- * What a finding is recognised by when its position has changed. It holds hashes and no source text
- * but the symbol. Markers in pull request comments store it: a change to how any field is computed
- * needs a new marker version.
- */
-export interface Identity {
-  /**
-   * 'common' code, such as `any`, needs its surroundings to be recognised, and 'rare' code does not.
-   * A 'measured' thing is the same whatever its code becomes, and so is a 'file'.
-   */
-  nature: 'common' | 'rare' | 'measured' | 'file';
-  symbol: string;
-  /** The offending code, less its layout. */
-  code: number;
-  /** Its line, less its layout. */
-  context: number;
-  /** The word before it. */
-  lead: number;
-  /** A sample of the words around it. */
-  words: number[];
-}
 
 const maxCodeLength = 4000;
 const contextRadius = 160;

@@ -1,6 +1,6 @@
 import type { LineDestination } from '../change/line-map.ts';
 import { groupBy } from '../runtime/collections.ts';
-import type { Identity } from './identity.ts';
+import type { Identity } from './finding.ts';
 import { similarity } from './identity.ts';
 
 interface Traceable {

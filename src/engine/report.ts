@@ -27,6 +27,13 @@ export interface RuleNotRun {
   blocking: boolean;
 }
 
+export interface RuleCoverage {
+  /** The files that it gave an answer for. */
+  paths: Set<string>;
+  /** It was valid, and nowhere threw or ran out of time. */
+  complete: boolean;
+}
+
 export type SkipReason =
   'ignored' | 'generated' | 'binary' | 'symlink' | 'submodule' | 'deleted' | 'no rule applies';
 
@@ -74,6 +81,8 @@ export interface Report extends Verdict {
   profile: string;
   examined: { path: string; lines: number }[];
   skipped: { path: string; reason: SkipReason }[];
+  /** By id: the rules that ran, and where. */
+  rulesRun: Map<string, RuleCoverage>;
   notRun: RuleNotRun[];
   failures: Failure[];
   /** Warnings about rule files. They do not affect the outcome. */

@@ -51,7 +51,7 @@ export class SecretMask {
     const isClean = (fix: Fix): boolean => fix.every(({ text }) => this.hide(text) === text);
     const touchesSecret = ({ start, end }: Span): boolean => {
       const from = lines.startOf(lines.lineOf(start));
-const to = lines.endOf(lines.lineOf(Math.max(start, end - 1)));
+      const to = lines.endOf(lines.lineOf(Math.max(start, end - 1)));
       return this.text.slice(from, to) !== this.original.slice(from, to);
     };
     const fixes = [finding.fix ?? [], ...(finding.suggestions ?? []).map(({ fix }) => fix)].filter(

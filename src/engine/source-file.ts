@@ -14,6 +14,15 @@ export interface SyntaxFault {
   message: string;
 }
 
+export interface SyntaxFaults {
+  /** Why the text does not parse. Such a file is never fixed. */
+  unparsed: string[];
+  /** Faults in text that does parse. A fix may leave these, but not add one. */
+  invalid: string[];
+}
+
+export type SyntaxCheck = (text: string) => SyntaxFaults;
+
 /** One version of one file, as rules see it. */
 export class SourceFile implements SourceInput {
   readonly path: string;

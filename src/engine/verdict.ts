@@ -25,7 +25,7 @@ export function blocks(finding: Finding, failOn: FailOn): boolean {
 
 function scoreOf({ findings, rules, examined }: Evidence): number {
   let builtIn = 0;
-let team = 0;
+  let team = 0;
   for (const { ruleId, severity } of findings.filter(({ advisory }) => !advisory)) {
     const rule = rules.get(ruleId);
     if (rule && isBuiltIn(rule)) builtIn += points[severity];

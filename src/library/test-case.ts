@@ -13,7 +13,7 @@ import { readsTypes } from '../rules/code/rule-traits.ts';
 import { isDefinedRule } from '../rules/code/syntax/api.ts';
 import { loadKind } from '../rules/kinds.ts';
 import { loadSyntaxCheck } from '../rules/syntax-check.ts';
-import type { ExpectedError, InvalidCase, TestedRule, TesterConfig } from './rule-tester.ts';
+import type { ExpectedError, InvalidCase, TestedRule, TesterConfig } from './tester-types.ts';
 
 interface Subject {
   id: string;

@@ -37,7 +37,7 @@ export function frameOf(finding: Finding, report: Report, contextLines: number):
   const lines: FrameLine[] = [];
   for (let number = Math.max(1, finding.line - contextLines); number <= last; number++) {
     const start = index.startOf(number);
-const end = index.endOf(number);
+    const end = index.endOf(number);
     const isFarRight =
       number === finding.line && end - start > maxWidth && finding.column > maxWidth - lead;
     const from = atCharacter(text, isFarRight ? finding.start - lead : start);

@@ -6,7 +6,7 @@ import { importAtRunTime } from '../runtime/bundle.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
 import { messageOf, UserError } from '../change/user-error.ts';
 import { eslintResults, rulesMeta } from './eslint-results.ts';
-import type { Formatter } from './formats.ts';
+import type { Formatter } from './formatter.ts';
 import { builtInFormats } from './formats.ts';
 
 type EslintFormatter = (results: unknown[], context: object) => unknown;

@@ -2,7 +2,7 @@ import type { Finding, Fix, Location } from '../engine/finding.ts';
 import { asOneEdit } from '../engine/fix.ts';
 import type { Report } from '../engine/report.ts';
 import type { Severity } from '../engine/severity.ts';
-import type { FormatContext } from './formats.ts';
+import type { FormatContext } from './formatter.ts';
 import { absolutePath, findingsByFile } from './paths.ts';
 import { linesOf } from './source-lines.ts';
 import { messageWithOrigin } from './wording.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '../change/user-error.ts';
-import type { Formatter } from './formats.ts';
+import type { Formatter } from './formatter.ts';
 import { builtInFormats } from './formats.ts';
 
 /**

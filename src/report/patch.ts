@@ -27,7 +27,7 @@ function replaceWhole(before: string, after: string): string[] {
         sign + (line.endsWith('\n') ? line.slice(0, -1) : `${line}\n\\ No newline at end of file`),
     );
   const removed = side('-', before);
-const added = side('+', after);
+  const added = side('+', after);
   return [
     `@@ -${Math.min(1, removed.length)},${removed.length} +${Math.min(1, added.length)},${added.length} @@`,
     ...removed,
@@ -37,7 +37,7 @@ const added = side('+', after);
 
 function patchOf({ path, before, after }: FixedFile): string {
   const from = gitName('a/', path);
-const to = gitName('b/', path);
+  const to = gitName('b/', path);
   const tab = path.includes(' ') ? '\t' : '';
   const patch = structuredPatch('', '', asLatin1(before), asLatin1(after), '', '', {
     context: contextLines,

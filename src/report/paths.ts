@@ -2,7 +2,7 @@ import { join, relative } from 'node:path';
 import type { Finding } from '../engine/finding.ts';
 import { groupBy } from '../runtime/collections.ts';
 import type { Report } from '../engine/report.ts';
-import type { FormatContext } from './formats.ts';
+import type { FormatContext } from './formatter.ts';
 
 /** Where the files are not on disk, it is the repository's own path. */
 export function absolutePath(path: string, { root }: FormatContext): string {

@@ -5,12 +5,10 @@ import type { Finding } from '../engine/finding.ts';
 import type { FixedFile, FixPlan } from '../engine/fix-plan.ts';
 import type { Failure, Problem, Report } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
-import { isBuiltIn } from '../engine/rule-spec.ts';
+import { isBuiltIn, isUnsupported } from '../engine/rule-spec.ts';
 import type { SourceInput } from '../engine/source-file.ts';
-import { Analyser } from './run/workers.ts';
-import { isChangeCheck } from './change-checks/index.ts';
-import type { Examiner } from './run/file-rules.ts';
-import type { FixApplier } from './fix/file-in-fixing.ts';
+import type { ReviewSetup } from './context.ts';
+import { ReviewContext } from './context.ts';
 import { FileInFixing } from './fix/file-in-fixing.ts';
 import type { FixSelection } from './fix/planner.ts';
 import { planFixes } from './fix/planner.ts';
@@ -23,17 +21,15 @@ import { configure } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
 import { resolveConfig, configOfOne } from './rules/resolved-config.ts';
 import { ThreadPool } from './run/worker/pool.ts';
-import { runToEnd } from './run/worker/protocol.ts';
+import { familyOf } from './run/rule-runner.ts';
+import { WorkerClient } from './run/worker-client.ts';
 
 /** A set of rules, loaded once, that reviews and fixes any number of changes, one at a time. */
 export class Reviewer {
-  readonly #examiner: Examiner;
+  readonly #setup: ReviewSetup;
 
-  private constructor(
-    readonly options: ReviewOptions,
-    examiner: Examiner,
-  ) {
-    this.#examiner = examiner;
+  private constructor(setup: ReviewSetup) {
+    this.#setup = setup;
   }
 
   /** Throws a `UserError` if the settings are not valid. Close the reviewer when done. */
@@ -48,27 +44,31 @@ export class Reviewer {
       if (!cache?.hasResults && config.running.some(({ spec }) => isBuiltIn(spec)))
         runner.warmUp?.(true);
       const filter = await openFileFilter(config, subtree(options.rules.trusted, root));
-      const analyser = new Analyser({
+      const workers = new WorkerClient({
         runner,
         host: config.host,
         ruleSeconds: config.settings.limits['rule-seconds'],
         timed: options.timing ?? false,
         cache,
       });
-      return new Reviewer(options, { config, filter, analyser });
+      return new Reviewer({ options, config, filter, workers });
     } catch (error) {
       if (!options.runner) await runner.close();
       throw error;
     }
   }
 
+  get options(): ReviewOptions {
+    return this.#setup.options;
+  }
+
   get config(): ResolvedConfig {
-    return this.#examiner.config;
+    return this.#setup.config;
   }
 
   review(change: Change, run: RunOptions = {}): Promise<Report> {
-    this.#examiner.analyser.forgetTimeouts();
-    return runPipeline(this.#examiner, this.options, change, run);
+    this.#setup.workers.forgetTimeouts();
+    return runPipeline(new ReviewContext(this.#setup, change, run));
   }
 
   /** `report` is this reviewer's review of the change, under the same `run` options. */
@@ -80,8 +80,8 @@ export class Reviewer {
   ): Promise<FixPlan> {
     return planFixes(change, report, selection, {
       review: (fixed, fixedPaths) =>
-        runPipeline(this.#examiner, this.options, fixed, { include: run.include, fixedPaths }),
-      applyFixes: this.#applyFixes,
+        runPipeline(new ReviewContext(this.#setup, fixed, { include: run.include, fixedPaths })),
+      applyFixes: this.#setup.workers.applyFixes,
     });
   }
 
@@ -90,53 +90,41 @@ export class Reviewer {
     const content = (await change.head.read([finding.path], Infinity)).get(finding.path);
     if (!content || !('bytes' in content)) return undefined;
     const file = new FileInFixing(finding.path, content.bytes);
-    await file.runPass([finding], this.#applyFixes);
+    await file.runPass([finding], this.#setup.workers.applyFixes);
     return file.result;
   }
 
   /** Runs file rules on a text, whatever the settings and the rules' own globs say. */
   analyse(file: SourceInput, spec: RuleSpec, options?: unknown[]): Promise<Analysis> {
-    return this.#examiner.analyser.analyse(file, [configure(spec, options)]);
+    return this.#setup.workers.analyse(file, [configure(spec, options)]);
   }
 
   /** A reviewer of one rule, whatever the settings and ignore lists say. It borrows this one's workers. */
   alone(spec: RuleSpec): Reviewer {
-    const { config, analyser } = this.#examiner;
+    const { config, workers } = this.#setup;
     const filter = { reasonToSkip: () => undefined, isRestored: () => true };
-    const options = { ...this.options, root: '', runner: analyser.options.runner };
-    return new Reviewer(options, { config: configOfOne(spec, config), filter, analyser });
+    const options = { ...this.options, root: '', runner: workers.options.runner };
+    return new Reviewer({ options, config: configOfOne(spec, config), filter, workers });
   }
 
   /** Compiles each of the team's rules, on or off, and says which cannot run. */
   async compileRules(): Promise<{ problems: Problem[]; failures: Failure[] }> {
-    const { index, plan, runningIds } = this.config;
-    const specs = index.specs.filter(
+    const { ids, pathRules, runningIds } = this.config;
+    const specs = ids.specs.filter(
       (spec) =>
-        !isChangeCheck(spec) && (runningIds.has(spec.id) || (!spec.needs && !spec.unsupported)),
+        familyOf(spec) === 'file' &&
+        (runningIds.has(spec.id) || (!spec.needs && !isUnsupported(spec))),
     );
-    const rules = specs.map((spec) => plan.general(spec) ?? configure(spec));
-    return explainErrors(await this.#examiner.analyser.compile(rules), this.config);
+    const rules = specs.map((spec) => pathRules.general(spec) ?? configure(spec));
+    return explainErrors(await this.#setup.workers.compile(rules), this.config);
   }
 
   async close(): Promise<void> {
-    const { cache, runner } = this.#examiner.analyser.options;
+    const { cache, runner } = this.#setup.workers.options;
     const closing = this.options.runner ? undefined : runner.close();
     cache?.save();
     await closing;
   }
-
-  readonly #applyFixes: FixApplier = async (path, text, fixes) => {
-    const { runner, host, ruleSeconds } = this.#examiner.analyser.options;
-    const outcome = await runToEnd(runner, {
-      type: 'fix',
-      input: { path, text, fixes },
-      host,
-      ruleSeconds,
-    });
-    if ('output' in outcome) return outcome.output;
-    const reason = `the result could not be checked (${outcome.stopped.message})`;
-    return { text, applied: [], dropped: fixes.map((_, index) => ({ index, reason })) };
-  };
 }
 
 /** Opens a reviewer for the length of `use`. */

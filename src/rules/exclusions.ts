@@ -22,7 +22,7 @@ function matcherOf(sources: readonly string[] = []): (text: string) => boolean {
 
 export function compileExclusions({ excludePaths, excludeLines }: Exclusions): CompiledExclusions {
   const matchesPath = matcherOf(excludePaths);
-const matchesLine = matcherOf(excludeLines);
+  const matchesLine = matcherOf(excludeLines);
   return {
     excludesFile: ({ path }) => matchesPath(path),
     excludesFinding: ({ lines }, { start, about }) =>

@@ -1,5 +1,6 @@
 import type { RuleKind } from '../engine/rule.ts';
-import type { Check } from '../engine/rule-spec.ts';
+import type { ProjectRule, ProjectRuleKind } from '../engine/project.ts';
+import type { Check, RuleSpec } from '../engine/rule-spec.ts';
 
 type AnyKind = RuleKind<Check, unknown>;
 
@@ -21,6 +22,24 @@ const kinds: Record<string, () => Promise<AnyKind>> = {
   'syntax-code': async () => (await import('./code/syntax-kind.ts')).syntaxCodeKind,
   scalearch: async () => (await import('./code/scalearch/kind.ts')).scaleArchKind,
 };
+
+/** The same for the rules that see more than one file. */
+const projectKinds: Record<string, () => Promise<ProjectRuleKind<never>>> = {
+  'built-in-project': async () => (await import('./catalogue/kind.ts')).builtInProjectKind,
+  companion: async () => (await import('./project/companion.ts')).companionKind,
+  orphan: async () => (await import('./project/orphan.ts')).orphanKind,
+};
+
+export function isProjectKind(name: string): boolean {
+  return Object.hasOwn(projectKinds, name);
+}
+
+export async function loadProjectRule(spec: RuleSpec, options: unknown[]): Promise<ProjectRule> {
+  const load = projectKinds[spec.check.kind];
+  if (!load) throw new Error(`No kind of project rule is called "${spec.check.kind}".`);
+  const compile = (await load()) as ProjectRuleKind;
+  return compile(spec, options);
+}
 
 export function loadKind(name: string): Promise<AnyKind> {
   const load = kinds[name];

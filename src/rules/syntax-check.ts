@@ -1,14 +1,6 @@
 import { extensionOf, isScript } from '../engine/languages.ts';
 import { languageOf } from './ast-grep/languages.ts';
-
-export interface SyntaxFaults {
-  /** Why the text does not parse. Such a file is never fixed. */
-  unparsed: string[];
-  /** Faults in text that does parse. A fix may leave these, but not add one. */
-  invalid: string[];
-}
-
-export type SyntaxCheck = (text: string) => SyntaxFaults;
+import type { SyntaxCheck } from '../engine/source-file.ts';
 
 async function jsonCheck(): Promise<SyntaxCheck> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');

@@ -24,3 +24,8 @@ export function remembered<Key, Value>(store: Map<Key, Value>, key: Key, make: (
   if (!store.has(key)) store.set(key, make());
   return store.get(key) as Value;
 }
+
+/** A comparator for sorting. */
+export function byPath(a: { path: string }, b: { path: string }): number {
+  return Number(a.path > b.path) - Number(a.path < b.path);
+}

@@ -7,7 +7,7 @@ function simplified(name: string): string {
 export function closestName(written: string, known: Iterable<string>): string | undefined {
   const wanted = simplified(written);
   let best: string | undefined = undefined;
-let fewest: number = Math.max(2, Math.floor(wanted.length / 3)) + 1;
+  let fewest: number = Math.max(2, Math.floor(wanted.length / 3)) + 1;
   for (const name of known) {
     const candidate = simplified(name);
     const unprefixed = candidate.slice(candidate.lastIndexOf('/') + 1);

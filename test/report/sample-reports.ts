@@ -1,6 +1,6 @@
 import { MemorySnapshot } from '../../src/change/memory-snapshot.ts';
 import type { Report } from '../../src/engine/report.ts';
-import type { FormatContext } from '../../src/report/formats.ts';
+import type { FormatContext } from '../../src/report/formatter.ts';
 import { loadFormatter } from '../../src/report/load-formatter.ts';
 import { allowEverything } from '../../src/review/options.ts';
 import { withReviewer } from '../../src/review/reviewer.ts';

@@ -100,7 +100,10 @@ export interface HeadReview extends ActionRun {
   status?: string;
 }
 
-export async function runAction(pull: PullRequest, options: ActionOptions = {}): Promise<HeadReview> {
+export async function runAction(
+  pull: PullRequest,
+  options: ActionOptions = {},
+): Promise<HeadReview> {
   const earlier = new Set(pull.threads);
   const event = options.event ?? (await events.pullRequest(pull));
   const run = await runStep(pull.repository, { ...options, event });

@@ -1,4 +1,3 @@
-import type { Identity } from './identity.js';
 import type { RuleInfo } from './rule-spec.js';
 import type { Severity } from './severity.js';
 /** Offsets into a file's decoded text, in UTF-16 code units. `end` is exclusive. */
@@ -57,10 +56,31 @@ export interface RawFinding extends Statement {
     disabled?: {
         reason?: string;
     };
-    /** For an umbrella rule: the rule that really fired. */
+    /** For a rule with dynamic ids: the rule that really fired. */
     rule?: Omit<RuleInfo, 'origin'> & {
         severity: Severity;
     };
+}
+/**
+ * What a finding is recognised by when its position has changed. It holds hashes and no source text
+ * but the symbol. Markers in pull request comments store it: a change to how any field is computed
+ * needs a new marker version.
+ */
+export interface Identity {
+    /**
+     * 'common' code, such as `any`, needs its surroundings to be recognised, and 'rare' code does not.
+     * A 'measured' thing is the same whatever its code becomes, and so is a 'file'.
+     */
+    nature: 'common' | 'rare' | 'measured' | 'file';
+    symbol: string;
+    /** The offending code, less its layout. */
+    code: number;
+    /** Its line, less its layout. */
+    context: number;
+    /** The word before it. */
+    lead: number;
+    /** A sample of the words around it. */
+    words: number[];
 }
 /** 1-based. `endColumn` is exclusive. */
 export interface Location {

@@ -1,8 +1,6 @@
 import type { Finding } from './finding.js';
 import type { RuleInfo } from './rule-spec.js';
 import type { FailOn, Severity } from './severity.js';
-export { LineIndex } from '../change/line-index.js';
-export { messageOf, UserError } from '../change/user-error.js';
 /** A fault in a settings or rule file. */
 export interface Problem {
     path: string;
@@ -24,6 +22,12 @@ export interface RuleNotRun {
     reason: string;
     /** Its findings would fail the review. */
     blocking: boolean;
+}
+export interface RuleCoverage {
+    /** The files that it gave an answer for. */
+    paths: Set<string>;
+    /** It was valid, and nowhere threw or ran out of time. */
+    complete: boolean;
 }
 export type SkipReason = 'ignored' | 'generated' | 'binary' | 'symlink' | 'submodule' | 'deleted' | 'no rule applies';
 export interface AddedSuppression {
@@ -72,6 +76,8 @@ export interface Report extends Verdict {
         path: string;
         reason: SkipReason;
     }[];
+    /** By id: the rules that ran, and where. */
+    rulesRun: Map<string, RuleCoverage>;
     notRun: RuleNotRun[];
     failures: Failure[];
     /** Warnings about rule files. They do not affect the outcome. */

@@ -46,6 +46,16 @@ export interface RuleInfo {
     /** Data that only a formatter reads, such as an ESLint rule's `meta`. */
     meta?: Record<string, unknown>;
 }
+/**
+ * - unsupported: it can never run, such as for a language with no grammar. It is listed as not configured.
+ * - partly-unsupported: the rest of it runs, and that part is listed as `ID/other-languages`.
+ * - skipped-here: it cannot run in this context.
+ * - load-error: its code did not load. If the rule is on, the review is incomplete.
+ */
+export interface CannotRun {
+    cause: 'unsupported' | 'partly-unsupported' | 'skipped-here' | 'load-error';
+    reason: string;
+}
 /** A rule as plain data: it can cross to a worker and be part of a cache key. */
 export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
     check: Kind;
@@ -71,18 +81,11 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
     needs?: 'code' | 'command' | 'model';
     /** Left out under `--quick`. */
     slow?: boolean;
-    /** Why it can never run, such as a language with no grammar. It is listed as not configured. */
-    unsupported?: string;
-    /** Why a part of it cannot run. The rest does, and the part is listed as `ID/other-languages`. */
-    partlyUnsupported?: string;
-    /** Why it cannot run in this context. It is listed as skipped here. */
-    skipped?: string;
-    /** Why its code did not load. If the rule is on, the review is incomplete. */
-    loadError?: string;
+    cannotRun?: CannotRun;
     /** Its findings never block, whatever their severity. */
     advisory?: boolean;
-    /** Stands for rules that are known only as they run. Each finding brings its own id and severity. */
-    umbrella?: boolean;
+    /** It runs rules whose ids are known only as they report. Each finding brings its own id and severity. */
+    dynamicIds?: boolean;
     /** Repository files that make up the rule, besides `origin.path`. */
     sources?: string[];
     examples?: Examples;
@@ -114,4 +117,5 @@ export interface ConfiguredRule {
     spec: RuleSpec;
     options: unknown[];
 }
+export declare function isUnsupported({ cannotRun }: Pick<RuleSpec, 'cannotRun'>): boolean;
 export declare function isBuiltIn(rule: RuleInfo): boolean;

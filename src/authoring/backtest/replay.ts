@@ -16,10 +16,10 @@ const whyNotReplayed = {
   model: 'a model check would cost calls for each commit, so it is not replayed',
 };
 
-function rulesNotRun({ notRun, index }: ResolvedConfig): Pick<RuleNotRun, 'ruleId' | 'reason'>[] {
+function rulesNotRun({ notRun, ids }: ResolvedConfig): Pick<RuleNotRun, 'ruleId' | 'reason'>[] {
   return notRun.map(({ ruleId, reason }) => ({
     ruleId,
-    reason: index.find(ruleId)?.needs === 'model' ? whyNotReplayed.model : reason,
+    reason: ids.find(ruleId)?.needs === 'model' ? whyNotReplayed.model : reason,
   }));
 }
 

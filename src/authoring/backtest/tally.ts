@@ -63,7 +63,13 @@ function pastCommit({ commit, report }: Replayed, removed: ReadonlySet<Finding>)
     findings: report.findings.map((finding) => {
       const { ruleId, severity, path, line, message, fingerprint } = finding;
       return {
-        commit: commit.id, ruleId, severity, path, line, message, fingerprint,
+        commit: commit.id,
+        ruleId,
+        severity,
+        path,
+        line,
+        message,
+        fingerprint,
         blocks: blocks(finding, report.failOn),
         removed: removed.has(finding),
       };

@@ -75,7 +75,7 @@ export class Refresh {
       (this.#records[source.path]?.conventions ?? []).map((convention) => ({ source, convention })),
     );
     const isTaken = (id: string): boolean =>
-      folder.hasFileFor(id) || this.reviewer.config.index.find(id) !== undefined;
+      folder.hasFileFor(id) || this.reviewer.config.ids.find(id) !== undefined;
     const { jobs, orphans } = planJobs(listed, folder.generated, isTaken, this.options.force);
     this.#save();
 
@@ -113,7 +113,7 @@ export class Refresh {
     const { force } = this.options;
     const read = async (source: Source): Promise<SourceRecords[string] | undefined> => {
       const before = earlier[source.path];
-const now = digest(source.lines.join('\n'));
+      const now = digest(source.lines.join('\n'));
       if (before?.digest === now && !force) return before;
       const known = before?.conventions ?? [];
       const ids = known.map(({ id }) => id);

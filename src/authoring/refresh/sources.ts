@@ -21,7 +21,7 @@ export async function readSources(
   snapshot: Snapshot,
   reviewer: Reviewer,
 ): Promise<{ sources: Source[]; links: string[] }> {
-  const { settings, index } = reviewer.config;
+  const { settings, ids } = reviewer.config;
   const files = new ConfigFiles(snapshot, settings.limits['rule-file-mb']);
   const ofCursor = (await files.list(cursorRules)).filter((path) => /\.mdc?$/i.test(path));
   const wanted = [...sourceFiles, ...ofCursor];
@@ -42,7 +42,7 @@ export async function readSources(
   const sources: Source[] = [];
   for (const [path, text] of texts) {
     const file = { path, text, size: text.length, side: 'head' } as const;
-    const masked = await maskSecrets(file, index.specs, (input, spec) =>
+    const masked = await maskSecrets(file, ids.specs, (input, spec) =>
       reviewer.analyse(input, spec),
     );
     if ('fault' in masked) throw new UserError(`${masked.fault}.`);

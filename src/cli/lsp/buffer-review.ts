@@ -26,7 +26,7 @@ function textOf(document: TextDocument): string {
 /** Line by line, so that the cursor and marks elsewhere stay where they are. */
 function editsBetween(before: string, after: string): Fix {
   const from = new LineIndex(before);
-const to = new LineIndex(after);
+  const to = new LineIndex(after);
   const edits = diffLines(before, after).map(({ baseStart, baseCount, headStart, headCount }) => ({
     start: from.startOf(baseStart),
     end: from.startOf(baseStart + baseCount),

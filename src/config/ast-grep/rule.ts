@@ -31,7 +31,7 @@ export type AstGrepFields = z.output<z.ZodObject<typeof astGrepFields>>;
 
 export type AstGrepRule = Pick<
   RuleSpec<AstGrepCheck>,
-  'check' | 'extensions' | 'fixable' | 'unsupported' | 'partlyUnsupported'
+  'check' | 'extensions' | 'fixable' | 'cannotRun'
 >;
 
 function fixersOf(fix: AstGrepFields['fix'] = []): Fixer[] {
@@ -85,6 +85,8 @@ export function astGrepRule(
     },
     extensions: covered.flatMap((language) => languageExtensions[language]),
     fixable: fixers.length === 1,
-    ...(lacking && (covered.length > 0 ? { partlyUnsupported: gap } : { unsupported: gap })),
+    cannotRun: lacking
+      ? { cause: covered.length > 0 ? 'partly-unsupported' : 'unsupported', reason: gap }
+      : undefined,
   };
 }

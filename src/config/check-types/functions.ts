@@ -72,7 +72,10 @@ export const ast = checkType(
         ? {
             kind: 'function-text',
             ...searchOf({ ...fields, multiline: rule.multiline ?? fields.multiline }),
-            message, functions, when: rule.when, demand: rule.kind,
+            message,
+            functions,
+            when: rule.when,
+            demand: rule.kind,
             pattern: rule.kind === 'requires' ? rule.requires : rule.forbids,
           }
         : { kind: 'function-limit', message, functions, ...limitOf(rule), ...exclusionsOf(fields) },

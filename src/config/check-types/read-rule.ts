@@ -87,7 +87,17 @@ function specOf(
     (each) => !extensions || hasExtension(`a${each}`, extensions),
   );
   const spec: RuleSpec = {
-    id, origin, title, reason, section, url, ignores, scope, suppressions, slow, examples,
+    id,
+    origin,
+    title,
+    reason,
+    section,
+    url,
+    ignores,
+    scope,
+    suppressions,
+    slow,
+    examples,
     ...translation,
     hint: rule.hint ?? rule.fixHint ?? rule.note ?? rule.suggestion,
     category: rule.category,

@@ -32,10 +32,14 @@ export const readQualityValidator: Dialect = async (files) => {
     types: Object.values(typesByKey),
     validationNotes,
     impliedType: typeByKeys,
-    parse: (node, shape, problems) => parseForeign(node, z.object(shape), { problems, validationNotes }),
+    parse: (node, shape, problems) =>
+      parseForeign(node, z.object(shape), { problems, validationNotes }),
   };
   const [document] = (await files.documents([rulesPath])).get(rulesPath) ?? [];
-  if (!document || !parseForeign(document, fileSchema, { problems: files.problems, validationNotes }))
+  if (
+    !document ||
+    !parseForeign(document, fileSchema, { problems: files.problems, validationNotes })
+  )
     return { validationNotes };
   const specs = document
     .at('rules')

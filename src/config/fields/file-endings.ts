@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { hasExtension } from '../../engine/languages.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 
-type Reach = Pick<RuleSpec, 'extensions' | 'unsupported' | 'partlyUnsupported'>;
+type Reach = Pick<RuleSpec, 'extensions' | 'cannotRun'>;
 
 /** The endings that globs insist on. Nothing if one of them takes any. */
 export function endingsOf(globs: readonly string[] = []): string[] {
@@ -21,10 +21,11 @@ export function endingsNamedBy(globs: readonly string[] = []): string[] {
 }
 
 /** A rule that is aimed at files which its check cannot read would otherwise pass them unseen. */
-export function unreadFiles({ extensions, unsupported }: Reach, endings: readonly string[]): Reach {
-  if (!extensions || unsupported) return {};
+export function unreadFiles({ extensions, cannotRun }: Reach, endings: readonly string[]): Reach {
+  if (!extensions || cannotRun?.cause === 'unsupported') return {};
   const unread = endings.filter((ending) => !hasExtension(`a${ending}`, extensions));
   if (unread.length === 0) return {};
   const reason = `it names ${[...new Set(unread)].join(' and ')} files, but its type or language covers only ${extensions.join(' ')}`;
-  return unread.length < endings.length ? { partlyUnsupported: reason } : { unsupported: reason };
+  const cause = unread.length < endings.length ? 'partly-unsupported' : 'unsupported';
+  return { cannotRun: { cause, reason } };
 }

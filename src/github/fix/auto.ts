@@ -9,7 +9,10 @@ import { readHeadCommit } from './commit.ts';
 import { Replies } from './replies.ts';
 
 /** Nothing if there is no call for a commit. */
-async function attemptUnasked(run: HeadReview, reviewed: FinishedReview): Promise<Attempt | undefined> {
+async function attemptUnasked(
+  run: HeadReview,
+  reviewed: FinishedReview,
+): Promise<Attempt | undefined> {
   if (reviewed.report.fixable === 0 || obstacleToPushing(run.pull)) return undefined;
   const { tree, fixOf } = await readHeadCommit(run.session, run.pull.head);
   if (fixOf !== undefined) return undefined;

@@ -34,7 +34,8 @@ const maxAttempts = 3;
 async function mayWrite({ client, repository }: Remote, username: string): Promise<boolean> {
   try {
     const { data } = await client.rest.repos.getCollaboratorPermissionLevel({
-      ...repository, username,
+      ...repository,
+      username,
     });
     return data.permission === 'admin' || data.permission === 'write';
   } catch (error) {

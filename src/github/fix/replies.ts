@@ -34,7 +34,9 @@ export class Replies {
       () =>
         thread
           ? client.rest.pulls.createReplyForReviewComment({
-              ...comment, pull_number: pull, comment_id: thread,
+              ...comment,
+              pull_number: pull,
+              comment_id: thread,
             })
           : client.rest.issues.createComment({ ...comment, issue_number: pull }),
       async () => (await this.has(key)) || undefined,

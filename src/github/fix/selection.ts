@@ -16,9 +16,9 @@ export function selectTargets(
   const names = (word: string, path: string): boolean =>
     word === path || matchesGlobs([word], path);
   const rules = new Set<string>();
-const paths = new Array<string>();
+  const paths = new Array<string>();
   for (const word of targets) {
-    const ruleId = report.rules.has(word) ? word : reviewer.config.index.find(word)?.id;
+    const ruleId = report.rules.has(word) ? word : reviewer.config.ids.find(word)?.id;
     if (ruleId !== undefined) rules.add(ruleId);
     else if (change.files.some(({ path }) => names(word, path))) paths.push(word);
     else

@@ -7,7 +7,7 @@ import type { Delivery } from '../delivery.ts';
 import { writeOnce } from '../delivery.ts';
 import { externalIdOf, fixButtonId } from '../fix/request.ts';
 import type { Remote } from '../session.ts';
-import type { CheckRun } from './check-runs.ts';
+import type { CheckRun } from './outcome.ts';
 import { checkRunsNamed, outputOf, pullsWith } from './check-runs.ts';
 import type { Outcome, OutcomeChannel } from './outcome.ts';
 import { firstTwinAmong, heldBy } from './twins.ts';
@@ -41,7 +41,9 @@ function annotationsOf(report: Report | undefined): Annotation[] {
     const line = finding.changedLine ?? finding.line;
     const isOnOneLine = !finding.about && finding.line === finding.endLine;
     return {
-      path: finding.path, start_line: line, end_line: line,
+      path: finding.path,
+      start_line: line,
+      end_line: line,
       ...(isOnOneLine && { start_column: finding.column, end_column: finding.endColumn }),
       annotation_level: levels[finding.severity],
       title: shortened(finding.ruleId, 255),

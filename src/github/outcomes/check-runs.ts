@@ -1,19 +1,9 @@
 import { groupBy } from '../../runtime/collections.ts';
 import { pullOfExternalId } from '../fix/request.ts';
 import type { Remote } from '../session.ts';
-import type { Outcome } from './outcome.ts';
+import type { CheckRun, Outcome } from './outcome.ts';
 import { shortened } from '../../report/plain-text.ts';
 import { verdictsText } from './verdicts.ts';
-
-export interface CheckRun {
-  id: number;
-  status: string;
-  conclusion: string | null;
-  external_id: string | null;
-  html_url: string | null;
-  app: { id: number; slug?: string } | null;
-  output: { text: string | null; annotations_count: number };
-}
 
 const maxSummaryBytes = 65_535;
 

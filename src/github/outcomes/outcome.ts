@@ -1,6 +1,15 @@
 import type { Report } from '../../engine/report.ts';
 import type { Delivery } from '../delivery.ts';
-import type { CheckRun } from './check-runs.ts';
+
+export interface CheckRun {
+  id: number;
+  status: string;
+  conclusion: string | null;
+  external_id: string | null;
+  html_url: string | null;
+  app: { id: number; slug?: string } | null;
+  output: { text: string | null; annotations_count: number };
+}
 
 /** The verdict on one commit. */
 export interface Outcome {

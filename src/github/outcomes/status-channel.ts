@@ -8,7 +8,7 @@ import type { Delivery } from '../delivery.ts';
 import { writeOnce } from '../delivery.ts';
 import { readViewer } from '../reading/pull.ts';
 import type { Remote } from '../session.ts';
-import type { CheckRun } from './check-runs.ts';
+import type { CheckRun } from './outcome.ts';
 import { checkRunsNamed, outputOf } from './check-runs.ts';
 import { earlierStatuses, failingTwin, linkFor } from './earlier-statuses.ts';
 import { failurePrefix } from './failure.ts';
@@ -132,7 +132,11 @@ export class StatusChannel implements OutcomeChannel {
   async #postStatus({ sha, pull }: Outcome, { state, description }: Status): Promise<void> {
     const { client, repository } = this.remote;
     await client.rest.repos.createCommitStatus({
-      ...repository, sha, state, context: this.context, ...repeatable,
+      ...repository,
+      sha,
+      state,
+      context: this.context,
+      ...repeatable,
       // GitHub takes 140 characters, and none outside the basic plane.
       description: shortened(description.replace(/[\u{10000}-\u{10ffff}]/gu, '\ufffd'), 140),
       target_url: linkFor(this.options.detailsUrl, pull),

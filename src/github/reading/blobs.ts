@@ -47,7 +47,7 @@ export class Blobs {
     let bytes = 0;
     for (const id of ids) {
       const last = groups.at(-1);
-const size = this.#sizes.get(id) ?? 0;
+      const size = this.#sizes.get(id) ?? 0;
       const fits = last && last.length < blobsPerQuery && bytes + size <= bytesPerQuery;
       if (fits) last.push(id);
       else groups.push([id]);

@@ -25,7 +25,7 @@ export function readPatch(text: string): HostPatch | undefined {
   for (const { oldStart, newStart, newLines, lines } of parsed.flatMap(({ hunks }) => hunks)) {
     if (newLines > 0) patch.hunks.push({ from: newStart, to: newStart + newLines - 1 });
     let baseStart = oldStart;
-let headStart = newStart;
+    let headStart = newStart;
     let edit: LineEdit | undefined;
     for (const [sign = ' '] of lines) {
       if (sign === '\\') continue;

@@ -144,7 +144,7 @@ export async function readChange(objects: RemoteObjects, ends: ChangeEnds): Prom
     objects.trees.listing(ends.head),
   ]);
   const base = objects.at(compared.mergeBase);
-const head = objects.at(ends.head);
+  const head = objects.at(ends.head);
   fetchAhead(compared.listed, base, head);
   const count = compared.listed.length;
   const isWhole = count >= (pull?.changedFiles || 1) && count < maxComparedFiles;

@@ -26,7 +26,7 @@ async function differences(
     const asTree = (entry?: TreeEntry): Promise<Tree> | undefined =>
       entry?.mode === 'directory' ? trees.withId(entry.id) : undefined;
     const before = asFile(old);
-const after = asFile(now);
+    const after = asFile(now);
     const below = await differences(trees, await Promise.all([old, now].map(asTree)), `${path}/`);
     return before || after ? [{ path, before, after }, ...below] : below;
   });

@@ -11,8 +11,8 @@ export function absenceTest(
   report: Report,
   { config, options: { root } }: Reviewer,
 ): (ruleId: string, path: string) => Absence {
-  const { index, plan, runningIds, headConfig } = config;
-  const { failures, problems, notRun } = report;
+  const { ids, pathRules, headConfig } = config;
+  const { failures, problems, notRun, rulesRun } = report;
   const skipped = new Map(report.skipped.map(({ path, reason }) => [path, reason]));
   const unparsed = new Set(
     report.findings.filter(({ ruleId }) => ruleId === syntaxErrorRule.id).map(({ path }) => path),
@@ -24,15 +24,18 @@ export function absenceTest(
     !headConfig &&
     failures.length + problems.length === 0 &&
     notRun.every(
-      ({ ruleId, state }) => state !== 'skipped-here' || index.find(ruleId)?.needs === 'command',
+      ({ ruleId, state }) => state !== 'skipped-here' || ids.find(ruleId)?.needs === 'command',
     );
-  const wasHindered = ({ id }: RuleSpec): boolean =>
-    [...failures, ...notRun].some(({ ruleId }) => ruleId === id) ||
-    problems.some(({ message }) => message.includes(`"${id}"`));
-  const ranOn = ({ id, needs }: RuleSpec, path: string): boolean =>
-    runningIds.has(id) &&
-    (needs === 'command' ||
-      plan.forPath(root ? path.slice(root.length + 1) : path).some(({ spec }) => spec.id === id));
+  const onIds = new Set(pathRules.everywhere().map(({ spec }) => spec.id));
+  const wasHindered = ({ id }: RuleSpec): boolean => onIds.has(id) && !rulesRun.get(id)?.complete;
+  // A file that has left the change is as the base has it, so it has nothing new for a rule that covers it.
+  const covers = ({ id, needs }: RuleSpec, path: string): boolean =>
+    needs === 'command' ||
+    pathRules.forPath(root ? path.slice(root.length + 1) : path).some(({ spec }) => spec.id === id);
+  const hasLookedAt = (spec: RuleSpec, path: string): boolean => {
+    const run = rulesRun.get(spec.id);
+    return run !== undefined && (run.paths.has(path) || covers(spec, path));
+  };
 
   return (ruleId, path) => {
     if (hasUnnamedFailure) return 'unknown';
@@ -41,11 +44,12 @@ export function absenceTest(
     if (reason === 'ignored' || reason === 'generated') return 'unchecked';
     if (reason && reason !== 'no rule applies') return 'unknown';
     if (ruleId === syntaxErrorRule.id && !reason) return 'fixed';
-    const spec = index.find(ruleId);
-    // A rule that the index lacks may have been revealed by an umbrella, such as the repository's ESLint.
-    const sources = spec ? [spec] : index.specs.filter(({ dynamicIds }) => dynamicIds);
+    const spec = ids.find(ruleId);
+    // An unknown id may be one of a rule with dynamic ids, such as the repository's ESLint.
+    const sources = spec ? [spec] : ids.specs.filter(({ dynamicIds }) => dynamicIds);
     if (sources.some(wasHindered)) return 'unknown';
-    if (sources.some((each) => ranOn(each, path))) return unparsed.has(path) ? 'unknown' : 'fixed';
+    if (sources.some((each) => hasLookedAt(each, path)))
+      return unparsed.has(path) ? 'unknown' : 'fixed';
     return knowsAllRules ? 'unchecked' : 'unknown';
   };
 }

@@ -54,7 +54,7 @@ export async function viewsOf(
   const views = new Map<string, FileView>();
   for (const { path, status } of files) {
     const content = contents.get(path);
-const patch = change.patches.get(path);
+    const patch = change.patches.get(path);
     if (!content || !('bytes' in content) || !hasGitLines(content.bytes)) continue;
     if (patch || content.bytes.length < maxDiffBytes)
       views.set(path, new FileView(patch, status === 'added'));

@@ -63,7 +63,11 @@ export async function draftComments(
     const lines = range && isApplicable ? range : { from: line, to: line };
     if (isApplicable) suggestedIn(path).push(lines);
     const marker = writeFindingMarker({
-      ruleId, identity, fingerprint, path, line: finding.line,
+      ruleId,
+      identity,
+      fingerprint,
+      path,
+      line: finding.line,
       root: reviewer.options.root ?? '',
       basePath: change.files.find((file) => file.path === path)?.basePath,
       blob: entries.get(path)?.id ?? '',

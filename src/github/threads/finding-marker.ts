@@ -1,4 +1,4 @@
-import type { Identity } from '../../engine/identity.ts';
+import type { Identity } from '../../engine/finding.ts';
 import { readMarker, writeMarker } from '../markers.ts';
 
 /** What a comment of ours remembers of its finding. It holds no source text but a symbol's name. */

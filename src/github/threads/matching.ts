@@ -54,7 +54,7 @@ async function renamesSince(
   const lost = new Map<string, Uint8Array>();
   for (const { path, basePath, blob } of threads.map(({ marker }) => marker)) {
     const now = basePath && byBasePath.get(basePath);
-const bytes = versions.get(blob);
+    const bytes = versions.get(blob);
     if (paths.has(path)) continue;
     if (now) renames.set(path, now);
     else if (bytes) lost.set(path, bytes);
@@ -91,7 +91,7 @@ export async function matchThreads(
     const path = pathNow(thread);
     const lineMap = remembered(lineMaps, `${blob} ${path}`, () => {
       const before = versions.get(blob);
-const after = contents.get(path);
+      const after = contents.get(path);
       if (!before || !after || !('bytes' in after)) return undefined;
       return new LineMap(diffLines(decodeText(before).text, decodeText(after.bytes).text));
     });

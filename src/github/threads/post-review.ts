@@ -92,7 +92,10 @@ export class ReviewPoster {
     const { client, repository } = this.remote;
     const marker = writeReviewMarker(drafts.map(({ finding }) => finding));
     const comments = drafts.map(({ finding: { path }, lines: { from, to }, body }) => ({
-      path, body, line: to, side: 'RIGHT',
+      path,
+      body,
+      line: to,
+      side: 'RIGHT',
       ...(from < to && { start_line: from, start_side: 'RIGHT' }),
     }));
     const review = { pull_number: this.number, commit_id: this.sha, body: `${marker}\n${text}` };

@@ -27,10 +27,10 @@ export function asLineRewrite(
   masked: string,
 ): LineRewrite | undefined {
   const before = withEndings(file.beforeText);
-const after = withEndings(file.afterText);
+  const after = withEndings(file.afterText);
   const shorter = Math.min(before.length, after.length);
   let leading = 0;
-let trailing = 0;
+  let trailing = 0;
   while (leading < Math.min(shorter, line - 1) && before[leading] === after[leading]) leading++;
   const mostTrailing = Math.min(shorter - leading, before.length - line);
   while (trailing < mostTrailing && before.at(-1 - trailing) === after.at(-1 - trailing))
@@ -39,7 +39,7 @@ let trailing = 0;
   const middle = (lines: string[], length = lines.length): string =>
     lines.slice(leading, length - trailing).join('');
   const removed = middle(before);
-const added = middle(after);
+  const added = middle(after);
   if (removed !== middle(withEndings(masked)) || removed.length + added.length > maxLength)
     return undefined;
   const coversMark = leading === 0 && file.before[0] === 0xef;

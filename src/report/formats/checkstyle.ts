@@ -1,5 +1,5 @@
 import type { Report } from '../../engine/report.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import type { Markup } from '../markup.ts';
 import { markup } from '../markup.ts';
 import { absolutePath, findingsByFile } from '../paths.ts';

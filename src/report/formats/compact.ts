@@ -1,6 +1,6 @@
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { absolutePath } from '../paths.ts';
 import { headline, messageWithOrigin } from '../wording.ts';
 import { logLine } from '../workflow-command.ts';

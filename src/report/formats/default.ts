@@ -5,7 +5,7 @@ import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { drawFrame, frameOf } from '../code-frame.ts';
 import { outcomeColours, severityColours } from '../colours.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { pathFromCwd } from '../paths.ts';
 import { oneLine, printable, shortened } from '../plain-text.ts';
 import {

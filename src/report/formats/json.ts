@@ -1,7 +1,7 @@
 import type { Report } from '../../engine/report.ts';
 import type { Severity } from '../../engine/severity.ts';
 import { eslintResults, rulesMeta } from '../eslint-results.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 
 export function formatJson(report: Report, context: FormatContext): string {
   return `${JSON.stringify(eslintResults(report, context))}\n`;
@@ -17,8 +17,19 @@ export function formatJsonWithMetadata(report: Report, context: FormatContext): 
     metadata: {
       cwd: context.cwd,
       rulesMeta: rulesMeta(report),
-      outcome, reasons, profile, failOn, minScore, compared,
-      failures, notRun, problems, notes, skipped, suppressionsAdded, suppressedCount,
+      outcome,
+      reasons,
+      profile,
+      failOn,
+      minScore,
+      compared,
+      failures,
+      notRun,
+      problems,
+      notes,
+      skipped,
+      suppressionsAdded,
+      suppressedCount,
     },
     summary: {
       errorCount: counts.error,

@@ -1,7 +1,7 @@
 import type { Finding } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { Report } from '../../engine/report.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { listSection, overview, ruleLink } from '../markdown-sections.ts';
 import { codeBlock, escapeMarkdown, inlineCode, prose, table } from '../markdown-text.ts';
 import { describeSuppression, hintOf, messageWithOrigin } from '../wording.ts';

@@ -6,7 +6,7 @@ import { plural } from '../../text/plural.ts';
 import type { LineIndex } from '../../change/line-index.ts';
 import type { Report } from '../../engine/report.ts';
 import { drawFrame, frameOf } from '../code-frame.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { listSection, overview, ruleLink } from '../markdown-sections.ts';
 import { codeBlock, inlineCode, prose } from '../markdown-text.ts';
 import { linesOf } from '../source-lines.ts';
@@ -37,7 +37,7 @@ function diffOf(fix: Fix, lines: LineIndex): string[] {
 function stepFor(finding: Finding, report: Report, whyDropped: string | undefined): string[] {
   const { ruleId, severity, fix, detail, suggestions } = finding;
   const reason = report.rules.get(ruleId)?.reason;
-const hint = hintOf(finding, report);
+  const hint = hintOf(finding, report);
   const suggestion = fix ? undefined : suggestions?.[0];
   const automatic = whyDropped ? `no, ${prose(whyDropped)}` : fix ? 'yes' : 'no';
   const facts = [

@@ -2,7 +2,7 @@ import type { Finding, Span } from '../../engine/finding.ts';
 import { asOneEdit } from '../../engine/fix.ts';
 import type { LineIndex } from '../../change/line-index.ts';
 import type { Report } from '../../engine/report.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { absolutePath, findingsByFile } from '../paths.ts';
 import { linesOf } from '../source-lines.ts';
 import { fullMessage, gapsOf, incompleteRuleId } from '../wording.ts';

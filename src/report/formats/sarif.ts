@@ -4,7 +4,7 @@ import { buildInfo } from '../../runtime/bundle.ts';
 import type { Finding, Fix } from '../../engine/finding.ts';
 import type { Report } from '../../engine/report.ts';
 import { exitCodes } from '../../engine/report.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { isWebAddress } from '../markdown-text.ts';
 import { printable } from '../plain-text.ts';
 import { linesOf } from '../source-lines.ts';
@@ -42,11 +42,13 @@ function fixesFor({ path, fix, suggestions = [] }: Finding, report: Report): obj
   const replacements = (edits: Fix): object[] =>
     edits.map(({ start, end, text }) => {
       const from = lines.positionOf(start);
-const to = lines.positionOf(end);
+      const to = lines.positionOf(end);
       return {
         deletedRegion: {
-          startLine: from.line, startColumn: from.column,
-          endLine: to.line, endColumn: to.column,
+          startLine: from.line,
+          startColumn: from.column,
+          endLine: to.line,
+          endColumn: to.column,
         },
         insertedContent: { text },
       };

@@ -4,7 +4,7 @@ import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { outcomeColours, severityColours } from '../colours.ts';
-import type { FormatContext } from '../formats.ts';
+import type { FormatContext } from '../formatter.ts';
 import { absolutePath } from '../paths.ts';
 import { oneLine } from '../plain-text.ts';
 import { describeFixable, headline, messageWithOrigin } from '../wording.ts';

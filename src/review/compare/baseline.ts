@@ -1,202 +1,90 @@
-import type { ChangedFile } from '../../change/change.ts';
-import { diffLines } from '../../change/line-diff.ts';
-import { splitLines } from '../../change/line-index.ts';
-import { LineMap } from '../../change/line-map.ts';
-import type { Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import type { Hit } from '../../engine/finding.ts';
-import { ruleIdOf } from '../../engine/finding.ts';
-import { inBatches, remembered } from '../../runtime/collections.ts';
 import type { Earlier } from '../../engine/pairing.ts';
-import type { Failure } from '../../engine/report.ts';
-import type { Suppression } from '../../engine/suppressions.ts';
-import { isSuppressed } from '../../engine/suppressions.ts';
-import type { ExaminedFile, Examiner } from '../run/file-rules.ts';
-import { filesPerBatch, rulesFor, workerRules } from '../run/file-rules.ts';
-import type { Reading } from '../files/reading.ts';
-import { readFiles } from '../files/reading.ts';
+import { inBatches } from '../../runtime/collections.ts';
+import type { ReviewContext } from '../context.ts';
+import { filesPerBatch } from '../files/reading.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
+import { familyOf } from '../run/rule-runner.ts';
+import { runRules } from '../run/run-rules.ts';
+import type { Side, SideFile } from '../run/side.ts';
+import type { Candidate } from './candidates.ts';
+import { candidatesIn } from './candidates.ts';
 
-export interface BaseFinding extends Earlier {
-  hit: Hit;
-  basePath: string;
-  suppressed: boolean;
-}
+/** Its `path` is the one that its file has in the head. */
+export type BaseFinding = Omit<Candidate, 'line'> & Earlier;
 
-interface BaseFile {
-  reading: Reading;
-  lineMap?: LineMap;
-  /** The rules that have been run on it. */
-  analysed: Set<string>;
-  /** Those among them that gave no answer. */
-  unanswered: Set<string>;
-  suppressions: Suppression[];
-}
-
-const everyLineAdded = new LineMap([
-  { baseStart: 1, baseCount: 0, headStart: 1, headCount: Infinity },
-]);
-
-/** The merge base's side of a change. It reads and analyses only what the head's findings call for. */
+/** The merge base's findings. It reads and analyses only what the head's findings call for. Paths are the head's. */
 export class Baseline {
-  readonly findings: BaseFinding[] = [];
-  readonly failures: Failure[] = [];
-  readonly #files = new Map<string, BaseFile>();
+  readonly #files = new Map<string, SideFile>();
 
   constructor(
-    readonly examiner: Examiner,
-    readonly base: Snapshot,
-    readonly examined: ReadonlyMap<string, ExaminedFile>,
+    readonly context: ReviewContext,
+    readonly side: Side,
   ) {}
 
-  async read(files: readonly ChangedFile[]): Promise<void> {
-    const unread = files.flatMap(({ path, basePath }) =>
-      basePath === undefined || this.#files.has(path) ? [] : [{ path, basePath }],
-    );
+  /** Gives nothing for a file that was added, or has not been read. */
+  fileOf(path: string): SideFile | undefined {
+    return this.#files.get(path);
+  }
+
+  async read(paths: readonly string[]): Promise<void> {
+    const { context, side } = this;
+    const unread = paths.flatMap((path) => {
+      const basePath = context.basePathOf(path);
+      return basePath === undefined || this.#files.has(path) ? [] : [{ path, basePath }];
+    });
     if (unread.length === 0) return;
-    const paths = unread.map(({ basePath }) => basePath);
-    const [entries, readings] = await Promise.all([
-      this.base.stat(paths),
-      readFiles(this.base, paths, this.examiner.config.settings.limits['file-mb']),
-    ]);
+    const basePaths = unread.map(({ basePath }) => basePath);
+    const [entries] = await Promise.all([side.snapshot.stat(basePaths), side.read(basePaths)]);
     for (const { path, basePath } of unread) {
-      const wasLink = !isRegularFile(entries.get(basePath)?.mode ?? 'file');
-      const reading = (!wasLink && readings.get(basePath)) || { text: '', size: 0 };
+      const file = side.files.get(basePath);
+      if (!file || !isRegularFile(entries.get(basePath)?.mode ?? 'file')) continue;
+      this.#files.set(path, file);
+      const { reading } = file;
       if ('unreadable' in reading && reading.size === undefined) {
-        this.failures.push({
-          path,
-          message: `The base's version of ${basePath} could not be read: ${reading.unreadable}.`,
-        });
+        const message = `The base's version of ${basePath} could not be read: ${reading.unreadable}.`;
+        context.failures.push({ path, message });
       }
-      this.#files.set(path, {
-        reading,
-        analysed: new Set(),
-        unanswered: new Set(),
-        suppressions: [],
-      });
     }
   }
 
-  /** The file must have been read. */
-  lineMapOf({ path, edits }: ChangedFile): LineMap {
-    const file = this.#files.get(path);
-    if (!file) return everyLineAdded;
-    const before = 'text' in file.reading ? file.reading.text : '';
-    const after = this.examined.get(path)?.text ?? '';
-    // To git, a file that breaks its lines with CR alone has one line.
-    const hostAgrees =
-      edits && !(edits.length === 1 && edits[0]?.headStart === 1 && edits[0].headCount === 1);
-    return (file.lineMap ??= new LineMap(hostAgrees ? edits : diffLines(before, after)));
-  }
-
-  suppressionsOf(path: string): Suppression[] {
-    return this.#files.get(path)?.suppressions ?? [];
+  /** Runs rules, given by id for each path, on the base's versions of some files. */
+  async run(wanted: ReadonlyMap<string, ReadonlySet<string>>): Promise<void> {
+    const { context, side } = this;
+    const targets = new Map<string, ActiveRule[]>();
+    for (const batch of inBatches([...wanted.keys()], filesPerBatch)) await this.read(batch);
+    for (const [path, specIds] of wanted) {
+      const basePath = this.#files.get(path)?.input.path;
+      if (basePath === undefined || context.filter.reasonToSkip(basePath)) continue;
+      // Only a rule that parses can say whether the base had the syntax error too.
+      const isWanted = ({ spec }: ActiveRule): boolean =>
+        specIds.has(spec.id) || (specIds.has(syntaxErrorRule.id) && familyOf(spec) === 'file');
+      const isDone = ({ spec }: ActiveRule): boolean =>
+        side.rulesRun.get(basePath)?.has(spec.id) ?? false;
+      const rules = context.rulesFor(basePath).filter((rule) => isWanted(rule) && !isDone(rule));
+      targets.set(basePath, rules);
+    }
+    await runRules(context, side, targets);
   }
 
   /** False if the base could not be analysed for this rule, so that nothing is known to be old. */
   hasAnswer(path: string, specId: string): boolean {
-    return !this.#files.get(path)?.unanswered.has(specId);
-  }
-
-  /** Runs some rules on the base's version of a file that has been read. */
-  async analyse(changed: ChangedFile, specIds: ReadonlySet<string>): Promise<void> {
-    const { path, basePath } = changed;
     const file = this.#files.get(path);
-    if (!file || basePath === undefined || this.examiner.filter.reasonToSkip(basePath)) return;
-    const { reading, analysed, unanswered } = file;
-    const wanted = new Set([...specIds].filter((id) => !analysed.has(id)));
-    const applying = workerRules(rulesFor(this.examiner, basePath), reading);
-    // Only a rule that parses can say whether the base had the syntax error too.
-    const rules = wanted.has(syntaxErrorRule.id)
-      ? applying
-      : applying.filter(({ spec }) => wanted.has(spec.id));
-    const text = 'text' in reading ? reading.text : '';
-    const analysis = await this.examiner.analyser.analyse(
-      { path: basePath, text, size: reading.size ?? 0, side: 'base' },
-      rules,
-      applying,
-    );
+    if (!file?.analysis) return true;
+    const hasRun = this.side.rulesRun.get(file.input.path)?.has(specId);
+    if ('unreadable' in file.reading && !hasRun) return false;
+    return !file.analysis.errors.some((error) => (error.specId ?? specId) === specId);
+  }
 
-    file.suppressions = analysis.suppressions;
-    for (const id of wanted) {
-      analysed.add(id);
-      const wasRun = 'unreadable' in reading ? rules.some(({ spec }) => spec.id === id) : true;
-      if (!wasRun || analysis.errors.some(({ specId = id }) => specId === id)) unanswered.add(id);
-    }
-    for (const hit of analysis.hits.filter(({ specId }) => wanted.has(specId))) {
-      const rule = rules.find(({ spec }) => spec.id === hit.specId);
-      const active =
-        rule && hit.rule
-          ? this.examiner.config.plan.forRevealed(rule, hit.rule.id, hit.rule.severity, basePath)
-          : rule;
-      if (rule && !active) continue;
-      const suppressed = isSuppressed(
-        hit,
-        rule?.spec ?? syntaxErrorRule,
-        active?.suppressions ?? 'allow',
-        analysis.suppressions,
-      );
-      const destination = this.lineMapOf(changed).follow(hit.line);
-      this.findings.push({
-        ruleId: ruleIdOf(hit),
-        identity: hit.identity,
+  findings(): BaseFinding[] {
+    const { context, side } = this;
+    return [...this.#files].flatMap(([path, file]) =>
+      candidatesIn(side, file, context.config.pathRules).map(({ line, ...candidate }) => ({
+        ...candidate,
         path,
-        destination,
-        hit,
-        basePath,
-        suppressed,
-      });
-    }
-  }
-
-  /**
-   * Looks for where findings may have moved from: `clues` gives a word of each, by the rule's id.
-   * A file is analysed only if it lost a line with such a word.
-   */
-  async searchForMoves(
-    files: readonly ChangedFile[],
-    clues: ReadonlyMap<string, ReadonlySet<string>>,
-  ): Promise<void> {
-    const mayHaveLost = ({ basePath, edits, mode }: ChangedFile): boolean =>
-      basePath !== undefined &&
-      isRegularFile(mode) &&
-      (edits?.some(({ baseCount }) => baseCount > 0) ?? true) &&
-      !this.examiner.filter.reasonToSkip(basePath) &&
-      rulesFor(this.examiner, basePath).some(({ spec }) => clues.has(spec.id));
-    for (const batch of inBatches(files.filter(mayHaveLost), filesPerBatch)) {
-      await this.read(batch);
-      const searches = batch.map(async (file) => {
-        const lost = this.#lostWords(file.path);
-        const ids = [...clues]
-          .filter(([, words]) => words.has('') || lost.some((word) => words.has(word)))
-          .map(([id]) => id);
-        if (ids.length > 0) await this.analyse(file, new Set(ids));
-      });
-      await Promise.all(searches);
-    }
-  }
-
-  #lostWords(path: string): string[] {
-    const reading = this.#files.get(path)?.reading;
-    if (!reading || !('text' in reading)) return [];
-    const remaining = new Map<string, { count: number }>();
-    for (const line of splitLines(this.examined.get(path)?.text ?? ''))
-      remembered(remaining, line, () => ({ count: 0 })).count++;
-    const lost = splitLines(reading.text).filter(
-      (line) => remembered(remaining, line, () => ({ count: 0 })).count-- <= 0,
+        destination: context.lineMapOf(path).follow(line),
+      })),
     );
-    return [...new Set(lost.join('\n').match(/\w+/g))];
   }
-}
-
-/** A word that the finding's line had wherever it was before, or '' if it has none. */
-export function clueTo({ start }: Hit, text: string): string {
-  const wordStart =
-    start - (/\w*$/.exec(text.slice(Math.max(0, start - 100), start))?.[0].length ?? 0);
-  const words =
-    text
-      .slice(wordStart, start + 200)
-      .split('\n', 1)[0]
-      ?.match(/\w+/g) ?? [];
-  return words.find((word) => !/^(?:export|default|async)$/.test(word)) ?? '';
 }

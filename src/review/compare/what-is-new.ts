@@ -1,131 +1,116 @@
-import { syntaxErrorRule } from '../../engine/analysis.ts';
-import type { Hit } from '../../engine/finding.ts';
-import { ruleIdOf } from '../../engine/finding.ts';
-import { remembered } from '../../runtime/collections.ts';
-import type { Current } from '../../engine/pairing.ts';
 import { pairFindings } from '../../engine/pairing.ts';
-import { isSuppressed } from '../../engine/suppressions.ts';
-import type { ChangedFile } from '../../change/change.ts';
-import type { Baseline } from './baseline.ts';
-import { clueTo } from './baseline.ts';
-import type { ExaminedFile } from '../run/file-rules.ts';
-import type { ActiveRule, PathRules } from '../rules/path-rules.ts';
-
-/** A hit in the head, with the settings that apply to it. */
-export interface Candidate extends Current {
-  hit: Hit;
-  rule: ActiveRule;
-  source: ExaminedFile;
-  suppressed: boolean;
-  changedLine?: number;
-  worsenedFrom?: number;
-}
-
-export function candidatesIn(
-  source: ExaminedFile,
-  plan: PathRules,
-  hits = source.analysis.hits,
-): Candidate[] {
-  const { path } = source.file;
-  const rules = new Map(source.rules.map((rule) => [rule.spec.id, rule]));
-  const syntaxRule: ActiveRule = {
-    ...plan.defaults,
-    key: '',
-    spec: syntaxErrorRule,
-    options: [],
-    severity: 'warning',
-    targeted: false,
-    onlyCertain: false,
-  };
-  const revealed = new Map<string, ActiveRule | undefined>();
-  return hits.flatMap((hit) => {
-    const ran = rules.get(hit.specId) ?? syntaxRule;
-const inner = hit.rule;
-    const rule = inner
-      ? remembered(revealed, `${ran.key} ${inner.id} ${inner.severity}`, () =>
-          plan.forRevealed(ran, inner.id, inner.severity, path),
-        )
-      : ran;
-    if (!rule) return [];
-    const suppressed = isSuppressed(hit, ran.spec, rule.suppressions, source.analysis.suppressions);
-    return [
-      {
-        ruleId: ruleIdOf(hit),
-        identity: hit.identity,
-        path,
-        line: hit.line,
-        hit,
-        rule,
-        source,
-        suppressed,
-      },
-    ];
-  });
-}
+import type { Scope } from '../../engine/rule-spec.ts';
+import { byPath, remembered } from '../../runtime/collections.ts';
+import type { ReviewContext } from '../context.ts';
+import type { Side } from '../run/side.ts';
+import type { BaseFinding } from './baseline.ts';
+import { Baseline } from './baseline.ts';
+import type { Candidate } from './candidates.ts';
+import { candidatesIn } from './candidates.ts';
+import { searchForMoves } from './moves.ts';
 
 /** Asked after the comparison with the base, where a doubtful finding must still claim its old self. */
-export function isWithheld({ hit, rule }: Pick<Candidate, 'hit' | 'rule'>): boolean {
+function isWithheld({ hit, rule }: Pick<Candidate, 'hit' | 'rule'>): boolean {
   return rule.onlyCertain && hit.doubtful === true;
 }
 
-export function changedLineOf({ hit, source }: Candidate, baseline: Baseline): number | undefined {
-  const lineMap = baseline.lineMapOf(source.file);
+/** In an untouched file, only what the change caused is ever reported. */
+function scopeOf(context: ReviewContext, { hit, path, rule }: Candidate): Scope {
+  if (hit.about === 'change') return 'files';
+  return context.changedFiles.has(path) ? rule.scope : 'new';
+}
+
+function changedLineOf(context: ReviewContext, { hit, path }: Candidate): number | undefined {
   if (hit.about === 'change') return undefined;
+  const lineMap = context.lineMapOf(path);
   return hit.about
     ? (lineMap.firstChanged(hit.line, Infinity) ?? lineMap.firstChanged(1, Infinity))
     : lineMap.firstChanged(...hit.lineRange);
 }
 
-/** Keeps the candidates that their rules' scopes ask for. `donors` are the files that code may have moved from. */
-export async function selectInScope(
+/** The base is analysed only where the head has findings or suppressions, and only for those findings' rules. */
+async function openBaseline(
+  context: ReviewContext,
+  base: Side,
   candidates: readonly Candidate[],
+): Promise<Baseline> {
+  const wanted = new Map<string, Set<string>>();
+  for (const path of context.examined) {
+    if (context.head.files.get(path)?.analysis?.suppressions.length) wanted.set(path, new Set());
+  }
+  const placed = candidates.filter(({ hit }) => hit.about !== 'change');
+  for (const candidate of placed) {
+    if (scopeOf(context, candidate) !== 'new' || candidate.hit.incomparable) continue;
+    remembered(wanted, candidate.path, () => new Set()).add(candidate.hit.specId);
+  }
+  const baseline = new Baseline(context, base);
+  await baseline.read([...new Set([...wanted.keys(), ...placed.map(({ path }) => path)])]);
+  await baseline.run(wanted);
+  return baseline;
+}
+
+async function pairWithBase(
   baseline: Baseline,
-  donors: readonly ChangedFile[],
-): Promise<{ kept: Candidate[]; notes: string[] }> {
+  compared: readonly Candidate[],
+): Promise<Map<Candidate, BaseFinding>> {
+  const known = baseline.findings();
+  const pairs = pairFindings(known, compared);
+  const unpaired = compared.filter((candidate) => !pairs.has(candidate) && !candidate.hit.about);
+  if (unpaired.length === 0) return pairs;
+  await searchForMoves(baseline, unpaired);
+  const all = baseline.findings();
+  return all.length > known.length ? pairFindings(all, compared) : pairs;
+}
+
+/** Removing the comment that suppressed a finding makes it new, and so does a move from where it was in doubt. */
+function isOld(candidate: Candidate, old: BaseFinding): boolean {
+  const hasMoved = old.source.input.path !== candidate.path;
+  if (hasMoved && isWithheld({ hit: old.hit, rule: candidate.rule })) return false;
+  return candidate.suppressed || !old.suppressed;
+}
+
+async function compareWithBase(
+  context: ReviewContext,
+  base: Side,
+  candidates: readonly Candidate[],
+): Promise<Candidate[]> {
+  const baseline = await openBaseline(context, base, candidates);
   const isComparable = ({ hit, path }: Candidate): boolean =>
     !hit.incomparable && baseline.hasAnswer(path, hit.specId);
-  const compared = candidates.filter(
-    (candidate) => candidate.rule.scope === 'new' && isComparable(candidate),
+  const compared = new Set(
+    candidates.filter((each) => scopeOf(context, each) === 'new' && isComparable(each)),
   );
-  let pairs = pairFindings(baseline.findings, compared);
+  const pairs = await pairWithBase(baseline, [...compared]);
 
-  const clues = new Map<string, Set<string>>();
-  for (const { hit, source } of compared.filter(
-    (candidate) => !pairs.has(candidate) && !candidate.hit.about,
-  )) {
-    remembered(clues, hit.specId, () => new Set<string>()).add(clueTo(hit, source.text));
-  }
-  const known = baseline.findings.length;
-  if (clues.size > 0) await baseline.searchForMoves(donors, clues);
-  if (baseline.findings.length > known) pairs = pairFindings(baseline.findings, compared);
-
-  const byLinesAlone = new Set<string>();
+  const uncompared = new Set<string>();
   const kept = candidates.flatMap((candidate): Candidate[] => {
     const old = pairs.get(candidate);
-    // Taking away the comment that silenced a finding brings it in, and so does a move from where it was in doubt.
-    const leftDoubt =
-      old && old.basePath !== candidate.path && isWithheld({ hit: old.hit, rule: candidate.rule });
-    const isOld = old && !leftDoubt && (candidate.suppressed || !old.suppressed);
-    const was = old?.hit.measure?.value ?? 0;
-const is = candidate.hit.measure?.value ?? 0;
-    if (isOld && is <= was) return [];
-    const placed = {
-      ...candidate,
-      changedLine: changedLineOf(candidate, baseline),
-      worsenedFrom: isOld ? was : undefined,
-    };
-    const { scope } = candidate.rule;
-    if (scope === 'files' || (scope === 'new' && isComparable(candidate))) return [placed];
-    if (scope === 'new') byLinesAlone.add(candidate.ruleId);
-    return placed.changedLine !== undefined || candidate.hit.about ? [placed] : [];
+    const valueBefore = old && isOld(candidate, old) ? (old.hit.measure?.value ?? 0) : undefined;
+    if (valueBefore !== undefined && (candidate.hit.measure?.value ?? 0) <= valueBefore) return [];
+    const changedLine = changedLineOf(context, candidate);
+    const placed = { ...candidate, changedLine, worsenedFrom: valueBefore };
+    const scope = scopeOf(context, candidate);
+    if (scope === 'files' || compared.has(candidate)) return [placed];
+    if (scope === 'new') uncompared.add(candidate.ruleId);
+    return changedLine !== undefined || candidate.hit.about ? [placed] : [];
   });
-  const names = [...byLinesAlone].sort().join(', ');
-  return {
-    kept,
-    notes: names
-      ? [
-          `The base could not be analysed faithfully for ${names}, so findings on changed lines count as new.`,
-        ]
-      : [],
-  };
+  if (uncompared.size > 0) {
+    const names = [...uncompared].sort().join(', ');
+    context.notes.add(
+      `The base could not be analysed faithfully for ${names}, so findings on changed lines count as new.`,
+    );
+  }
+  return kept;
+}
+
+/** Of all that any kind of rule found in the head, gives what the rules' scopes ask for. */
+export async function findWhatIsNew(context: ReviewContext): Promise<Candidate[]> {
+  const { head, base, config } = context;
+  const candidates = [...head.files.values()]
+    .flatMap((file) => candidatesIn(head, file, config.pathRules))
+    .sort(byPath);
+  const inScope = base
+    ? await context.timed('compare with the base', () => compareWithBase(context, base, candidates))
+    : candidates;
+  return inScope.filter((candidate) => !isWithheld(candidate));
 }

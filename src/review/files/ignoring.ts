@@ -87,12 +87,12 @@ export interface FileFilter {
 
 /** `trusted` is where the rules come from, so a pull request cannot exempt its own files. */
 export async function openFileFilter(
-  { ignore, index }: ResolvedConfig,
+  { ignore, ids }: ResolvedConfig,
   trusted: Snapshot,
 ): Promise<FileFilter> {
   const generated = await generatedGlobs(trusted);
   const ruleFiles = new Set(
-    index.specs.filter(({ advisory }) => !advisory).map(({ origin }) => origin.path),
+    ids.specs.filter(({ advisory }) => !advisory).map(({ origin }) => origin.path),
   );
   return {
     isRestored: (path) => lastMatch(ignore, path) === false,

@@ -4,6 +4,8 @@ import { bytesPerMegabyte } from '../../config/defaults.ts';
 import { extensionOf, isScript } from '../../engine/languages.ts';
 import { hasBinaryName } from './ignoring.ts';
 
+export const filesPerBatch = 200;
+
 export type Reading =
   | { text: string; size: number }
   | { binary: true; size: number }
@@ -48,4 +50,21 @@ export async function readFiles(
   const contents =
     paths.length > 0 ? await snapshot.read(paths, maxMegabytes * bytesPerMegabyte) : undefined;
   return new Map(paths.map((path) => [path, interpret(path, contents?.get(path), maxMegabytes)]));
+}
+
+/** Leaves out a file that is missing, binary or too large. Throws if a file cannot be read. */
+export async function readTexts(
+  snapshot: Snapshot,
+  paths: readonly string[],
+  maxMegabytes: number,
+): Promise<Map<string, string>> {
+  const texts = new Map<string, string>();
+  if (paths.length === 0) return texts;
+  for (const [path, content] of await snapshot.read(paths, maxMegabytes * bytesPerMegabyte)) {
+    const reading = interpret(path, content, maxMegabytes);
+    if ('text' in reading) texts.set(path, reading.text);
+    else if ('unreadable' in reading && reading.size === undefined)
+      throw new Error(`${path} could not be read: ${reading.unreadable}.`);
+  }
+  return texts;
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { LineIndex } from '../../change/line-index.ts';
 import type { AiCheck } from '../../config/check-types/model.ts';
-import type { ChangeFinding } from '../change-checks/context.ts';
+import type { RuleFinding } from '../run/rule-runner.ts';
 import type { Candidate } from './candidates.ts';
 import type { Outcome } from './client.ts';
 import type { Gap } from './gaps.ts';
@@ -53,12 +53,7 @@ async function verdictOn(candidate: Candidate, judge: Judge): Promise<Outcome<Ve
   return { answer };
 }
 
-async function wasViolation({ before }: Candidate, judge: Judge): Promise<boolean> {
-  const outcome = before && (await verdictOn(before, judge));
-  return outcome !== undefined && 'answer' in outcome && outcome.answer.violation;
-}
-
-function findingOf({ rule, path, hit, source, snippet }: Candidate, reason: string): ChangeFinding {
+function findingOf({ rule, hit, source, snippet }: Candidate, reason: string): RuleFinding {
   const { start, end } = hit;
   const finding = {
     start,
@@ -69,25 +64,38 @@ function findingOf({ rule, path, hit, source, snippet }: Candidate, reason: stri
     message: messageWithReason(hit.message, reason),
     byModel: true,
   };
-  return { spec: rule.spec, path, finding };
+  return { rule, path: source.path, finding };
 }
 
-/** A violation that the base had too is old, so it is not reported. */
+export interface Violations {
+  head: RuleFinding[];
+  /** The base is judged only where the head has a violation. */
+  base: RuleFinding[];
+  gaps: Gap[];
+}
+
 export async function judgeCandidates(
   candidates: readonly Candidate[],
   judge: Judge,
-): Promise<{ findings: ChangeFinding[]; gaps: Gap[] }> {
-  const results = await Promise.all(
-    candidates.map(async (candidate) => {
-      const { rule, path, line } = candidate;
-      const outcome = await verdictOn(candidate, judge);
-      if ('fault' in outcome) return { gap: { rule, path, line, fault: outcome.fault } };
-      if (!outcome.answer.violation || (await wasViolation(candidate, judge))) return {};
-      return { finding: findingOf(candidate, outcome.answer.reason) };
-    }),
-  );
-  return {
-    findings: results.flatMap(({ finding }) => finding ?? []),
-    gaps: results.flatMap(({ gap }) => gap ?? []),
-  };
+): Promise<Violations> {
+  const violations: Violations = { head: [], base: [], gaps: [] };
+  const judgements = candidates.map(async (candidate) => {
+    const outcome = await verdictOn(candidate, judge);
+    const isViolation = 'answer' in outcome && outcome.answer.violation;
+    const { before } = candidate;
+    return {
+      candidate,
+      outcome,
+      earlier: isViolation && before && (await verdictOn(before, judge)),
+    };
+  });
+  for (const { candidate, outcome, earlier } of await Promise.all(judgements)) {
+    const { rule, path, line, before } = candidate;
+    if ('fault' in outcome) violations.gaps.push({ rule, path, line, fault: outcome.fault });
+    else if (outcome.answer.violation)
+      violations.head.push(findingOf(candidate, outcome.answer.reason));
+    if (before && earlier && 'answer' in earlier && earlier.answer.violation)
+      violations.base.push(findingOf(before, earlier.answer.reason));
+  }
+  return violations;
 }

@@ -7,8 +7,9 @@ import { pairFindings } from '../../engine/pairing.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';
-import type { ChangeContext } from '../change-checks/context.ts';
+import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
+import { configure } from '../rules/path-rules.ts';
 import type { Gap } from './gaps.ts';
 import type { LineRange } from './snippet.ts';
 import { snippetAround } from './snippet.ts';
@@ -40,24 +41,24 @@ function substanceOf({ source, snippet }: Candidate): string {
     .join('\n');
 }
 
-/** Finds the matches of one `ai-check` that its scope asks a verdict for. */
+/** Finds the matches of one `ai-check` that are worth a model's verdict: those that the change touched. */
 export class CandidateSearch {
   readonly gaps: Gap[] = [];
 
   constructor(
     readonly spec: RuleSpec<AiCheck>,
-    readonly context: ChangeContext,
+    readonly context: ReviewContext,
   ) {}
 
   async run(files: readonly Versions[]): Promise<Candidate[]> {
     const found = await this.#matchesOn('head', files);
     if (!this.context.change.base) return found;
     const mayBeOld = found.some(({ rule }) => rule.scope === 'new');
-    const earlier = (mayBeOld ? await this.#matchesOn('base', files) : []).map(async (each) => ({
+    const earlier = (mayBeOld ? await this.#matchesOn('base', files) : []).map((each) => ({
       ...each,
-      destination: (await this.context.lineMap(each.path))?.follow(each.line),
+      destination: this.context.lineMapOf(each.path).follow(each.line),
     }));
-    const pairs = pairFindings(await Promise.all(earlier), found);
+    const pairs = pairFindings(earlier, found);
 
     const chosen: Candidate[] = [];
     for (const candidate of found) {
@@ -65,7 +66,7 @@ export class CandidateSearch {
       const before = rule.scope === 'new' ? pairs.get(candidate) : undefined;
       const isWanted =
         rule.scope === 'lines'
-          ? (await this.context.lineMap(path))?.firstChanged(...hit.lineRange)
+          ? this.context.lineMapOf(path).firstChanged(...hit.lineRange)
           : !before || substanceOf(before) !== substanceOf(candidate);
       if (isWanted) chosen.push({ ...candidate, before });
     }
@@ -82,7 +83,9 @@ export class CandidateSearch {
     const rule = version && context.ruleAt(spec, version.input.path);
     if (!rule) return [];
     const grep = { ...spec, needs: undefined, check: spec.check.candidates };
-    const { hits, errors, suppressions } = await context.analyse(version.input, [grep]);
+    const { hits, errors, suppressions } = await context.workers.analyse(version.input, [
+      configure(grep),
+    ]);
     for (const { message } of version.input.side === 'head' ? errors : []) {
       const fault = `its "contentPattern" failed (${message.replace(/\.$/, '')}). Mend the pattern`;
       this.gaps.push({ rule, path, fault });
@@ -92,8 +95,15 @@ export class CandidateSearch {
       .filter((hit) => !isSuppressed(hit, spec, rule.suppressions, suppressions))
       .filter((hit, index, all) => hit.line !== all[index - 1]?.line)
       .map((hit) => ({
-        ruleId: spec.id, identity: hit.identity, path, line: hit.line,
-        rule, version, source, hit, snippet: snippetAround(source, hit),
+        ruleId: spec.id,
+        identity: hit.identity,
+        path,
+        line: hit.line,
+        rule,
+        version,
+        source,
+        hit,
+        snippet: snippetAround(source, hit),
       }));
   }
 }

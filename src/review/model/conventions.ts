@@ -6,8 +6,9 @@ import type { ConventionCheck } from '../../config/check-types/model.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
-import type { ChangeContext, ChangeFinding } from '../change-checks/context.ts';
+import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
+import type { RuleFinding } from '../run/rule-runner.ts';
 import type { DiffPart } from './diff-parts.ts';
 import { diffParts, maxDiffCharacters } from './diff-parts.ts';
 import type { Gap } from './gaps.ts';
@@ -89,7 +90,7 @@ export class ConventionReview {
     readonly judge: Judge,
   ) {}
 
-  async run(context: ChangeContext): Promise<void> {
+  async run(context: ReviewContext): Promise<void> {
     if (this.specs.length > 0 && !context.change.base) {
       this.notes.push('Conventions were not judged, as this review has no diff.');
       return;
@@ -109,28 +110,29 @@ export class ConventionReview {
   }
 
   /** The findings as they lie in `files`: those that were judged, or what fixes have made of them. */
-  findingsIn(files: readonly Versions[]): ChangeFinding[] {
+  findingsIn(files: readonly Versions[], context: ReviewContext): RuleFinding[] {
     return [...groupBy(this.#breaches, ({ path }) => path)].flatMap(([path, breaches]) => {
       const [judged = '', current = ''] = [this.files, files].map(
         (versions) => versions.find(({ file }) => file.path === path)?.head?.input.text,
       );
       const lineMap = new LineMap(diffLines(judged, current));
-const lines = new LineIndex(current);
+      const lines = new LineIndex(current);
       const distinct = new Map(breaches.map((each) => [`${each.convention} ${each.line}`, each]));
       return [...distinct.values()].flatMap(({ convention, line, reason }) => {
         const spec = this.specs.find(({ id }) => id === convention);
+        const rule = spec && context.ruleAt(spec, path);
         const { from, to } = lineMap.follow(line);
-        if (!spec || to < from) return [];
+        if (!rule || to < from) return [];
         const start = lines.startOf(from) + Math.max(0, lines.textOf(from).search(/\S/));
-        const message = messageWithReason((spec.check as ConventionCheck).message, reason);
-        return [{ spec, path, finding: { start, end: lines.endOf(from), message, byModel: true } }];
+        const message = messageWithReason((rule.spec.check as ConventionCheck).message, reason);
+        return [{ rule, path, finding: { start, end: lines.endOf(from), message, byModel: true } }];
       });
     });
   }
 
   async #passagesOf(
     { file: { path }, head, base }: Versions,
-    context: ChangeContext,
+    context: ReviewContext,
   ): Promise<Passage[]> {
     const rules = this.specs.flatMap((spec) => context.ruleAt(spec, path) ?? []);
     if (!head || rules.length === 0) return [];
@@ -140,14 +142,10 @@ const lines = new LineIndex(current);
       );
       return [];
     }
-    const [lineMap, after, before] = await Promise.all([
-      context.lineMap(path),
-      head.masked(),
-      base?.masked(),
-    ]);
+    const [after, before] = await Promise.all([head.masked(), base?.masked()]);
     if ('fault' in after) return this.#miss({ path, rules }, after.fault);
     if (before && 'fault' in before) return this.#miss({ path, rules }, before.fault);
-    const parts = diffParts(path, lineMap?.edits ?? [], after.answer, before?.answer);
+    const parts = diffParts(path, context.lineMapOf(path).edits, after.answer, before?.answer);
     return parts.map((part) => ({ ...part, path, rules }));
   }
 

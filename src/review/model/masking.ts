@@ -2,7 +2,7 @@ import { builtInSpecs } from '../../config/built-ins.ts';
 import type { Analysis } from '../../engine/analysis.ts';
 import { extensionOf, hasExtension, isScript } from '../../engine/languages.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
-import { isBuiltIn } from '../../engine/rule-spec.ts';
+import { isBuiltIn, isUnsupported } from '../../engine/rule-spec.ts';
 import { SecretMask } from '../../engine/secrets.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { GrepCheck } from '../../rules/text/grep.ts';
@@ -41,8 +41,11 @@ export async function maskSecrets(
     ...builtInSpecs(),
     ...specs.filter((spec) => !isBuiltIn(spec)),
   ].filter(
-    ({ secret, needs, unsupported, extensions }) =>
-      secret && !needs && !unsupported && (!extensions || hasExtension(path, extensions)),
+    (spec) =>
+      spec.secret &&
+      !spec.needs &&
+      !isUnsupported(spec) &&
+      (!spec.extensions || hasExtension(path, spec.extensions)),
   );
   const analyses = await Promise.all(
     rules.map((spec) => analyse(isBuiltIn(spec) ? nameless : file, spec)),

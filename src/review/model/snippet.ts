@@ -29,7 +29,7 @@ function statementAt(lines: LineIndex, line: number): LineRange {
     indentOf(lines, other) > indent ||
     (indentOf(lines, other) === indent && continuation.test(lines.textOf(other)));
   let from = line;
-let to = line;
+  let to = line;
   while (from > 1 && line - from <= maxLines && isInside(from)) from--;
   while (to < lines.count && to - line <= maxLines && isInside(to + 1)) to++;
   while (to > line && indentOf(lines, to) === Infinity) to--;

@@ -1,10 +1,10 @@
 import type { ChangedFile } from '../../change/change.ts';
 import { LineIndex } from '../../change/line-index.ts';
-import type { Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
-import type { ChangeContext } from '../change-checks/context.ts';
-import { readFiles } from '../files/reading.ts';
+import type { ReviewContext } from '../context.ts';
+import { configure } from '../rules/path-rules.ts';
+import type { SideFile } from '../run/side.ts';
 import type { Outcome } from './client.ts';
 import { maskSecrets } from './masking.ts';
 
@@ -22,54 +22,39 @@ export interface Versions {
   base?: Version;
 }
 
-function versionOf(input: SourceInput, { specs, analyse }: ChangeContext): Version {
-  let masking: Promise<Outcome<LineIndex>> | undefined;
-  return {
-    input,
-    masked: () =>
-      (masking ??= maskSecrets(input, specs, (file, spec) => analyse(file, [spec])).then(
-        (outcome) => ('fault' in outcome ? outcome : { answer: new LineIndex(outcome.answer) }),
-      )),
+function versionOf(
+  file: SideFile | undefined,
+  { config, workers }: ReviewContext,
+): Version | undefined {
+  if (!file || !('text' in file.reading)) return undefined;
+  const { input } = file;
+  const mask = async (): Promise<Outcome<LineIndex>> => {
+    const outcome = await maskSecrets(input, config.ids.specs, (source, spec) =>
+      workers.analyse(source, [configure(spec)]),
+    );
+    return 'fault' in outcome ? outcome : { answer: new LineIndex(outcome.answer) };
   };
+  let masking: Promise<Outcome<LineIndex>> | undefined;
+  return { input, masked: () => (masking ??= mask()) };
 }
 
 /** Reads both sides of the changed files that some rule covers. */
 export async function readVersions(
-  context: ChangeContext,
+  context: ReviewContext,
   isCovered: (path: string) => boolean,
 ): Promise<Versions[]> {
-  const { change, settings } = context;
+  const { change, head, base } = context;
   const files = change.files.filter(
     ({ path, basePath = path, mode }) =>
-      isRegularFile(mode) && (isCovered(path) || isCovered(basePath)),
+      isRegularFile(mode) && context.isReviewed(path) && (isCovered(path) || isCovered(basePath)),
   );
-  const read = async (
-    side: SourceInput['side'],
-    snapshot: Snapshot | undefined,
-    paths: string[],
-  ): Promise<Map<string | undefined, Version>> => {
-    const readings = snapshot ? await readFiles(snapshot, paths, settings.limits['file-mb']) : [];
-    return new Map(
-      [...readings].flatMap(([path, reading]) =>
-        'text' in reading ? [[path, versionOf({ path, side, ...reading }, context)]] : [],
-      ),
-    );
-  };
-  const [heads, bases] = await Promise.all([
-    read(
-      'head',
-      change.head,
-      files.filter(({ status }) => status !== 'deleted').map(({ path }) => path),
-    ),
-    read(
-      'base',
-      change.base,
-      files.flatMap(({ basePath }) => basePath ?? []),
-    ),
+  await Promise.all([
+    head.read(files.filter(({ status }) => status !== 'deleted').map(({ path }) => path)),
+    base?.read(files.flatMap(({ basePath }) => basePath ?? [])),
   ]);
   return files.map((file) => ({
     file,
-    head: heads.get(file.path),
-    base: bases.get(file.basePath),
+    head: versionOf(head.files.get(file.path), context),
+    base: versionOf(base?.files.get(file.basePath ?? ''), context),
   }));
 }

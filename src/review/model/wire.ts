@@ -59,7 +59,10 @@ export function sdkOptions(
   const timeout = Math.min(Math.ceil(timeoutSeconds * 1000), 2 ** 31 - 1);
   const send: typeof fetch = async (url, { method, body, signal } = {}) => {
     const response = await fetch(url, {
-      method, body, signal, redirect: 'manual',
+      method,
+      body,
+      signal,
+      redirect: 'manual',
       headers: { 'content-type': 'application/json', 'user-agent': 'hunkwise', ...headers },
     });
     const received = new Headers(response.headers);

@@ -1,189 +1,94 @@
-import { syntaxErrorRule } from '../../engine/analysis.ts';
+import { hasSyntaxError, syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Finding } from '../../engine/finding.ts';
-import { groupBy } from '../../runtime/collections.ts';
-import type { AddedSuppression, Failure, Problem, Report } from '../../engine/report.ts';
-import { describeProblem } from '../../engine/report.ts';
+import type { AddedSuppression, Report } from '../../engine/report.ts';
 import type { RuleInfo } from '../../engine/rule-spec.ts';
 import { addedSuppressions } from '../../engine/suppressions.ts';
 import { verdictOf } from '../../engine/verdict.ts';
-import type { Baseline } from '../compare/baseline.ts';
-import type { Examination, ExaminedFile } from '../run/file-rules.ts';
-import { findingsIn, maskOf } from './findings.ts';
+import { byPath, groupBy } from '../../runtime/collections.ts';
+import type { Candidate } from '../compare/candidates.ts';
+import type { ReviewContext } from '../context.ts';
+import type { HeadConfigProblems } from '../rules/head-config.ts';
 import { invalidConfigRule, problemAsFinding } from '../rules/head-config.ts';
-import { explainErrors } from '../rules/rule-errors.ts';
-import { isBeingRepaired } from '../rules/resolved-config.ts';
-import type { Candidate } from '../compare/what-is-new.ts';
+import type { SideFile } from '../run/side.ts';
+import { problemsAndFailures, rulesRun } from './completeness.ts';
+import { findingsIn, maskOf } from './findings.ts';
 
-/** What the pipeline's steps came to. Paths are relative to `root`, except `fixedPaths`. */
-export interface Results {
-  root: string;
-  examination: Examination;
-  baseline?: Baseline;
-  inScope: Candidate[];
-  failuresOfChange: Failure[];
-  notes: string[];
-  proposal: { errors: Problem[]; warnings: Problem[] };
-  fixedPaths?: readonly string[];
-  phases: Record<string, number>;
-}
-
-export function byPath(a: { path: string }, b: { path: string }): number {
-  return Number(a.path > b.path) - Number(a.path < b.path);
-}
-
-export function outerPath(root: string, path: string): string {
-  return root === '' ? path : `${root}/${path}`;
-}
-
-function suppressionsAddedTo(
-  source: ExaminedFile,
-  { baseline, root }: Results,
-): AddedSuppression[] {
-  const { file, analysis } = source;
-  if (!baseline || analysis.suppressions.length === 0) return [];
+function suppressionsAddedTo(context: ReviewContext, file: SideFile): AddedSuppression[] {
+  const { path } = file.input;
+  const after = file.analysis?.suppressions ?? [];
+  if (!context.base || after.length === 0) return [];
+  const before = context.base.files.get(context.basePathOf(path) ?? '')?.analysis?.suppressions;
   const isChanged = (line: number): boolean =>
-    baseline.lineMapOf(file).firstChanged(line, line) !== undefined;
-  const mask = maskOf(source);
-  return addedSuppressions(
-    baseline.suppressionsOf(file.path),
-    analysis.suppressions,
-    isChanged,
-  ).map(({ line, directive, ruleIds, reason }) => ({
-    path: outerPath(root, file.path), line, directive,
-    ruleIds: ruleIds.map((id) => mask.hide(id)),
-    reason: reason && mask.hide(reason),
+    context.lineMapOf(path).firstChanged(line, line) !== undefined;
+  const mask = maskOf(file);
+  return addedSuppressions(before ?? [], after, isChanged).map((added) => ({
+    path: context.repositoryPath(path),
+    line: added.line,
+    directive: added.directive,
+    ruleIds: added.ruleIds.map((id) => mask.hide(id)),
+    reason: added.reason && mask.hide(added.reason),
   }));
 }
 
-function rulesNamed(
-  shown: readonly Candidate[],
-  { examination, proposal, root }: Results,
-): Map<string, RuleInfo> {
-  const rules = new Map<string, RuleInfo>();
-  const add = ({
-    id,
-    origin,
-    title,
-    reason,
-    hint,
-    section,
-    category,
-    url,
-    fixable,
-    meta,
-  }: RuleInfo): void => {
-    if (rules.has(id)) return;
-    const path = origin.path && outerPath(root, origin.path);
-    rules.set(id, {
-      id,
-      origin: { ...origin, path },
-      title,
-      reason,
-      hint,
-      section,
-      category,
-      url,
-      fixable,
-      meta,
-    });
+/** Only what people are told, as a spec also holds a rule's code and examples. */
+function infoOf(context: ReviewContext, rule: RuleInfo): RuleInfo {
+  const { id, title, reason, hint, section, category, url, fixable, meta } = rule;
+  const origin = {
+    ...rule.origin,
+    path: rule.origin.path && context.repositoryPath(rule.origin.path),
   };
-  for (const { spec } of examination.examiner.config.running) add(spec);
-  for (const { hit, rule } of shown)
-    add(hit.rule ? { ...hit.rule, origin: rule.spec.origin } : rule.spec);
-  if (proposal.errors.length > 0) add(invalidConfigRule);
-  return rules;
+  return { id, origin, title, reason, hint, section, category, url, fixable, meta };
 }
 
-function troublesOf(
-  sources: readonly ExaminedFile[],
-  results: Results,
-  hide: (text: string) => string,
-): Pick<Report, 'problems' | 'failures'> {
-  const { examination, baseline, proposal, root } = results;
-  const { config } = examination.examiner;
-  const errors = sources.flatMap(({ file, analysis }) =>
-    analysis.errors.map((error) => ({ ...error, path: file.path })),
-  );
-  const explained = explainErrors(errors, config);
-  const problems = [...config.problems, ...explained.problems, ...proposal.warnings];
-  const failures = [
-    ...config.failures,
-    ...examination.failures,
-    ...(baseline?.failures ?? []),
-    ...explained.failures,
-  ];
-  for (const failure of results.failuresOfChange) {
-    const spec = config.index.find(failure.ruleId ?? '');
-    if (!spec || !isBeingRepaired(config, spec)) failures.push(failure);
-    else
-      problems.push({
-        path: spec.origin.path ?? '',
-        line: spec.origin.line,
-        message: failure.message,
-      });
+function rulesById(context: ReviewContext, named: readonly RuleInfo[]): Map<string, RuleInfo> {
+  const rules = new Map<string, RuleInfo>();
+  for (const rule of [...context.config.running.map(({ spec }) => spec), ...named]) {
+    if (!rules.has(rule.id)) rules.set(rule.id, infoOf(context, rule));
   }
-  const distinct = [
-    ...new Map(problems.map((problem) => [describeProblem(problem), problem])).values(),
-  ];
-  return {
-    problems: distinct.map((problem) => ({
-      ...problem,
-      path: outerPath(root, problem.path),
-      message: hide(problem.message),
-    })),
-    failures: failures.map(({ ruleId, path, message }) => ({
-      ruleId,
-      path: path && outerPath(root, path),
-      message: hide(message),
-    })),
-  };
+  return rules;
 }
 
 /** An old syntax error is no finding, but the reader must still know that the file was not read whole. */
 function notesOnOldSyntaxErrors(
-  sources: readonly ExaminedFile[],
+  context: ReviewContext,
+  examined: readonly SideFile[],
   shown: readonly Candidate[],
-  root: string,
 ): string[] {
   const warned = new Set(
     shown.filter(({ ruleId }) => ruleId === syntaxErrorRule.id).map(({ source }) => source),
   );
-  return sources
-    .filter(
-      (source) =>
-        !warned.has(source) &&
-        source.analysis.hits.some(({ specId }) => specId === syntaxErrorRule.id),
-    )
-    .map(
-      ({ file }) =>
-        `${outerPath(root, file.path)} has a syntax error, and was checked as far as it parses.`,
-    );
+  return examined
+    .filter((file) => !warned.has(file) && hasSyntaxError(file.analysis))
+    .map(({ input }) => context.repositoryPath(input.path))
+    .map((path) => `${path} has a syntax error, and was checked as far as it parses.`);
 }
 
 /** For text that can quote any file, such as a command's output or a rule's error. */
-function hiderOfAllSecrets(sources: readonly ExaminedFile[]): (text: string) => string {
-  const masks = sources
-    .filter(({ analysis }) => analysis.hits.some(({ secret }) => secret))
+function hiderOfAllSecrets(files: readonly SideFile[]): (text: string) => string {
+  const masks = files
+    .filter(({ analysis }) => analysis?.hits.some(({ secret }) => secret))
     .map(maskOf);
   return (text) => masks.reduce((hidden, mask) => mask.hide(hidden), text);
 }
 
-export function assembleReport(results: Results): Report {
-  const { root, examination, inScope } = results;
-  const { config, analyser } = examination.examiner;
+/** The last step for every finding: suppressed ones are left out, and secrets are masked. */
+export function buildReport(
+  context: ReviewContext,
+  inScope: readonly Candidate[],
+  headConfig: HeadConfigProblems,
+): Report {
+  const { config, head } = context;
   const { settings } = config;
-  const sources = [...examination.examined.values()].sort((a, b) => byPath(a.file, b.file));
+  const examined = [...context.examined].sort().flatMap((path) => head.files.get(path) ?? []);
   const shown = inScope.filter(({ suppressed }) => !suppressed);
-  const hide = hiderOfAllSecrets(sources);
+  const hide = hiderOfAllSecrets(examined);
 
   const chosen = groupBy(shown, ({ source }) => source);
-  const fixed = new Set(results.fixedPaths);
-  const fixedClean = sources.filter(
-    (source) => fixed.has(outerPath(root, source.file.path)) && !chosen.has(source),
-  );
-  const files = [...chosen.keys(), ...fixedClean].map((source) => {
-    const path = outerPath(root, source.file.path);
-    return { path, ...findingsIn(source, chosen.get(source) ?? [], path) };
+  const fixedPaths = new Set(context.pass.fixedPaths);
+  const fixed = examined.filter(({ input }) => fixedPaths.has(context.repositoryPath(input.path)));
+  const files = [...new Set([...chosen.keys(), ...fixed])].map((file) => {
+    const path = context.repositoryPath(file.input.path);
+    return { path, ...findingsIn(file, chosen.get(file) ?? [], path) };
   });
   const withoutSecrets = (finding: Finding): Finding =>
     finding.about === 'change'
@@ -193,36 +98,40 @@ export function assembleReport(results: Results): Report {
           detail: finding.detail && hide(finding.detail),
         }
       : finding;
-  const invalid = results.proposal.errors.map((problem) =>
-    problemAsFinding({ ...problem, path: outerPath(root, problem.path) }),
+  const invalid = headConfig.errors.map((problem) =>
+    problemAsFinding({ ...problem, path: context.repositoryPath(problem.path) }),
+  );
+  const named = shown.map(({ hit, rule }) =>
+    hit.rule ? { ...hit.rule, origin: rule.spec.origin } : rule.spec,
   );
 
   const evidence = {
     findings: [...files.flatMap(({ findings }) => findings.map(withoutSecrets)), ...invalid].sort(
       byPath,
     ),
-    rules: rulesNamed(shown, results),
-    examined: sources.map(({ file, analysis }) => ({
-      path: outerPath(root, file.path),
-      lines: analysis.lines,
+    rules: rulesById(context, invalid.length > 0 ? [...named, invalidConfigRule] : named),
+    examined: examined.map(({ input, analysis }) => ({
+      path: context.repositoryPath(input.path),
+      lines: analysis?.lines ?? 0,
     })),
     notRun: config.notRun,
     failOn: settings['fail-on'],
     minScore: settings['min-score'],
-    ...troublesOf(sources, results, hide),
+    ...problemsAndFailures(context, headConfig.warnings, hide),
   };
   return {
     ...evidence,
     ...verdictOf(evidence, settings['on-skipped']),
     sources: new Map(files.map(({ path, text }) => [path, text])),
-    compared: results.baseline !== undefined,
+    compared: context.base !== undefined,
     profile: settings.profile,
-    skipped: examination.skipped
-      .map(({ path, reason }) => ({ path: outerPath(root, path), reason }))
+    skipped: [...context.skipped]
+      .map(([path, reason]) => ({ path: context.repositoryPath(path), reason }))
       .sort(byPath),
-    notes: [...config.notes, ...results.notes, ...notesOnOldSyntaxErrors(sources, shown, root)],
-    suppressionsAdded: sources.flatMap((source) => suppressionsAddedTo(source, results)),
+    rulesRun: rulesRun(context),
+    notes: [...config.notes, ...context.notes, ...notesOnOldSyntaxErrors(context, examined, shown)],
+    suppressionsAdded: examined.flatMap((file) => suppressionsAddedTo(context, file)),
     suppressedCount: inScope.length - shown.length,
-    timing: { phases: results.phases, rules: analyser.milliseconds },
+    timing: { phases: context.phases, rules: context.workers.milliseconds },
   };
 }

@@ -1,4 +1,4 @@
-import { syntaxErrorRule } from '../../engine/analysis.ts';
+import { hasSyntaxError } from '../../engine/analysis.ts';
 import { digest } from '../../runtime/digest.ts';
 import type { Finding, Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
@@ -6,15 +6,12 @@ import { groupBy } from '../../runtime/collections.ts';
 import { isBuiltIn } from '../../engine/rule-spec.ts';
 import { SecretMask } from '../../engine/secrets.ts';
 import { compareSeverity } from '../../engine/severity.ts';
-import type { ExaminedFile } from '../run/file-rules.ts';
-import type { Candidate } from '../compare/what-is-new.ts';
+import type { Candidate } from '../compare/candidates.ts';
+import type { SideFile } from '../run/side.ts';
 
 /** Old and suppressed secrets are masked too: a code frame shows its neighbours. */
-export function maskOf({ text, analysis }: ExaminedFile): SecretMask {
-  return new SecretMask(
-    text,
-    analysis.hits.flatMap(({ secret }) => secret ?? []),
-  );
+export function maskOf({ input, analysis }: SideFile): SecretMask {
+  return new SecretMask(input.text, analysis?.hits.flatMap(({ secret }) => secret ?? []) ?? []);
 }
 
 /** Equal hits are numbered among all of the file's, so that the scope does not change a fingerprint. */
@@ -84,8 +81,23 @@ function findingOf(
       ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${measure?.value}.`
       : hit.message,
     path,
-    start, end, line, column, endLine, endColumn, fingerprint, identity, changedLine,
-    hint, detail, messageId, about, measure, byModel, worsenedFrom, advisory,
+    start,
+    end,
+    line,
+    column,
+    endLine,
+    endColumn,
+    fingerprint,
+    identity,
+    changedLine,
+    hint,
+    detail,
+    messageId,
+    about,
+    measure,
+    byModel,
+    worsenedFrom,
+    advisory,
     fix: mayFix && !advisory ? hit.fix : undefined,
     suggestions: mayFix ? hit.suggestions : undefined,
     suppressions: rule.suppressions === 'allow' ? undefined : rule.suppressions,
@@ -94,14 +106,13 @@ function findingOf(
 
 /** Turns one file's chosen candidates into findings, with secrets masked. `path` is the one to report. */
 export function findingsIn(
-  source: ExaminedFile,
+  source: SideFile,
   chosen: readonly Candidate[],
   path: string,
 ): { findings: Finding[]; text: string } {
-  const { hits } = source.analysis;
   const mask = maskOf(source);
-  const fingerprintOf = fingerprints(path, new Set([...hits, ...chosen.map(({ hit }) => hit)]));
-  const parses = !hits.some(({ specId }) => specId === syntaxErrorRule.id);
+  const fingerprintOf = fingerprints(path, source.analysis?.hits ?? []);
+  const parses = !hasSyntaxError(source.analysis);
   const findings = withoutEchoes(chosen).map((candidate) =>
     mask.apply(findingOf(candidate, path, fingerprintOf(candidate.hit), parses)),
   );

@@ -3,11 +3,11 @@ import { digest, shortHash } from '../../runtime/digest.ts';
 import type { Finding } from '../../engine/finding.ts';
 import type { Problem } from '../../engine/report.ts';
 import type { RuleInfo } from '../../engine/rule-spec.ts';
-import type { Analyser } from '../run/workers.ts';
-import { isChangeCheck } from '../change-checks/index.ts';
+import { isUnsupported } from '../../engine/rule-spec.ts';
+import type { ReviewSetup } from '../context.ts';
+import { familyOf } from '../run/rule-runner.ts';
 import { explainErrors } from './rule-errors.ts';
 import { configure } from './path-rules.ts';
-import type { ResolvedConfig } from './resolved-config.ts';
 import { settingsErrors } from './trust.ts';
 
 export const invalidConfigRule: RuleInfo = {
@@ -18,20 +18,26 @@ export const invalidConfigRule: RuleInfo = {
   hint: 'Run `hunkwise validate` to see the same locally.',
 };
 
+export interface HeadConfigProblems {
+  errors: Problem[];
+  warnings: Problem[];
+}
+
 /** What is wrong with the settings and rule files that a pull request edits. None of their code is run. */
-export async function validateProposal(
-  { headConfig, edited }: ResolvedConfig,
-  analyser: Analyser,
-): Promise<{ errors: Problem[]; warnings: Problem[] }> {
+export async function validateHeadConfig({
+  config: { headConfig, edited },
+  workers,
+}: ReviewSetup): Promise<HeadConfigProblems> {
   if (!headConfig) return { errors: [], warnings: [] };
   const isEdited = ({ path = '' }: { path?: string }): boolean => edited.has(path);
-  const index = new RuleIds(headConfig.specs);
-  const declarative = index.specs.filter(
-    (spec) => isEdited(spec.origin) && !spec.needs && !spec.unsupported && !isChangeCheck(spec),
+  const ids = new RuleIds(headConfig.specs);
+  const declarative = ids.specs.filter(
+    (spec) =>
+      isEdited(spec.origin) && !spec.needs && !isUnsupported(spec) && familyOf(spec) === 'file',
   );
   const uncompiled = explainErrors(
-    await analyser.compile(declarative.map((spec) => configure(spec))),
-    { index, edited },
+    await workers.compile(declarative.map((spec) => configure(spec))),
+    { ids, edited },
   );
   const { hints } = headConfig.settingsFile;
   const unread = headConfig.failures.map(({ path = '', message }) => ({ path, message }));
@@ -39,11 +45,11 @@ export async function validateProposal(
     ...settingsErrors(headConfig),
     ...headConfig.problems,
     ...unread,
-    ...index.duplicates,
+    ...ids.duplicates,
     ...uncompiled.problems,
   ];
   const unknownIds =
-    headConfig.code.length === 0 ? index.checkSettings(headConfig.settingsFile).unknownIds : [];
+    headConfig.code.length === 0 ? ids.checkSettings(headConfig.settingsFile).unknownIds : [];
   return {
     errors: errors.filter((problem) => isEdited(problem) && !hints.includes(problem)),
     warnings: [...hints, ...unknownIds].filter(isEdited),
@@ -54,7 +60,14 @@ export function problemAsFinding({ path, line = 1, column = 1, message }: Proble
   return {
     ruleId: invalidConfigRule.id,
     severity: 'error',
-    path, message, line, column, endLine: line, endColumn: column, start: 0, end: 0,
+    path,
+    message,
+    line,
+    column,
+    endLine: line,
+    endColumn: column,
+    start: 0,
+    end: 0,
     fingerprint: digest([invalidConfigRule.id, path, message].join('\0')),
     identity: {
       nature: 'file',

@@ -53,12 +53,12 @@ export class PathRules {
   readonly #only: Set<string> | undefined;
 
   constructor(
-    readonly index: RuleIds,
+    readonly ids: RuleIds,
     layers: readonly SettingsLayer[],
     readonly defaults: Pick<Settings, 'scope' | 'suppressions'>,
     only?: readonly string[],
   ) {
-    const canonical = (name: string): string => index.find(name)?.id ?? name;
+    const canonical = (name: string): string => ids.find(name)?.id ?? name;
     this.#layers = layers.map((layer) => ({
       ...layer,
       rules: Object.fromEntries(
@@ -74,7 +74,7 @@ export class PathRules {
       const layers = this.#layersFor(path);
       const signature = layers.map((layer) => this.#layers.indexOf(layer)).join();
       const on = remembered(this.#byLayers, signature, () =>
-        this.index.specs.flatMap((spec) => this.#resolve(spec, layers) ?? []),
+        this.ids.specs.flatMap((spec) => this.#resolve(spec, layers) ?? []),
       );
       // Many rules share one list of exclusions, and most share one list of extensions.
       const answers = new Map<unknown, boolean>();
@@ -101,7 +101,7 @@ export class PathRules {
   /** Each rule that is on for any file, at the highest severity that it has. */
   everywhere(): ActiveRule[] {
     const general = this.#layers.filter(({ files }) => !files);
-    return this.index.specs.flatMap((spec) => {
+    return this.ids.specs.flatMap((spec) => {
       const overrides = this.#layers.filter(
         ({ files, rules }) => files && Object.hasOwn(rules, spec.id),
       );
@@ -116,17 +116,17 @@ export class PathRules {
     });
   }
 
-  /** How a rule stands that an umbrella rule revealed by reporting it. */
-  forRevealed(
-    umbrella: ActiveRule,
+  /** How a rule stands whose id a rule with dynamic ids reported. */
+  forDynamicId(
+    reporter: ActiveRule,
     id: string,
     severity: Severity,
     path: string,
   ): ActiveRule | undefined {
-    if (this.#only && !this.#only.has(id) && !this.#only.has(umbrella.spec.id)) return undefined;
-    const { scope, suppressions } = umbrella;
-    const spec = { ...umbrella.spec, id, severity, scope, suppressions };
-    return this.#apply(spec, this.#layersFor(path), () => umbrella.key);
+    if (this.#only && !this.#only.has(id) && !this.#only.has(reporter.spec.id)) return undefined;
+    const { scope, suppressions } = reporter;
+    const spec = { ...reporter.spec, id, severity, scope, suppressions };
+    return this.#apply(spec, this.#layersFor(path), () => reporter.key);
   }
 
   #layersFor(path: string): SettingsLayer[] {
@@ -134,8 +134,8 @@ export class PathRules {
   }
 
   #resolve(spec: RuleSpec, layers: readonly SettingsLayer[]): ActiveRule | undefined {
-    const mayReveal = spec.dynamicIds && [...(this.#only ?? [])].some((id) => !this.index.find(id));
-    if (this.#only && !this.#only.has(spec.id) && !mayReveal) return undefined;
+    const mayReportIt = spec.dynamicIds && [...(this.#only ?? [])].some((id) => !this.ids.find(id));
+    if (this.#only && !this.#only.has(spec.id) && !mayReportIt) return undefined;
     return this.#apply(spec, layers, (options) => configure(spec, options).key);
   }
 

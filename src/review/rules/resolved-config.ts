@@ -25,8 +25,8 @@ import { runToEnd } from '../run/worker/protocol.ts';
 export interface ResolvedConfig {
   /** With the profile and the caller's options applied. */
   settings: Settings;
-  index: RuleIds;
-  plan: PathRules;
+  ids: RuleIds;
+  pathRules: PathRules;
   host: RuleHost;
   /** The rules that are on for some file and can run here. */
   running: ActiveRule[];
@@ -75,7 +75,11 @@ async function discoverRules(
     const { path, modules } = source;
     const cause = asSentence(outcome.stopped.message);
     const sources = [path, ...Object.keys(modules)];
-    const unloaded = (spec: RuleSpec): RuleSpec => ({ ...spec, sources, loadError: cause });
+    const unloaded = (spec: RuleSpec): RuleSpec => ({
+      ...spec,
+      sources,
+      cannotRun: { cause: 'load-error', reason: cause },
+    });
     if (placeholders.length > 0) parts.push({ specs: placeholders.map(unloaded) });
     else if (configuration.edited.has(path))
       problems.push({ path, message: `It could not be loaded: ${cause}` });
@@ -122,7 +126,8 @@ function obstacleTo(
     state: 'not-configured',
     reason,
   });
-  if (spec.unsupported) return unconfigured(spec.unsupported);
+  const { cannotRun } = spec;
+  if (cannotRun?.cause === 'unsupported') return unconfigured(cannotRun.reason);
   if (spec.slow && options.quick) return unconfigured('it is slow, and this is a quick run');
   if (spec.needs === 'model' && !options.model) return unconfigured('no model is configured');
   const permission =
@@ -132,7 +137,8 @@ function obstacleTo(
         ? options.allow.commands
         : true;
   if (permission !== true) return { state: 'skipped-here', reason: permission };
-  if (spec.skipped) return { state: 'skipped-here', reason: spec.skipped };
+  if (cannotRun?.cause === 'skipped-here')
+    return { state: 'skipped-here', reason: cannotRun.reason };
   if (untrusted.includes(spec))
     return {
       state: 'skipped-here',
@@ -161,22 +167,20 @@ export async function resolveConfig(
     validationNotes,
   } = mergeContributions([configuration, ...fromCode, { specs: untrusted }]);
 
-  const index = new RuleIds(specs);
-  const unknown = index.isOpen ? undefined : only?.find((id) => !index.find(id));
+  const ids = new RuleIds(specs);
+  const unknown = ids.isOpen ? undefined : only?.find((id) => !ids.find(id));
   if (unknown !== undefined)
-    throw new UserError(
-      [index.unknownMessage(unknown), ...problems.map(describeProblem)].join('\n'),
-    );
+    throw new UserError([ids.unknownMessage(unknown), ...problems.map(describeProblem)].join('\n'));
   problems.push(
-    ...index.duplicates,
-    ...(mayRunCode || code.length === 0 ? index.checkSettings(settingsFile).unknownIds : []),
+    ...ids.duplicates,
+    ...(mayRunCode || code.length === 0 ? ids.checkSettings(settingsFile).unknownIds : []),
   );
 
   const { settings, layers } = applyProfile(settingsFile.settings, options, presets);
-  const plan = new PathRules(index, layers, settings, only);
+  const pathRules = new PathRules(ids, layers, settings, only);
   const running: ActiveRule[] = [];
-const notRun: RuleNotRun[] = [];
-  for (const rule of plan.everywhere()) {
+  const notRun: RuleNotRun[] = [];
+  for (const rule of pathRules.everywhere()) {
     const { spec, severity } = rule;
     const obstacle = obstacleTo(spec, options, untrusted);
     if (obstacle) {
@@ -185,19 +189,18 @@ const notRun: RuleNotRun[] = [];
         !spec.advisory &&
         !isBeingRepaired(configuration, spec);
       notRun.push({ ruleId: spec.id, ...obstacle, blocking });
-    } else if (spec.loadError !== undefined) {
+    } else if (spec.cannotRun?.cause === 'load-error') {
       const path = spec.origin.path ?? '';
-      const message = `The rule "${spec.id}" in ${path} could not be loaded: ${asSentence(spec.loadError)} Mend it, or turn it off in the settings.`;
+      const message = `The rule "${spec.id}" in ${path} could not be loaded: ${asSentence(spec.cannotRun.reason)} Mend it, or turn it off in the settings.`;
       if (isBeingRepaired(configuration, spec)) problems.push({ path, message });
       else failures.push({ ruleId: spec.id, path, message });
     } else {
       running.push(rule);
-      const reason = spec.partlyUnsupported;
-      if (reason)
+      if (spec.cannotRun?.cause === 'partly-unsupported')
         notRun.push({
           ruleId: `${spec.id}/other-languages`,
           state: 'not-configured',
-          reason,
+          reason: spec.cannotRun.reason,
           blocking: false,
         });
     }
@@ -206,8 +209,8 @@ const notRun: RuleNotRun[] = [];
   const runningIds = new Set(running.map(({ spec }) => spec.id));
   return {
     settings,
-    index,
-    plan,
+    ids,
+    pathRules,
     host,
     running,
     runningIds,
@@ -222,11 +225,11 @@ const notRun: RuleNotRun[] = [];
   };
 }
 
-/** Keeps the limits and the workspace of another config, and nothing that it says about rules. */
+/** Keeps the limits and the workspace of another configuration, and nothing that it says about rules. */
 export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConfig {
   const settings: Settings = { ...other.settings, suppressions: 'allow' };
-  const index = new RuleIds([spec]);
-  const plan = new PathRules(index, [], settings, [spec.id]);
+  const ids = new RuleIds([spec]);
+  const pathRules = new PathRules(ids, [], settings, [spec.id]);
   const nothingElse = {
     notRun: [],
     ignore: [],
@@ -239,10 +242,10 @@ export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConf
   return {
     ...nothingElse,
     settings,
-    index,
-    plan,
+    ids,
+    pathRules,
     host: other.host,
-    running: plan.everywhere(),
+    running: pathRules.everywhere(),
     runningIds: new Set([spec.id]),
   };
 }

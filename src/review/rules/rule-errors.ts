@@ -38,17 +38,17 @@ function describe(errors: readonly ErrorInFile[], { specId, kind, message }: Err
   }
 }
 
-/** Says each rule's trouble once, however many files it showed on. */
+/** Says each rule's error once, however many files it showed on. */
 export function explainErrors(
   errors: readonly ErrorInFile[],
-  config: Pick<ResolvedConfig, 'index' | 'edited'>,
+  config: Pick<ResolvedConfig, 'ids' | 'edited'>,
 ): { problems: Problem[]; failures: Failure[] } {
   const problems: Problem[] = [];
-const failures: Failure[] = [];
+  const failures: Failure[] = [];
   for (const group of groupBy(errors, ({ specId, kind }) => `${kind} ${specId}`).values()) {
     const first = group.find(({ message }) => !message.includes('given up')) ?? group[0];
     if (!first) continue;
-    const spec = first.specId === undefined ? undefined : config.index.find(first.specId);
+    const spec = first.specId === undefined ? undefined : config.ids.find(first.specId);
     const message = describe([first, ...group], first);
     if (spec && (first.kind === 'invalid' || isBeingRepaired(config, spec))) {
       problems.push({

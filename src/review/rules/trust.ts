@@ -2,7 +2,11 @@ import type { Change } from '../../change/change.ts';
 import { changeWithin, subtree } from '../../change/subtree.ts';
 import { UserError } from '../../change/user-error.ts';
 import type { Configuration } from '../../config/configuration.ts';
-import { isRuleLocation, mergeContributions, readConfiguration } from '../../config/configuration.ts';
+import {
+  isRuleLocation,
+  mergeContributions,
+  readConfiguration,
+} from '../../config/configuration.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
 import type { SettingsFile } from '../../config/settings.ts';
 import { settingsPaths } from '../../config/settings.ts';
@@ -35,8 +39,8 @@ export interface TrustedConfiguration extends Configuration {
 
 /** With the built-in rules' options checked too, which needs to know which ids are the team's. */
 export function settingsErrors({ settingsFile, specs, code }: Configuration): Problem[] {
-  const index = new RuleIds([...specs, ...code.flatMap(({ placeholders }) => placeholders)]);
-  return [...settingsFile.errors, ...index.checkSettings(settingsFile).errors];
+  const ids = new RuleIds([...specs, ...code.flatMap(({ placeholders }) => placeholders)]);
+  return [...settingsFile.errors, ...ids.checkSettings(settingsFile).errors];
 }
 
 /** Paths and package names in the head's settings are code, and are never taken from there. */
@@ -98,7 +102,8 @@ export async function readTrusted(
     (path) =>
       isRuleLocation(path) || base.paths.has(path) || folders.has(path.replace(/[^/]*$/, '')),
   );
-  const headConfig = headChange && editsRules ? await readConfiguration(headChange.head) : undefined;
+  const headConfig =
+    headChange && editsRules ? await readConfiguration(headChange.head) : undefined;
 
   const errors = settingsErrors(base);
   if (errors.length > 0) {
@@ -136,7 +141,9 @@ export async function readTrusted(
   }
   if (sources.code && base.code.length > 0) {
     const { code } = await readConfiguration(subtree(sources.code, root));
-    const trustedIds = new Set(code.flatMap(({ placeholders }) => placeholders.map(({ id }) => id)));
+    const trustedIds = new Set(
+      code.flatMap(({ placeholders }) => placeholders.map(({ id }) => id)),
+    );
     configuration.untrusted = base.code
       .flatMap(({ placeholders }) => placeholders)
       .filter(({ id }) => !trustedIds.has(id));

@@ -1,154 +1,129 @@
 import { messageOf } from '../../change/user-error.ts';
-import { locate } from '../../engine/analysis.ts';
-import { groupBy } from '../../runtime/collections.ts';
-import type { Failure } from '../../engine/report.ts';
-import { SourceFile } from '../../engine/source-file.ts';
-import { suppressionsOf } from '../../engine/suppressions.ts';
-import type { Baseline } from '../compare/baseline.ts';
-import type { ChangeCheckResult, ChangeContext, ChangeFinding } from '../change-checks/context.ts';
-import { changeChecks } from '../change-checks/index.ts';
-import type { Examination, ExaminedFile } from './file-rules.ts';
-import { readFiles } from '../files/reading.ts';
-import type { ReviewOptions } from '../options.ts';
-import { configure } from '../rules/path-rules.ts';
-import { isBeingRepaired } from '../rules/resolved-config.ts';
-import type { Candidate } from '../compare/what-is-new.ts';
-import { candidatesIn, changedLineOf } from '../compare/what-is-new.ts';
+import type { RawFinding } from '../../engine/finding.ts';
+import type { Project, ProjectChange } from '../../engine/project.ts';
+import { loadProjectRule } from '../../rules/kinds.ts';
+import { groupBy, remembered } from '../../runtime/collections.ts';
+import type { ReviewContext } from '../context.ts';
+import { readTexts } from '../files/reading.ts';
+import type { ActiveRule } from '../rules/path-rules.ts';
+import { withoutExcluded } from './excluded-paths.ts';
+import { ReadRecorder } from './recorded-reads.ts';
+import type { RuleRunner, Targets } from './rule-runner.ts';
+import { addFindings, runningRules } from './rule-runner.ts';
+import type { Side } from './side.ts';
 
-interface Run {
-  include: (path: string) => boolean;
-  afterFixes: boolean;
+interface Projects {
+  change: ProjectChange;
+  /** Does some work of a rule's, unless the cache has its result. */
+  cached<Value>(inputs: unknown[], work: () => Promise<Value>): Promise<Value>;
 }
 
-function contextOf(
-  examination: Examination,
-  baseline: Baseline | undefined,
-  options: ReviewOptions,
-  { include, afterFixes }: Run,
-): ChangeContext {
-  const { change, examined, examiner, skipped } = examination;
-  const { config, filter, analyser } = examiner;
-  const generated = new Set(
-    skipped.filter(({ reason }) => reason === 'generated').map(({ path }) => path),
-  );
-  const isReviewed = (path: string): boolean =>
-    include(path) && !generated.has(path) && !filter.reasonToSkip(path);
-  let baseRead: Promise<void> | undefined;
+function projectOf({ name, snapshot, maxMegabytes }: Side, recorder: ReadRecorder): Project {
+  const files = recorder.watch(snapshot);
+  const derived = new Map<unknown, unknown>();
+  const project: Project = {
+    side: name,
+    files,
+    texts: (paths) => readTexts(files, paths, maxMegabytes),
+    derive: <Value>(make: (project: Project) => Value) =>
+      remembered(derived, make, () => make(project)) as Value,
+  };
+  return project;
+}
+
+function openProjects({ head, base, change: { files }, workers }: ReviewContext): Projects {
+  const recorder = new ReadRecorder(workers.options.cache);
   return {
-    change: { ...change, files: change.files.filter(({ path }) => isReviewed(path)) },
-    settings: config.settings,
-    options,
-    workspace: config.host.workspace,
-    ruleAt: (spec, path) =>
-      isReviewed(path) ? config.plan.forPath(path).find((rule) => rule.spec === spec) : undefined,
-    specs: config.index.specs,
-    afterFixes,
-    async lineMap(path) {
-      const file = examined.get(path)?.file;
-      await (baseRead ??= baseline?.read([...examined.values()].map((source) => source.file)));
-      return file && baseline?.lineMapOf(file);
+    change: { files, head: projectOf(head, recorder), base: base && projectOf(base, recorder) },
+    async cached<Value>(inputs: unknown[], work: () => Promise<Value>) {
+      if (!recorder.cache) return work();
+      const key = JSON.stringify([inputs, files, base !== undefined, head.maxMegabytes]);
+      const known = await recorder.recall<Value>(key);
+      if (known) return known;
+      const value = await work();
+      recorder.keep(key, value);
+      return value;
     },
-    analyse: (file, specs) =>
-      analyser.analyse(
-        file,
-        specs.map((spec) => configure(spec)),
-      ),
   };
 }
 
-/** A finding may lie in a file that the change did not touch, such as one that lost its last importer. */
-async function sourcesOf(
-  paths: string[],
-  { change, examined, examiner }: Examination,
-): Promise<Map<string, ExaminedFile>> {
-  const readings = await readFiles(
-    change.head,
-    paths.filter((path) => !examined.has(path)),
-    examiner.config.settings.limits['file-mb'],
+/** The head's files to check. Under the scope `new`, the rule says which the change can have affected. */
+async function affectedTargets(
+  context: ReviewContext,
+  { spec, options, key }: ActiveRule,
+  changed: readonly Target[],
+): Promise<readonly Target[]> {
+  const { change, cached } = context.derive(openProjects);
+  const { base } = change;
+  const { affected } = await loadProjectRule(spec, options);
+  if (!base || !affected) return changed;
+  const changedPaths = changed.map(({ path }) => path);
+  const paths = await cached(['affected', key, changedPaths], () =>
+    affected({ ...change, base }, changedPaths),
   );
-  const untouched = [...readings].map(([path, reading]): [string, ExaminedFile] => {
-    const file = new SourceFile({
-      path,
-      text: 'text' in reading ? reading.text : '',
-      size: 0,
-      side: 'head',
-    });
-    const analysis = { hits: [], errors: [], lines: 0, suppressions: suppressionsOf(file) };
-    return [
-      path,
-      { file: { path, mode: 'file', status: 'modified' }, text: file.text, rules: [], analysis },
-    ];
-  });
-  return new Map([...examined, ...untouched]);
-}
-
-async function place(
-  found: readonly ChangeFinding[],
-  examination: Examination,
-  baseline: Baseline | undefined,
-  context: ChangeContext,
-): Promise<Candidate[]> {
-  const { config } = examination.examiner;
-  const pathOf = ({ path, spec }: ChangeFinding): string => path ?? spec.origin.path ?? '';
-  const sources = await sourcesOf([...new Set(found.map(pathOf))], examination);
-  await baseline?.read(found.flatMap((each) => examination.examined.get(pathOf(each))?.file ?? []));
-
-  return [...groupBy(found, pathOf)].flatMap(([path, inFile]) => {
-    const source = sources.get(path);
-    if (!source) return [];
-    const file = new SourceFile({ path, text: source.text, size: 0, side: 'head' });
-    return inFile.flatMap(({ spec, finding, path: given }) => {
-      const rule =
-        (given && context.ruleAt(spec, given)) ||
-        config.running.find((each) => each.spec === spec);
-      if (!rule) return [];
-      const definition = file.lines.startOf(spec.origin.line ?? 1);
-      const hit = locate(
-        file,
-        spec,
-        given ? finding : { ...finding, about: 'change', start: definition, end: definition },
-      );
-      const excused = spec.needs === 'command' && isBeingRepaired(config, spec);
-      const rules = [excused ? { ...rule, spec: { ...spec, advisory: true } } : rule];
-      return candidatesIn({ ...source, rules }, config.plan, [hit]).map((candidate) => ({
-        ...candidate,
-        source,
-        changedLine:
-          baseline && examination.examined.has(path)
-            ? changedLineOf(candidate, baseline)
-            : undefined,
-      }));
-    });
+  const uncompared = changed.filter(({ rule }) => rule.scope !== 'new').map(({ path }) => path);
+  return [...new Set([...paths, ...uncompared])].flatMap((path) => {
+    const rule = context.ruleAt(spec, path);
+    return rule ? [{ path, rule }] : [];
   });
 }
 
-/** Runs the rules that look at the change as a whole, once its files have been examined. */
-export async function runChangeChecks(
-  examination: Examination,
-  baseline: Baseline | undefined,
-  options: ReviewOptions,
-  run: Run,
-): Promise<{ candidates: Candidate[]; failures: Failure[]; notes: string[] }> {
-  const context = contextOf(examination, baseline, options, run);
-  const runs = [
-    ...groupBy(examination.examiner.config.running, ({ spec }) => spec.check.kind),
-  ].map(async ([kind, rules]): Promise<ChangeCheckResult> => {
+interface Target {
+  path: string;
+  rule: ActiveRule;
+}
+
+/** The targets all have one rule, with the same options. */
+async function check(context: ReviewContext, side: Side, targets: Target[]): Promise<void> {
+  const { change, cached } = context.derive(openProjects);
+  const project = change[side.name];
+  const rules = new Map(targets.map(({ path, rule }) => [path, rule]));
+  const [first] = rules.values();
+  if (!first || !project) return;
+  const paths = await withoutExcluded(context, first.spec, [...rules.keys()].sort());
+  if (paths.length === 0) return;
+
+  const { found, notes } = await cached(['check', side.name, first.key, paths], async () => {
+    const result = { found: [] as { path: string; finding: RawFinding }[], notes: [] as string[] };
+    const rule = await loadProjectRule(first.spec, first.options);
+    await rule.check({
+      project,
+      paths,
+      change,
+      report: (path, finding) => void result.found.push({ path, finding }),
+      note: (text) => void result.notes.push(text),
+    });
+    return result;
+  });
+  for (const note of notes) context.notes.add(note);
+  for (const path of paths) side.addRules(path, [rules.get(path) ?? first]);
+  const findings = found.flatMap(({ path, finding }) => {
+    const rule = rules.get(path);
+    return rule ? [{ rule, path, finding }] : [];
+  });
+  await addFindings(context, side, findings);
+}
+
+function targetsOf({ spec }: ActiveRule, targets: Targets): Target[] {
+  return [...targets].flatMap(([path, rules]) =>
+    rules.filter((rule) => rule.spec === spec).map((rule) => ({ path, rule })),
+  );
+}
+
+export const runProjectRules: RuleRunner = async (context, side, targets) => {
+  const runs = runningRules(context, 'project').map(async (running) => {
     try {
-      return (await (await changeChecks[kind]?.())?.(rules, context)) ?? {};
+      const given = targetsOf(running, targets);
+      const all = side.name === 'head' ? await affectedTargets(context, running, given) : given;
+      for (const alike of groupBy(all, ({ rule }) => rule.key).values())
+        await check(context, side, alike);
     } catch (error) {
-      return {
-        failures: rules.map(({ spec }) => ({
-          ruleId: spec.id,
-          message: `The rule "${spec.id}" failed: ${messageOf(error)}`,
-        })),
-      };
+      const ruleId = running.spec.id;
+      context.failures.push({
+        ruleId,
+        message: `The rule "${ruleId}" failed: ${messageOf(error)}`,
+      });
     }
   });
-  const results = await Promise.all(runs);
-  const found = results.flatMap(({ findings = [] }) => findings);
-  return {
-    candidates: found.length > 0 ? await place(found, examination, baseline, context) : [],
-    failures: results.flatMap(({ failures = [] }) => failures),
-    notes: results.flatMap(({ notes = [] }) => notes),
-  };
-}
+  await Promise.all(runs);
+};

@@ -1,19 +1,20 @@
 import type { Analysis, RuleError } from '../../engine/analysis.ts';
-import { syntaxErrorRule } from '../../engine/analysis.ts';
+import { mergeAnalyses, syntaxErrorRule } from '../../engine/analysis.ts';
 import { digest } from '../../runtime/digest.ts';
 import { groupBy, remembered } from '../../runtime/collections.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import type { ConfiguredRule } from '../../engine/rule-spec.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
+import type { FixApplier } from '../fix/file-in-fixing.ts';
 import type { ResultCache } from './result-cache.ts';
-import type { RuleSet, Runner } from './worker/protocol.ts';
+import type { KeyedRules, Runner } from './worker/protocol.ts';
 import { runToEnd } from './worker/protocol.ts';
 
 /** Each time-out costs the whole limit, so a rule that hangs on every file is not given them all. */
 const maxTimeoutsPerRule = 2;
 const maxRemembered = 50_000;
 
-interface AnalyserOptions {
+interface WorkerClientOptions {
   runner: Runner;
   host: RuleHost;
   ruleSeconds: number;
@@ -21,26 +22,14 @@ interface AnalyserOptions {
   cache?: ResultCache;
 }
 
-function merge(first: Analysis, second: Analysis): Analysis {
-  const hasSyntaxError = first.hits.some(({ specId }) => specId === syntaxErrorRule.id);
-  const added = second.hits.filter(
-    ({ specId }) => !hasSyntaxError || specId !== syntaxErrorRule.id,
-  );
-  return {
-    ...first,
-    hits: [...first.hits, ...added].sort((a, b) => a.start - b.start),
-    errors: [...first.errors, ...second.errors],
-  };
-}
-
 /** Gets files analysed: from memory, from the cache or by a worker, and without a rule that had to be stopped. */
-export class Analyser {
+export class WorkerClient {
   readonly milliseconds: Record<string, number> = {};
   readonly #results = new Map<string, Analysis>();
   readonly #setKeys = new Map<string, string>();
   readonly #timeouts = new Map<string, number>();
 
-  constructor(readonly options: AnalyserOptions) {}
+  constructor(readonly options: WorkerClientOptions) {}
 
   /** A known result for `superset`, which must include `rules`, serves too. */
   async analyse(
@@ -63,7 +52,7 @@ export class Analyser {
       const ids = new Set([syntaxErrorRule.id, ...group.map(({ spec }) => spec.id)]);
       return { ...wider, hits: wider.hits.filter(({ specId }) => ids.has(specId)) };
     });
-    return (await Promise.all(parts)).reduce(merge);
+    return (await Promise.all(parts)).reduce(mergeAnalyses);
   }
 
   /** Compiles rules without running them, and says which cannot be. */
@@ -72,7 +61,7 @@ export class Analyser {
     const { runner, host, ruleSeconds } = this.options;
     const outcome = await runToEnd(runner, {
       type: 'compile',
-      input: { ruleSet: this.#setOf(rules) },
+      input: { keyedRules: this.#setOf(rules) },
       host,
       ruleSeconds,
     });
@@ -85,12 +74,21 @@ export class Analyser {
     ];
   }
 
+  readonly applyFixes: FixApplier = async (path, text, fixes) => {
+    const { runner, host, ruleSeconds } = this.options;
+    const input = { path, text, fixes };
+    const outcome = await runToEnd(runner, { type: 'fix', input, host, ruleSeconds });
+    if ('output' in outcome) return outcome.output;
+    const reason = `the result could not be checked (${outcome.stopped.message})`;
+    return { text, applied: [], dropped: fixes.map((_, index) => ({ index, reason })) };
+  };
+
   /** Gives stopped rules another chance, for the next review. */
   forgetTimeouts(): void {
     this.#timeouts.clear();
   }
 
-  #setOf(rules: readonly ConfiguredRule[]): RuleSet {
+  #setOf(rules: readonly ConfiguredRule[]): KeyedRules {
     const keys = rules.map(({ key }) => key).join();
     return {
       key: remembered(this.#setKeys, keys, () => digest(`${keys} ${this.options.host.workspace}`)),
@@ -135,7 +133,7 @@ export class Analyser {
       rules = rules.filter((rule) => !isGivenUp(rule));
       const outcome = await runner.run({
         type: 'analyse',
-        input: { file, ruleSet: this.#setOf(rules), timed },
+        input: { file, keyedRules: this.#setOf(rules), timed },
         host,
         ruleSeconds,
       });

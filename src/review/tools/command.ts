@@ -1,19 +1,30 @@
+import { isRegularFile } from '../../change/snapshot.ts';
+import type { RawFinding } from '../../engine/finding.ts';
+import type { Failure } from '../../engine/report.ts';
 import { messageOf } from '../../change/user-error.ts';
 import { withoutCredentials } from '../../runtime/environment.ts';
 import { plural } from '../../text/plural.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { CommandCheck } from '../../rules/command.ts';
 import { withFact } from '../../rules/team-message.ts';
+import type { ReviewContext } from '../context.ts';
 import type { ReviewOptions } from '../options.ts';
-import type { ChangeCheck, ChangeCheckResult, ChangeContext } from '../change-checks/context.ts';
-import { coveredPaths, presentFiles } from '../change-checks/coverage.ts';
+import { isBeingRepaired } from '../rules/resolved-config.ts';
+import { withoutExcluded } from '../run/excluded-paths.ts';
+import type { RuleRunner } from '../run/rule-runner.ts';
+import { addFindings, runningRules } from '../run/rule-runner.ts';
 import { runShell } from './shell.ts';
 
 /** Systems refuse a longer environment variable. */
 const maxListBytes = process.platform === 'win32' ? 30_000 : 120_000;
 
+interface CommandResult {
+  finding?: RawFinding;
+  failure?: Failure;
+}
+
 /** Fixes are made in memory, so a second run would see the very same checkout. */
-const lastResults = new WeakMap<ReviewOptions, ChangeCheckResult>();
+const lastResults = new WeakMap<ReviewOptions, CommandResult[]>();
 
 /** One list of paths, a line each, or several if that is too long. */
 function listsOf(paths: readonly string[]): string[] {
@@ -45,29 +56,31 @@ function environmentOf(
   return { ...withoutCredentials(process.env), ...Object.fromEntries(own) };
 }
 
-async function run(
-  spec: RuleSpec<CommandCheck>,
-  context: ChangeContext,
-): Promise<ChangeCheckResult> {
-  const { change, workspace: cwd, settings, options } = context;
+async function run(spec: RuleSpec<CommandCheck>, context: ReviewContext): Promise<CommandResult> {
+  const { change, config, options } = context;
+  const cwd = config.host.workspace;
   const { command, message, timeoutSeconds } = spec.check;
-  const seconds = timeoutSeconds ?? settings.limits['command-seconds'];
-  const failure = (text: string): ChangeCheckResult => ({
-    failures: [
-      {
-        ruleId: spec.id,
-        path: spec.origin.path,
-        message: `The command of the rule "${spec.id}" ${text}`,
-      },
-    ],
+  const seconds = timeoutSeconds ?? config.settings.limits['command-seconds'];
+  const failure = (text: string): CommandResult => ({
+    failure: {
+      ruleId: spec.id,
+      path: spec.origin.path,
+      message: `The command of the rule "${spec.id}" ${text}`,
+    },
   });
 
-  const touched = change.files.flatMap(({ path, basePath = path }) => [path, basePath]);
-  const covered = new Set(await coveredPaths(context, spec, [...new Set(touched)]));
+  const reviewed = change.files.filter(({ path }) => context.isReviewed(path));
+  const touched = new Set(reviewed.flatMap(({ path, basePath = path }) => [path, basePath]));
+  const applying = [...touched].filter((path) => context.ruleAt(spec, path));
+  const covered = new Set(await withoutExcluded(context, spec, applying));
   if ((spec.files ?? spec.extensions) && covered.size === 0) return {};
   if (cwd === undefined) return failure('needs a checkout. Check the repository out first.');
 
-  const paths = presentFiles(context).flatMap(({ path }) => (covered.has(path) ? [path] : []));
+  const paths = reviewed
+    .filter(
+      ({ path, status, mode }) => covered.has(path) && status !== 'deleted' && isRegularFile(mode),
+    )
+    .map(({ path }) => path);
   for (const list of listsOf(paths)) {
     const result = await runShell(command, {
       cwd,
@@ -91,21 +104,25 @@ async function run(
       message: withFact(message, fact),
       detail: output || undefined,
     };
-    return { findings: [{ spec, finding }] };
+    return { finding };
   }
   return {};
 }
 
-/** One at a time, as they share the checkout. */
-export const runCommands: ChangeCheck = async (rules, context) => {
-  const earlier = context.afterFixes && lastResults.get(context.options);
-  if (earlier) return earlier;
-  const results: ChangeCheckResult[] = [];
-  for (const { spec } of rules) results.push(await run(spec as RuleSpec<CommandCheck>, context));
-  const merged = {
-    findings: results.flatMap(({ findings = [] }) => findings),
-    failures: results.flatMap(({ failures = [] }) => failures),
-  };
-  lastResults.set(context.options, merged);
-  return merged;
+export const runCommands: RuleRunner = async (context, side) => {
+  const { options, config, pass } = context;
+  const results = (pass.fixedPaths && lastResults.get(options)) ?? [];
+  lastResults.set(options, results);
+  // One at a time, as they share the checkout.
+  for (const [index, running] of runningRules(context, 'command').entries()) {
+    const { spec } = running;
+    const { finding, failure } = (results[index] ??= await run(
+      spec as RuleSpec<CommandCheck>,
+      context,
+    ));
+    const advisory = spec.advisory || isBeingRepaired(config, spec);
+    const rule = { ...running, spec: { ...spec, advisory } };
+    if (failure) context.failures.push(failure);
+    if (finding) await addFindings(context, side, [{ rule, finding }]);
+  }
 };

@@ -78,7 +78,7 @@ export function runShell(
     const pipes = [child.stdout, child.stderr];
     const undo = endWithUs(child);
     let output = '';
-let timedOut = false;
+    let timedOut = false;
     for (const pipe of pipes)
       pipe.setEncoding('utf8').on('data', (text: string) => {
         output = (output + text).slice(-keptCharacters);

@@ -2,7 +2,7 @@ import { messageOf } from '../../change/user-error.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
 import type { AstGrepCheck, Matcher, NodeRule, Rewriting } from './check.ts';
 import { rulesIn } from './check.ts';
-import type { Grammar, Query } from './engine.ts';
+import type { Grammar, Query } from './tree.ts';
 import type { Language } from './languages.ts';
 import { withUtilsOf } from './match.ts';
 import { variablesIn } from './template.ts';

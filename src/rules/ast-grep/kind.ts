@@ -6,8 +6,9 @@ import { InvalidRuleError } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
 import type { AstGrepCheck, Matcher } from './check.ts';
 import { definedIn, definitionFault, lineOf, withHint } from './definition-faults.ts';
-import type { Grammar, SyntaxNode } from './engine.ts';
-import { isCrash, loadGrammar } from './engine.ts';
+import type { Grammar, SyntaxNode } from './tree.ts';
+import { loadGrammar } from './engine.ts';
+import { isCrash } from './tree.ts';
 import { isIgnoredByComment } from './ignore-comments.ts';
 import type { Language } from './languages.ts';
 import { languageOf } from './languages.ts';
@@ -46,7 +47,7 @@ async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, P
     if (fault) faults.set(language, [fault, matcher]);
     else {
       const mayMatch = prefilterOf(matcher);
-const defined = definedIn(matcher, check);
+      const defined = definedIn(matcher, check);
       plans.set(language, { check, grammar, matcher, mayMatch, defined });
     }
   }

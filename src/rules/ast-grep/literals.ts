@@ -38,8 +38,8 @@ export function prefilterOf({ rule, constraints = {}, utils = {} }: Matcher): Pr
   const of = (each: NodeRule, within: string[]): Prefilter => {
     const inner = (sub: NodeRule): Prefilter => of(sub, within);
     const words = wordsOf(each.pattern);
-const choices = choicesOf(each.regex);
-const any = each.any?.map(inner);
+    const choices = choicesOf(each.regex);
+    const any = each.any?.map(inner);
     const all = [...(each.all ?? []), ...relations.flatMap((key) => each[key] ?? [])].map(inner);
     const util = typeof each.matches === 'string' ? each.matches : '';
     if (utils[util] && !within.includes(util)) all.push(of(utils[util], [...within, util]));

@@ -2,8 +2,8 @@ import type { Edit, Span } from '../../engine/finding.ts';
 import { applyEdits } from '../../engine/fix.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { Fixer, Matcher, Relation, Rewriter, Rewriting, Transformation } from './check.ts';
-import type { Grammar, SyntaxNode } from './engine.ts';
-import { spanOfNode } from './engine.ts';
+import type { Grammar, SyntaxNode } from './tree.ts';
+import { spanOfNode } from './tree.ts';
 import type { Value } from './template.ts';
 import { fillCode, indentAt } from './template.ts';
 import { asRewrite, sourceOf, transformText } from './transformation.ts';
@@ -75,10 +75,10 @@ export class Match {
   #captured(name: string): (Value & Span) | undefined {
     const nodes = this.#nodesOf(name);
     const first = nodes[0];
-const last = nodes.at(-1);
+    const last = nodes.at(-1);
     if (!first || !last) return undefined;
     const { start } = spanOfNode(first);
-const { end } = spanOfNode(last);
+    const { end } = spanOfNode(last);
     const strings = (): Span[] =>
       nodes
         .flatMap((node) => node.findAll({ rule: { regex: '^[A-Za-z]{0,2}["\'`](?s:.*)\n' } }))
@@ -92,7 +92,7 @@ const { end } = spanOfNode(last);
   #transformed(transformation: Transformation): Value | undefined {
     const name = sourceOf(transformation);
     const source = this.lookUp(name);
-const rewrite = asRewrite(transformation);
+    const rewrite = asRewrite(transformation);
     if (!source) return undefined;
     const text = rewrite
       ? this.#rewritten(name, rewrite.rewriters, rewrite.joinBy)

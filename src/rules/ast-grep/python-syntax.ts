@@ -1,5 +1,5 @@
-import type { SyntaxCheck } from '../syntax-check.ts';
-import type { Query } from './engine.ts';
+import type { SyntaxCheck } from '../../engine/source-file.ts';
+import type { Query } from './tree.ts';
 import { loadGrammar } from './engine.ts';
 
 /** The grammar accepts a block with no statement, which is what deleting a body's last line leaves. */

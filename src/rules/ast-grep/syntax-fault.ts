@@ -1,8 +1,8 @@
 import { extensionOf, isScript } from '../../engine/languages.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
 import { syntaxTreeOf } from '../syntax/parse.ts';
-import type { Tree } from './engine.ts';
-import { spanOfNode } from './engine.ts';
+import type { Tree } from './tree.ts';
+import { spanOfNode } from './tree.ts';
 import { languageOf } from './languages.ts';
 
 /** Where a grammar first failed on a file, and the top-level statements that it failed on. */

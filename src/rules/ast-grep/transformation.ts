@@ -1,5 +1,5 @@
 import type { Transformation } from './check.ts';
-import type { Grammar } from './engine.ts';
+import type { Grammar } from './tree.ts';
 import { variablesIn } from './template.ts';
 
 /** The name of the metavariable that a transformation reads. */

@@ -3,8 +3,8 @@ import type * as AstGrep from '@ast-grep/wasm';
 import type { Node, Tree as ParserTree } from 'web-tree-sitter';
 import { Language as ParserLanguage, Parser } from 'web-tree-sitter';
 import { bundlePath } from '../../runtime/bundle.ts';
-import type { Grammar, SyntaxNode } from './engine.ts';
-import { isCrash } from './engine.ts';
+import type { Grammar, SyntaxNode } from './tree.ts';
+import { isCrash } from './tree.ts';
 import type { Language } from './languages.ts';
 
 declare const WebAssembly: {
@@ -38,7 +38,7 @@ async function instantiate(): Promise<typeof AstGrep> {
 
 function faultsIn(root: Node): number[] {
   const offsets: number[] = [];
-const waiting: Node[] = root.hasError ? [root] : [];
+  const waiting: Node[] = root.hasError ? [root] : [];
   for (const node of waiting) {
     if (node.isError || node.isMissing) offsets.push(node.startIndex);
     else for (const child of node.children) if (child.hasError) waiting.push(child);

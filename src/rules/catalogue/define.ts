@@ -1,4 +1,5 @@
 import type { RawFinding } from '../../engine/finding.ts';
+import type { ProjectRule } from '../../engine/project.ts';
 import type { Example } from '../../engine/rule-spec.ts';
 import type { Severity } from '../../engine/severity.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
@@ -16,7 +17,7 @@ export type Category = (typeof categories)[number];
 
 export type OptionValues = Record<string, number | boolean | string | string[] | number[]>;
 
-export interface BuiltInRule<Options extends OptionValues = OptionValues> {
+interface Description<Options extends OptionValues> {
   id: string;
   aliases?: string[];
   eslintIds?: string[];
@@ -47,9 +48,21 @@ export interface BuiltInRule<Options extends OptionValues = OptionValues> {
   /** For its reference page: which of its findings are doubtful. */
   doubts?: string;
   examples: Record<'valid' | 'invalid', (string | Example)[]> & { doubtful?: (string | Example)[] };
+}
+
+/** It sees one file, and runs in a worker. */
+interface FileRuleCode<Options> {
   create(context: SyntaxContext, options: Options): Listeners;
   checkText?(file: SourceFile, report: (finding: RawFinding) => void, options: Options): void;
 }
+
+/** It may read any file of the repository. */
+interface ProjectRuleCode<Options> {
+  project(options: Options): ProjectRule;
+}
+
+export type BuiltInRule<Options extends OptionValues = OptionValues> = Description<Options> &
+  (FileRuleCode<Options> | ProjectRuleCode<Options>);
 
 /** A rule's module must not touch `ts` as it loads: settings read these, and must not load the compiler. */
 export function defineBuiltIn<Options extends OptionValues>(

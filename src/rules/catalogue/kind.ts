@@ -1,3 +1,4 @@
+import type { ProjectRuleKind } from '../../engine/project.ts';
 import type { RuleKind } from '../../engine/rule.ts';
 import type { SyntaxRule } from '../syntax/walk.ts';
 import { walkSyntaxTree } from '../syntax/walk.ts';
@@ -7,7 +8,7 @@ import { catalogue } from './index.ts';
 export const builtInKind: RuleKind<{ kind: 'built-in' }, SyntaxRule> = {
   compile({ id }, [values = {}]) {
     const rule = catalogue.find((each) => each.id === id);
-    if (!rule) throw new Error(`No built-in rule is called "${id}".`);
+    if (!rule || 'project' in rule) throw new Error(`No built-in file rule is called "${id}".`);
     const options = values as OptionValues;
     return {
       create: (context) => rule.create(context, options),
@@ -15,4 +16,10 @@ export const builtInKind: RuleKind<{ kind: 'built-in' }, SyntaxRule> = {
     };
   },
   check: walkSyntaxTree,
+};
+
+export const builtInProjectKind: ProjectRuleKind = ({ id }, [values = {}]) => {
+  const rule = catalogue.find((each) => each.id === id);
+  if (!rule || !('project' in rule)) throw new Error(`No built-in project rule is called "${id}".`);
+  return rule.project(values as OptionValues);
 };

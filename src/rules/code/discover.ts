@@ -5,7 +5,7 @@ import type { RuleHost } from '../../engine/rule.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { parseSeverity } from '../../engine/severity.ts';
 import { withPlace } from './fault-place.ts';
-import type { LoadedRule } from './loaded-source.ts';
+import type { LoadedRule } from './loaded-rules.ts';
 import { loadSource } from './loaded-source.ts';
 import type { ModuleLoader } from './modules/loader.ts';
 import { loaderFor } from './modules/loader.ts';
@@ -37,7 +37,7 @@ function specOf(
     ignores: ignores && [ignores].flat(),
     sources,
     examples: examplesOf(module.examples ?? examples),
-    skipped: tree === 'eslint' ? typesObstacle(module, host) : undefined,
+    cannotRun: tree === 'eslint' ? typesObstacle(module, host) : undefined,
   };
 }
 
@@ -89,7 +89,10 @@ async function discoverPlugin(source: SealedSource, host: RuleHost): Promise<Dis
       ...[...rules].map(([id, rule]) => specOf(id, rule, source, host)),
       ...missing.map((id) => ({
         ...codeSpec(id, source, 'eslint'),
-        loadError: `a preset turns it on, and there is no such rule.${didYouMean(id, rules.keys())}`,
+        cannotRun: {
+          cause: 'load-error' as const,
+          reason: `a preset turns it on, and there is no such rule.${didYouMean(id, rules.keys())}`,
+        },
       })),
     ],
     layers: layersOf(configs),
@@ -102,9 +105,9 @@ function unloaded(source: Extract<SealedSource, { name: string }>, error: unknow
   const { name, plugins } = source;
   const spec = codeSpec(name, source, 'eslint');
   const path = [plugins[name] ?? name].filter(isPath).map((each) => each.replace(/^\.\//, ''));
-  const loadError = messageOf(error);
+  const cannotRun = { cause: 'load-error', reason: messageOf(error) } as const;
   return {
-    specs: [{ ...spec, dynamicIds: true, loadError, sources: [...source.modules.keys(), ...path] }],
+    specs: [{ ...spec, dynamicIds: true, cannotRun, sources: [...source.modules.keys(), ...path] }],
   };
 }
 

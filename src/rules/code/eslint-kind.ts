@@ -4,7 +4,7 @@ import type { OwnRule } from './eslint/own-rules.ts';
 import { checkOwnRules } from './eslint/own-rules.ts';
 import type { RepositoryRule } from './eslint/repository-config.ts';
 import { checkRepositoryRules, compileRepositoryRule } from './eslint/repository-config.ts';
-import type { LoadedSource } from './loaded-source.ts';
+import type { LoadedSource } from './loaded-rules.ts';
 import { loadRule, loadSource } from './loaded-source.ts';
 import type { CodeCheck } from './source.ts';
 

@@ -1,4 +1,3 @@
-import type { ESLint, Linter } from 'eslint';
 import { remembered } from '../../runtime/collections.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import { loaderFor } from './modules/loader.ts';
@@ -6,24 +5,9 @@ import { defaultOf } from './modules/packages.ts';
 import { ruleIdOfFile } from './names.ts';
 import type { RuleModule } from './rule-info.ts';
 import { asRuleModule } from './rule-info.ts';
-import type { RuleTraits } from './rule-traits.ts';
 import { traitsOf } from './rule-traits.ts';
 import type { SealedSource } from './source.ts';
-
-export interface LoadedRule {
-  module: RuleModule;
-  traits: RuleTraits;
-}
-
-/** What a rule file, a plugin or a preset holds. */
-export interface LoadedSource {
-  /** By id. */
-  rules: Map<string, LoadedRule>;
-  /** By prefix. */
-  plugins: Record<string, ESLint.Plugin>;
-  /** In flat form. */
-  configs: Linter.Config[];
-}
+import type { LoadedRule, LoadedSource } from './loaded-rules.ts';
 
 /** A helper may be a function too, so a function is a rule only if it reports and nothing imports it. */
 function ruleIn(exported: unknown, isImported: boolean, text: string): RuleModule | undefined {

@@ -1,5 +1,5 @@
 import type { RuleHost } from '../../engine/rule.ts';
-import type { Example, Examples, RuleInfo, RuleSpec } from '../../engine/rule-spec.ts';
+import type { CannotRun, Example, Examples, RuleInfo, RuleSpec } from '../../engine/rule-spec.ts';
 import { plainData } from './modules/plain-data.ts';
 import type { CodeCheck, SealedSource } from './source.ts';
 import type { RuleMeta } from './syntax/api.ts';
@@ -60,9 +60,13 @@ export function codeSpec(
 }
 
 /** Why a rule that declares its need of types cannot have them. */
-export function typesObstacle(rule: RuleModule | undefined, host: RuleHost): string | undefined {
+export function typesObstacle(rule: RuleModule | undefined, host: RuleHost): CannotRun | undefined {
   if (host.workspace !== undefined || !rule?.meta?.docs?.requiresTypeChecking) return undefined;
-  return 'it needs type information, and so a checkout: put the step "- uses: actions/checkout@v5" before Hunkwise';
+  return {
+    cause: 'skipped-here',
+    reason:
+      'it needs type information, and so a checkout: put the step "- uses: actions/checkout@v5" before Hunkwise',
+  };
 }
 
 type WrittenExample = Partial<Omit<Example, 'output'>> & {
@@ -76,7 +80,10 @@ function exampleOf(written: string | WrittenExample): Example {
   const { code, filename, path = filename, files, options, output, errors, count } = written;
   if (typeof code !== 'string') throw new Error('an example must be a string, or have a "code"');
   return plainData({
-    code, path, files, options,
+    code,
+    path,
+    files,
+    options,
     output: output === null ? code : output,
     count: count ?? (Array.isArray(errors) ? errors.length : errors),
   }) as Example;

@@ -28,7 +28,7 @@ export function depthListeners(measured: (node: ts.Node, value: number) => void)
   const deepest = new Map<ts.Node, number>();
   const enter = (statement: ts.Node): void => {
     let owner = statement;
-let depth = 0;
+    let depth = 0;
     for (let node = statement; node.parent; node = node.parent) {
       if (isFunctionWithBody(node) || ts.isClassStaticBlockDeclaration(node)) {
         owner = node;

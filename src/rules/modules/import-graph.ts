@@ -1,12 +1,12 @@
 import { ts } from 'ts-morph';
-import type { Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
-import { inBatches } from '../../runtime/collections.ts';
 import { hasExtension, isScript } from '../../engine/languages.ts';
-import { withoutExtension } from '../../rules/structure/entry-points.ts';
-import { filesPerBatch } from '../run/file-rules.ts';
-import { readFiles } from '../files/reading.ts';
-import { affectsResolution, ModuleResolver } from '../../rules/modules/resolver.ts';
+import type { Project } from '../../engine/project.ts';
+import { inBatches } from '../../runtime/collections.ts';
+import { withoutExtension } from '../structure/entry-points.ts';
+import { affectsResolution, ModuleResolver } from './resolver.ts';
+
+const filesPerBatch = 200;
 
 export function mayImport(path: string): boolean {
   return isScript(path) || hasExtension(path, ['.vue', '.svelte', '.astro', '.mdx', '.html']);
@@ -25,43 +25,17 @@ function specifiersIn(text: string): string[] {
   return [...importedFiles.map(({ fileName }) => fileName.replace(/\?.*/, '')), ...others];
 }
 
-/** A file past the size limit, such as a bundle, is taken to import nothing. */
-async function readTexts(
-  snapshot: Snapshot,
-  paths: string[],
-  maxMegabytes: number,
-): Promise<Map<string, string>> {
-  const texts = new Map<string, string>();
-  for (const [path, reading] of await readFiles(snapshot, paths, maxMegabytes)) {
-    if ('text' in reading) texts.set(path, reading.text);
-    else if (reading.size === undefined && 'unreadable' in reading)
-      throw new Error(`${path} could not be read: ${reading.unreadable}.`);
-  }
-  return texts;
-}
-
 /** Who imports whom in one revision. It reads no more files than an answer takes. */
 export class ImportGraph {
   readonly #read = new Set<string>();
   /** What those files import. One that starts with `#!` is run, so it counts as used by itself. */
   readonly #used = new Set<string>();
 
-  private constructor(
-    readonly textsOf: (paths: string[]) => Promise<Map<string, string>>,
+  constructor(
+    readonly project: Project,
     readonly paths: ReadonlySet<string>,
     readonly resolver: ModuleResolver,
   ) {}
-
-  static async open(snapshot: Snapshot, maxMegabytes: number): Promise<ImportGraph> {
-    const paths = (await snapshot.list(''))
-      .filter(({ path, mode }) => isRegularFile(mode) && !/(?:^|\/)node_modules\//.test(path))
-      .map(({ path }) => path);
-    const textsOf = (wanted: string[]): Promise<Map<string, string>> =>
-      readTexts(snapshot, wanted, maxMegabytes);
-    const existing = new Set(paths);
-const configs = await textsOf(paths.filter(affectsResolution));
-    return new ImportGraph(textsOf, existing, new ModuleResolver(existing, configs));
-  }
 
   /** Reads some more files, and gives all that the files read so far use. */
   async follow(importers: readonly string[]): Promise<ReadonlySet<string>> {
@@ -69,7 +43,7 @@ const configs = await textsOf(paths.filter(affectsResolution));
       (path) => mayImport(path) && this.paths.has(path) && !this.#read.has(path),
     );
     for (const batch of inBatches(unread, filesPerBatch)) {
-      for (const [path, text] of await this.textsOf(batch)) {
+      for (const [path, text] of await this.project.texts(batch)) {
         this.#read.add(path);
         if (text.startsWith('#!')) this.#used.add(path);
         for (const specifier of specifiersIn(text)) {
@@ -93,4 +67,14 @@ const configs = await textsOf(paths.filter(affectsResolution));
     }
     return unused;
   }
+}
+
+/** Use it through `project.derive`. */
+export async function importGraphOf(project: Project): Promise<ImportGraph> {
+  const paths = (await project.files.list(''))
+    .filter(({ path, mode }) => isRegularFile(mode) && !/(?:^|\/)node_modules\//.test(path))
+    .map(({ path }) => path);
+  const existing = new Set(paths);
+  const configs = await project.texts(paths.filter(affectsResolution));
+  return new ImportGraph(project, existing, new ModuleResolver(existing, configs));
 }

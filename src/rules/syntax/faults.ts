@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import type { SyntaxFaults } from '../syntax-check.ts';
+import type { SyntaxFaults } from '../../engine/source-file.ts';
 import { describeDiagnostic, parseErrorsOf, parseScript } from './parse.ts';
 
 /** Early errors that the compiler finds only while checking: redeclaration, assignment to a constant and the like. */

@@ -20,7 +20,7 @@ const reference = /\$(?:[$&]|\d\d?|<[^>]+>)/g;
 /** What a reference stands for, or nothing if the pattern has no such group. */
 function valueOf(written: string, match: RegExpExecArray): string | undefined {
   const key = written.slice(1);
-const { groups = {} } = match;
+  const { groups = {} } = match;
   if (key === '$') return key;
   if (key === '&') return match[0];
   if (key.startsWith('<'))

@@ -152,7 +152,7 @@ class LiteralReader implements LiteralModule {
 
   #operation({ left, operator, right }: Syntax.BinaryExpression): unknown {
     const a = this.#primitive(left);
-const b = this.#primitive(right);
+    const b = this.#primitive(right);
     if (operator === '*') return Number(a) * Number(b);
     if (operator !== '+') refuse();
     return typeof a === 'number' && typeof b === 'number' ? a + b : `${a}${b}`;

@@ -128,7 +128,12 @@ export const readCaliper: Dialect = async (files) => {
         source: { role: 'exports', path, modules },
         placeholders: [placeholder],
         translate({ exports = {} }, problems) {
-          const { specs, validationNotes } = translate({ exports, offsetOf }, lines, settings, problems);
+          const { specs, validationNotes } = translate(
+            { exports, offsetOf },
+            lines,
+            settings,
+            problems,
+          );
           return {
             specs: specs?.map((spec) => ({ ...spec, sources: Object.keys(modules) })),
             validationNotes,

@@ -77,7 +77,11 @@ async function readNamed(
     ids
       .filter((id) => !taken.has(id) && taken.add(id))
       .map((id) => ({ ...placeholder(id, path, sources), severity }));
-  const pending = (role: 'plugin' | 'preset', name: string, placeholders: RuleSpec[]): PendingCode => ({
+  const pending = (
+    role: 'plugin' | 'preset',
+    name: string,
+    placeholders: RuleSpec[],
+  ): PendingCode => ({
     source: { role, name, plugins, path, modules },
     placeholders,
   });
@@ -103,11 +107,18 @@ async function readEslintConfigs(
     .sort((a, b) => a.split('/').length - b.split('/').length);
   const [path] = configs;
   if (path === undefined) {
-    const loadError =
+    const reason =
       'there is no eslint.config.* file (an .eslintrc.js or .eslintrc.json can be named under "extends")';
     if (document)
-      graph.files.problems.push(document.problem(`"eslint" is on, but ${loadError}.`, ['eslint']));
-    return { specs: [{ ...placeholder('eslint', settingsPath, configNames), loadError }] };
+      graph.files.problems.push(document.problem(`"eslint" is on, but ${reason}.`, ['eslint']));
+    return {
+      specs: [
+        {
+          ...placeholder('eslint', settingsPath, configNames),
+          cannotRun: { cause: 'load-error', reason },
+        },
+      ],
+    };
   }
   await graph.add(configs);
   const modules = graph.modulesOf(configs);

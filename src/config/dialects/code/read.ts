@@ -28,8 +28,8 @@ async function ruleFiles(graph: ModuleGraph, paths: readonly string[]): Promise<
   );
   return paths.flatMap((path): PendingCode[] => {
     const text = graph.texts.get(path);
-const isImported = imported.has(path);
-const modules = graph.modulesOf([path]);
+    const isImported = imported.has(path);
+    const modules = graph.modulesOf([path]);
     if (text === undefined || !mayBeRule(text, isImported)) return [];
     const sources = Object.keys(modules);
     // As with any invalid rule file, its warning says all there is to say.
@@ -56,7 +56,8 @@ class Assembly {
       ...(setUp?.extensions ?? []).filter((ending) => !hasExtension(ending, this.#extensions)),
     );
     const kept = specs.flatMap((spec): RuleSpec[] => {
-      const { id, loadError, check } = spec;
+      const { id, cannotRun, check } = spec;
+      const loadError = cannotRun?.cause === 'load-error' ? cannotRun.reason : undefined;
       const { role } = check.source;
       // Presets bring their plugins' rules with them, and repeat their plugins' faults.
       const isRepeat =

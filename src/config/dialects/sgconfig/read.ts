@@ -76,7 +76,11 @@ function withGlobbedEndings(
   return endings.includes('') ? undefined : [...extensions, ...endings];
 }
 
-function specOf(node: DataNode, { utils, languageGlobs }: Project, lists: ProblemLists): RuleSpec[] {
+function specOf(
+  node: DataNode,
+  { utils, languageGlobs }: Project,
+  lists: ProblemLists,
+): RuleSpec[] {
   const rule = parseForeign(node, ruleSchema, lists);
   if (!rule) return [];
   const { path, line } = node.placeOf();
@@ -100,7 +104,13 @@ function specOf(node: DataNode, { utils, languageGlobs }: Project, lists: Proble
   };
   return [
     {
-      ...translated, id, severity, url, files, ignores, check,
+      ...translated,
+      id,
+      severity,
+      url,
+      files,
+      ignores,
+      check,
       origin: { dialect: 'ast-grep', path, line },
       hint: rule.note?.trim(),
       extensions: withGlobbedEndings(translated.extensions, language, languageGlobs),

@@ -46,7 +46,9 @@ export async function addTestCases(
         test.id,
         specs.map(({ id }) => id),
       );
-      lists.validationNotes.push(node.problem(`There is no rule "${test.id}" to test.${hint}`, ['id']));
+      lists.validationNotes.push(
+        node.problem(`There is no rule "${test.id}" to test.${hint}`, ['id']),
+      );
       continue;
     }
     const recorded = snapshots.find(({ id }) => id === test.id)?.snapshots;

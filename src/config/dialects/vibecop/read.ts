@@ -51,7 +51,11 @@ export const vibecopRuleSchema = z.object({
   examples: examples.optional(),
 });
 
-function checkAsMeant(check: AstGrepCheck, node: DataNode, { validationNotes }: ProblemLists): AstGrepCheck {
+function checkAsMeant(
+  check: AstGrepCheck,
+  node: DataNode,
+  { validationNotes }: ProblemLists,
+): AstGrepCheck {
   const said = new Set<string>();
   const matchers = mapValues(check.matchers, (matcher, language) =>
     asMeant(matcher, language as Language, (idiom, plain) => {
@@ -79,7 +83,13 @@ function specOf(node: DataNode, lists: ProblemLists): RuleSpec[] {
   const check = checkAsMeant(translated.check, node, lists);
   return [
     {
-      ...translated, id, severity, category, files, ignores, check,
+      ...translated,
+      id,
+      severity,
+      category,
+      files,
+      ignores,
+      check,
       ...unreadFiles(translated, endingsNamedBy(files)),
       origin: { dialect: 'vibecop', path, line },
       title: rule.name,
@@ -111,5 +121,10 @@ export const readVibecop: Dialect = async (files) => {
   const rules = mapValues(settings?.rules ?? {}, (setting) =>
     typeof setting === 'string' ? { severity: setting } : setting,
   );
-  return { specs, layers: [{ rules }], ignore: settings?.ignore, validationNotes: lists.validationNotes };
+  return {
+    specs,
+    layers: [{ rules }],
+    ignore: settings?.ignore,
+    validationNotes: lists.validationNotes,
+  };
 };

@@ -6,7 +6,7 @@ import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
 import type { SourceInput } from '../../../engine/source-file.ts';
 import type { CodeSource, Discovery } from '../../../rules/code/source.ts';
 
-export interface RuleSet {
+export interface KeyedRules {
   key: string;
   /** A thread that already has the set is sent its key alone. */
   rules: readonly ConfiguredRule[];
@@ -15,10 +15,10 @@ export interface RuleSet {
 /** What a worker can be asked, and what it answers. All of it is plain data. */
 export interface Tasks {
   analyse: {
-    input: { file: SourceInput; ruleSet: RuleSet; timed: boolean };
+    input: { file: SourceInput; keyedRules: KeyedRules; timed: boolean };
     output: Analysis & { milliseconds?: Record<string, number> };
   };
-  compile: { input: { ruleSet: RuleSet }; output: RuleError[] };
+  compile: { input: { keyedRules: KeyedRules }; output: RuleError[] };
   discover: { input: { source: CodeSource }; output: Discovery };
   fix: { input: { path: string; text: string; fixes: readonly Fix[] }; output: FixPass };
 }

@@ -10,7 +10,7 @@ import { SourceFile } from '../../../engine/source-file.ts';
 import { loadKind } from '../../../rules/kinds.ts';
 import { loadSyntaxCheck } from '../../../rules/syntax-check.ts';
 import type { Activity } from './activity.ts';
-import type { RuleSet, Task, Tasks, TaskType } from './protocol.ts';
+import type { KeyedRules, Task, Tasks, TaskType } from './protocol.ts';
 import { noRule } from './protocol.ts';
 
 type Compilation = Omit<CompiledRule, 'enter'> | RuleError;
@@ -33,7 +33,7 @@ export class TaskHandler {
       case 'analyse':
         return this.#analyse(task);
       case 'compile':
-        return (await this.#compileSet(task.input.ruleSet, task.host)).errors;
+        return (await this.#compileSet(task.input.keyedRules, task.host)).errors;
       case 'discover': {
         const { discover } = await import('../../../rules/code/discover.ts');
         return this.activity.whileLoading(noRule, () => discover(task.input.source, task.host));
@@ -44,7 +44,7 @@ export class TaskHandler {
   }
 
   async #analyse({ input, host }: Task<'analyse'>): Promise<Tasks['analyse']['output']> {
-    const { rules, errors, ids } = await this.#compileSet(input.ruleSet, host);
+    const { rules, errors, ids } = await this.#compileSet(input.keyedRules, host);
     if (input.timed) this.activity.startClock();
     const analysis = await analyse(new SourceFile(input.file), rules, host, () =>
       this.activity.enter(noRule),
@@ -56,7 +56,7 @@ export class TaskHandler {
     return { ...analysis, errors: [...errors, ...analysis.errors], milliseconds };
   }
 
-  async #compileSet({ key, rules }: RuleSet, host: RuleHost): Promise<CompiledSet> {
+  async #compileSet({ key, rules }: KeyedRules, host: RuleHost): Promise<CompiledSet> {
     const known = this.#sets.get(key);
     if (known) return known;
     const set: CompiledSet = { rules: [], errors: [], ids: rules.map(({ spec }) => spec.id) };

@@ -81,9 +81,9 @@ export class Thread {
 
   #abridged(task: Task): Task {
     if (task.type !== 'analyse') return task;
-    const { key } = task.input.ruleSet;
+    const { key } = task.input.keyedRules;
     if (this.#knownSets.has(key))
-      return { ...task, input: { ...task.input, ruleSet: { key, rules: [] } } };
+      return { ...task, input: { ...task.input, keyedRules: { key, rules: [] } } };
     this.#knownSets.add(key);
     return task;
   }

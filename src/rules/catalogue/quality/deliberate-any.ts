@@ -1,12 +1,6 @@
 import { ts } from 'ts-morph';
 import { namesakesOf } from '../ast/bindings.ts';
-import {
-  hasModifier,
-  isAssignment,
-  receiverOf,
-  unwrapped,
-  wrapped,
-} from '../ast/expressions.ts';
+import { hasModifier, isAssignment, receiverOf, unwrapped, wrapped } from '../ast/expressions.ts';
 
 function takesAnything(node: ts.Node): boolean {
   return ts.isParameter(node) && node.dotDotDotToken !== undefined;

@@ -137,7 +137,7 @@ export const noUnreachable = defineBuiltIn({
       const count = reachableCount(statements);
       const dead = statements.slice(count).filter(runs);
       const exit = statements[count - 1];
-const first = dead[0];
+      const first = dead[0];
       if (!exit || !first || (allowTokenYield && dead.some(isTokenYield))) return;
       reportAll(dead, dead.every(isFormality) || isSwitchedOff(exit, first, file.path));
     };

@@ -117,7 +117,7 @@ export const evalUsage = defineBuiltIn({
       const written = unwrapped(call.expression);
       const callee = isOperation(written, ts.SyntaxKind.CommaToken) ? written.right : written;
       const first = call.arguments?.[0];
-const code = call.arguments?.at(-1);
+      const code = call.arguments?.at(-1);
       if (isGlobal(callee, 'eval'))
         report(call, {
           message: 'eval() runs a string as code.',

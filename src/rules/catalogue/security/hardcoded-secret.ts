@@ -205,12 +205,7 @@ export const hardcodedSecret = defineBuiltIn({
       if (!overlapsAny(span, tokens))
         report(
           literal,
-          finding(
-            file,
-            span,
-            'a secret',
-            onlyIssuedTokens || isDummy(file, literal, name, value),
-          ),
+          finding(file, span, 'a secret', onlyIssuedTokens || isDummy(file, literal, name, value)),
         );
     };
     return { StringLiteral: check, NoSubstitutionTemplateLiteral: check };

@@ -2,13 +2,7 @@ import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { declarationOf, importOf, initializerOf, isGlobal, valueOf } from '../ast/bindings.ts';
-import {
-  dottedName,
-  isAssignment,
-  lastName,
-  receiverOf,
-  unwrapped,
-} from '../ast/expressions.ts';
+import { dottedName, isAssignment, lastName, receiverOf, unwrapped } from '../ast/expressions.ts';
 import { unknownPartsOf } from '../ast/strings.ts';
 import { isSanitised } from '../ast/sanitised.ts';
 
@@ -16,7 +10,9 @@ const markupProperty = /^(?:inner|outer)HTML$/;
 
 function isHarmless(part: ts.Expression): boolean {
   return (
-    isSanitised(part) || markupProperty.test(lastName(part)) || part.kind === ts.SyntaxKind.NullKeyword
+    isSanitised(part) ||
+    markupProperty.test(lastName(part)) ||
+    part.kind === ts.SyntaxKind.NullKeyword
   );
 }
 
@@ -106,7 +102,7 @@ export const noUnsafeInnerHtml = defineBuiltIn({
       },
       CallExpression(call: ts.CallExpression) {
         const method = lastName(call.expression);
-const receiver = receiverOf(call.expression);
+        const receiver = receiverOf(call.expression);
         if (method === 'insertAdjacentHTML') check(call, call.arguments[1]);
         if (/^write(?:ln)?$/.test(method) && receiver && isGlobal(receiver, 'document'))
           check(call, call.arguments[0]);

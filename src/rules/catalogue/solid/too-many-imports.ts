@@ -35,7 +35,7 @@ export const tooManyImports = defineBuiltIn({
         .filter(({ importClause }) => importClause?.phaseModifier !== ts.SyntaxKind.TypeKeyword);
       const value = new Set(imports.map(({ moduleSpecifier }) => moduleSpecifier.getText())).size;
       const first = imports[0];
-const last = imports.at(-1);
+      const last = imports.at(-1);
       if (value <= max || !first || !last) return;
       report(first, {
         end: last.end,

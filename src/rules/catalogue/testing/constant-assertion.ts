@@ -2,13 +2,7 @@ import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { isFixture } from '../file-roles.ts';
 import { declarationOf, importOf, referencesTo, valueOf } from '../ast/bindings.ts';
-import {
-  dottedName,
-  isLiteral,
-  isOperation,
-  lastName,
-  receiverOf,
-} from '../ast/expressions.ts';
+import { dottedName, isLiteral, isOperation, lastName, receiverOf } from '../ast/expressions.ts';
 import { isKnowinglyIdle, mayCheckWithoutMatcher } from './assertion-intent.ts';
 
 function isTruthy(node: ts.Expression): boolean {

@@ -9,7 +9,7 @@ import {
 } from '../../../engine/languages.ts';
 import type { Rule, RuleHost } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
-import type { LoadedSource } from '../loaded-source.ts';
+import type { LoadedSource } from '../loaded-rules.ts';
 import { rootOf } from '../modules/loader.ts';
 import { splitRuleId } from '../names.ts';
 import { isForBlocks } from '../plugins/config-coverage.ts';

@@ -113,7 +113,7 @@ export async function discoverRepositoryConfig(
         ...(rule && infoOf(rule)),
         severity,
         extensions,
-        skipped: typesObstacle(rule, host),
+        cannotRun: typesObstacle(rule, host),
       });
     }
   }
@@ -174,7 +174,7 @@ export function checkRepositoryRules(
   };
   const linted = attempt(file, rules, (some) => {
     const configs = configsFor(file, some, root);
-const ownerOf = ownerAmong(some);
+    const ownerOf = ownerAmong(some);
     // The base is asked only about some rules, but whether a comment is needed depends on them all.
     const comments = file.side === 'base' ? ownerOf(commentsId) : undefined;
     const supervisorOf = (id: string): Supervisor | undefined => ownerOf(id) ?? comments;

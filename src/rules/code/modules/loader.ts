@@ -150,7 +150,7 @@ export class ModuleLoader {
 
   #load(specifier: string, from: string, isImport: boolean): unknown {
     const path = this.fileOf(specifier, from);
-const key = `${from}\0${specifier}`;
+    const key = `${from}\0${specifier}`;
     if (path !== undefined) return this.#run(path).exports;
     if (this.#targetOf(specifier, from) !== undefined) {
       const error = new Error(`${from} refers to "${specifier}", which is not in the repository`);
@@ -209,7 +209,7 @@ const key = `${from}\0${specifier}`;
     if (known) return known;
     const { script, isEsm } = this.#translationOf(path);
     const module: Instance = { exports: {} };
-const filename: string = join(this.root, path);
+    const filename: string = join(this.root, path);
     const meta = { url: pathToFileURL(filename).href, filename, dirname: dirname(filename) };
     const require = this.#requireIn(path);
     this.#instances.set(path, module);

@@ -16,7 +16,7 @@ export function referencesIn(code: string): Reference[] {
   const at = (index: number): string => tokens[index]?.value ?? '';
   const references: Reference[] = [];
   let depth = 0;
-let key = '';
+  let key = '';
   for (const [index, { type, value }] of tokens.entries()) {
     if (value === '{') depth++;
     else if (value === '}') depth--;

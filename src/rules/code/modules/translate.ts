@@ -47,7 +47,7 @@ function withLoaderNames(text: string): { code: string; isEsm: boolean } {
       (isFree(index, 'import') || isFree(index, 'export')) && !/^[(:]$/.test(at(index + 1)),
   );
   let code = '';
-let copied = 0;
+  let copied = 0;
   for (const [index, { start }] of tokens.entries()) {
     const isUsed = /^[(.=]$/.test(at(index + 1));
     const isRequire = isEsm && isFree(index, 'require');

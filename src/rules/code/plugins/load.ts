@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import type { Linter } from 'eslint';
-import type { LoadedRule, LoadedSource } from '../loaded-source.ts';
+import type { LoadedRule, LoadedSource } from '../loaded-rules.ts';
 import type { ModuleLoader } from '../modules/loader.ts';
 import { defaultOf } from '../modules/packages.ts';
 import { asRuleModule } from '../rule-info.ts';

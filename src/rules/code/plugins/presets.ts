@@ -118,7 +118,7 @@ export class PresetReader {
     holdsIt: (plugin: ESLint.Plugin) => unknown,
   ): Promise<LoadedPlugin> {
     const prefix = shortName(written);
-const { owner, file } = place;
+    const { owner, file } = place;
     const known = await this.#known(prefix, place);
     return known ?? (owner && holdsIt(owner.plugin) ? owner : this.plugins.require(prefix, file));
   }

@@ -67,7 +67,7 @@ export function discoverScaleArch(exported: ScaleArchFile, source: SealedSource)
   const id = ruleIdOfFile(path);
   const shared = codeSpec(id, source, 'scalearch');
   const specs: RuleSpec<CodeCheck>[] = [];
-const problems: Problem[] = [];
+  const problems: Problem[] = [];
   for (const [index, rule] of (exported.CUSTOM_REGEX_RULES ?? []).entries()) {
     const { id, message, hint, category, languages = Object.keys(languageExtensions) } = rule;
     if (typeof id !== 'string' || typeof message !== 'string' || typeof rule.test !== 'function') {
@@ -79,18 +79,22 @@ const problems: Problem[] = [];
     }
     const extensions = languages.flatMap((name) => languageExtensions[name] ?? `.${name}`);
     const severity = severityOf(rule.severity);
-const examples = examplesOf(rule.examples);
+    const examples = examplesOf(rule.examples);
     specs.push({ ...shared, id, title: message, hint, category, extensions, severity, examples });
   }
   // The tree checks name their rules only as they report, so one spec stands for them all.
   if (exported.CUSTOM_AST_CHECKS?.length || exported.customWholeAstChecks) {
     const title = `The tree checks in ${path}`;
-const examples = examplesOf(exported.examples);
+    const examples = examplesOf(exported.examples);
     specs.push({ ...shared, id, title, dynamicIds: true, extensions: scriptExtensions, examples });
   }
   if (exported.CUSTOM_PYTHON_AST_RULES?.length || exported.CUSTOM_JAVA_AST_RULES?.length) {
-    const unsupported = 'tree checks run on JavaScript and TypeScript only';
-    specs.push({ ...shared, id: `${id}/other-languages`, unsupported });
+    const reason = 'tree checks run on JavaScript and TypeScript only';
+    specs.push({
+      ...shared,
+      id: `${id}/other-languages`,
+      cannotRun: { cause: 'unsupported', reason },
+    });
   }
   return { specs, problems };
 }

@@ -107,7 +107,7 @@ function withDefaults(options: readonly unknown[], defaults: readonly unknown[] 
     typeof value === 'object' && value !== null && !Array.isArray(value);
   return Array.from({ length: Math.max(options.length, defaults.length) }, (_, index) => {
     const given = options[index];
-const fallback = defaults[index];
+    const fallback = defaults[index];
     return isMapping(given) && isMapping(fallback)
       ? { ...fallback, ...given }
       : (given ?? fallback);

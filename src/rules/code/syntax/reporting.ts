@@ -43,7 +43,7 @@ const fixer: RuleFixer = {
 /** A removal that would leave only a blank line takes the line with it. */
 function withItsLines({ text, lines }: SourceFile, edit: Edit): Edit {
   const start = lines.startOf(lines.lineOf(edit.start));
-const end = lines.startOf(lines.lineOf(edit.end) + 1);
+  const end = lines.startOf(lines.lineOf(edit.end) + 1);
   const isAlone = (text.slice(start, edit.start) + text.slice(edit.end, end)).trim() === '';
   const removesCode = edit.text === '' && /^\S(?:.*\S)?$/s.test(text.slice(edit.start, edit.end));
   return isAlone && removesCode ? { start, end, text: '' } : edit;

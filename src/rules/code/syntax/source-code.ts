@@ -27,7 +27,7 @@ function leavesOf(node: ts.Node, found: ts.Node[] = []): ts.Node[] {
 /** The index of the first item that ends after an offset. */
 function firstAfter(items: readonly { end: number }[], offset: number): number {
   let low = 0;
-let high = items.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((items[middle]?.end ?? 0) > offset) high = middle;

@@ -1,0 +1,47 @@
+import { syntaxErrorRule } from '../../engine/analysis.ts';
+import type { Hit } from '../../engine/finding.ts';
+import { ruleIdOf } from '../../engine/finding.ts';
+import type { Current } from '../../engine/pairing.ts';
+import { isSuppressed } from '../../engine/suppressions.ts';
+import { remembered } from '../../runtime/collections.ts';
+import type { ActiveRule, PathRules } from '../rules/path-rules.ts';
+import type { Side, SideFile } from '../run/side.ts';
+
+/** A hit on either side, with the settings that apply to it. */
+export interface Candidate extends Current {
+  hit: Hit;
+  rule: ActiveRule;
+  source: SideFile;
+  suppressed: boolean;
+  changedLine?: number;
+  worsenedFrom?: number;
+}
+
+export function candidatesIn(side: Side, source: SideFile, pathRules: PathRules): Candidate[] {
+  const { path } = source.input;
+  const { hits = [], suppressions = [] } = source.analysis ?? {};
+  const syntaxRule: ActiveRule = {
+    scope: pathRules.defaults.scope,
+    suppressions: pathRules.defaults.suppressions,
+    key: '',
+    spec: syntaxErrorRule,
+    options: [],
+    severity: 'warning',
+    targeted: false,
+    onlyCertain: false,
+  };
+  const dynamicRules = new Map<string, ActiveRule | undefined>();
+  return hits.flatMap((hit) => {
+    const ran = side.rulesRun.get(path)?.get(hit.specId) ?? syntaxRule;
+    const named = hit.rule;
+    const rule = named
+      ? remembered(dynamicRules, `${ran.key} ${named.id} ${named.severity}`, () =>
+          pathRules.forDynamicId(ran, named.id, named.severity, path),
+        )
+      : ran;
+    if (!rule) return [];
+    const suppressed = isSuppressed(hit, ran.spec, rule.suppressions, suppressions);
+    const { identity, line } = hit;
+    return [{ ruleId: ruleIdOf(hit), identity, path, line, hit, rule, source, suppressed }];
+  });
+}

@@ -1,0 +1,69 @@
+import type { Failure, Problem, Report, RuleCoverage } from '../../engine/report.ts';
+import { describeProblem } from '../../engine/report.ts';
+import { byPath } from '../../runtime/collections.ts';
+import type { ReviewContext } from '../context.ts';
+import { isBeingRepaired } from '../rules/resolved-config.ts';
+import type { ErrorInFile } from '../rules/rule-errors.ts';
+import { explainErrors } from '../rules/rule-errors.ts';
+
+function errorsInHead({ head }: ReviewContext): (ErrorInFile & { path: string })[] {
+  return [...head.files]
+    .flatMap(([path, { analysis }]) => analysis?.errors.map((error) => ({ ...error, path })) ?? [])
+    .sort(byPath);
+}
+
+/** Which rules gave an answer for which files. */
+export function rulesRun(context: ReviewContext): Map<string, RuleCoverage> {
+  const coverage = new Map<string, RuleCoverage>();
+  for (const id of context.config.runningIds)
+    coverage.set(id, { paths: new Set(), complete: true });
+  for (const [path, rules] of context.head.rulesRun) {
+    const repositoryPath = context.repositoryPath(path);
+    for (const id of rules.keys()) coverage.get(id)?.paths.add(repositoryPath);
+  }
+  const withdraw = (id: string, path?: string): void => {
+    const rule = coverage.get(id);
+    if (rule) rule.complete = false;
+    if (path !== undefined) rule?.paths.delete(context.repositoryPath(path));
+  };
+  for (const { specId, path } of errorsInHead(context)) {
+    const ids = specId === undefined ? context.head.rulesRun.get(path)?.keys() : [specId];
+    for (const id of ids ?? []) withdraw(id, path);
+  }
+  for (const { ruleId, path } of context.failures) if (ruleId) withdraw(ruleId, path);
+  return coverage;
+}
+
+/** The failure of a rule that the pull request repairs is only a warning. `hide` masks secrets. */
+export function problemsAndFailures(
+  context: ReviewContext,
+  headConfigWarnings: readonly Problem[],
+  hide: (text: string) => string,
+): Pick<Report, 'problems' | 'failures'> {
+  const { config } = context;
+  const explained = explainErrors(errorsInHead(context), config);
+  const problems = [...config.problems, ...explained.problems, ...headConfigWarnings];
+  const failures: Failure[] = [...config.failures];
+  for (const failure of context.failures) {
+    const spec = config.ids.find(failure.ruleId ?? '');
+    if (spec && isBeingRepaired(config, spec)) {
+      const { path = '', line } = spec.origin;
+      problems.push({ path, line, message: failure.message });
+    } else {
+      failures.push(failure);
+    }
+  }
+  const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
+  return {
+    problems: [...distinct.values()].map((problem) => ({
+      ...problem,
+      path: context.repositoryPath(problem.path),
+      message: hide(problem.message),
+    })),
+    failures: [...failures, ...explained.failures].map(({ ruleId, path, message }) => ({
+      ruleId,
+      path: path && context.repositoryPath(path),
+      message: hide(message),
+    })),
+  };
+}
