@@ -49,7 +49,7 @@ const importDirection = Object.entries(layers).map(([layer, allowed]) => {
           message: `src/${layer} may import only: ${allowed.join(', ') || 'nothing of ours'}.`,
         },
         {
-          selector: ':matches(ExportNamedDeclaration, ExportAllDeclaration)[source]',
+          selector: ':matches(ExportNamedDeclaration, ExportAllDeclaration)[source.value=/^\\./]',
           message: 'A re-export gets round the layers. Import from the file that defines it.',
         },
       ],
