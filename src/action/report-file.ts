@@ -10,12 +10,11 @@ import type { Trust } from './trust.ts';
 /** Loads the formatter now, so that a wrong name shows before the review, and gives what writes with it. */
 export async function prepareReportFile(
   { format, outputFile }: Inputs,
-  { workspace }: Trust,
+  { whyNoWorkspace }: Trust,
 ): Promise<((report: Report) => Promise<void>) | undefined> {
   if (!format && !outputFile) return undefined;
   const cwd = process.env.GITHUB_WORKSPACE || process.cwd();
-  const mayRunCode = workspace ? true : 'there is no checkout that this event may trust';
-  const formatter = await loadFormatter(format ?? 'json', cwd, mayRunCode);
+  const formatter = await loadFormatter(format ?? 'json', cwd, whyNoWorkspace ?? true);
   return async (report) => {
     const text = await formatter(report, { root: cwd, cwd, colour: false, verbose: false });
     if (!outputFile) return format === 'github' ? write(text) : log(text);

@@ -59,12 +59,12 @@ export async function runStep(runner: Runner): Promise<number> {
     const inputs = readInputs();
     const { failOn, scope, profile, root, model, maxComments, fix } = inputs;
     if (model?.apiKey) setSecret(model.apiKey);
-    const trusted = await trustFor(event, inputs);
-    const { trust, allow, workspace } = trusted;
+    const trusted = await trustFor(event, payload, inputs);
+    const { trust, ...access } = trusted;
     if (inputs.rulesFrom === 'head' && trust !== 'head')
       annotate('notice', `"rules-from: head" does not apply under ${event}: the base's rules ran.`);
     writeReport = await prepareReportFile(inputs, trusted);
-    const options = { failOn, scope, profile, root, model, allow, workspace, runner };
+    const options = { ...access, failOn, scope, profile, root, model, runner };
     ending = await perform(task, { ...remote, options, trust, outcomes, maxComments, fix });
   } catch (error) {
     if (!isExpected(error) && error instanceof Error) log(error.stack ?? '');

@@ -22,6 +22,16 @@ export interface Permissions {
   commands: true | string;
 }
 
+/** What a workflow's checkout was verified to be. */
+export interface Checkout {
+  commit: string;
+  /**
+   * The commit under review; that commit merged into its base branch, where lines may have moved;
+   * or the workflow's own commit, which lacks the change.
+   */
+  holds: 'head' | 'test-merge' | 'workflow';
+}
+
 export interface ReviewOptions {
   rules: RuleSources;
   allow: Permissions;
@@ -29,6 +39,10 @@ export interface ReviewOptions {
   root?: string;
   /** A checkout of the repository on disk, where there is one that may be used. */
   workspace?: string;
+  /** Set in a workflow. Locally, `workspace` is the working tree. */
+  checkout?: Checkout;
+  /** Why a workflow has no `workspace`: a clause with the way out. */
+  whyNoWorkspace?: string;
   pullRequest?: { number: number; title: string };
   model?: ModelAccess;
 
