@@ -52,6 +52,7 @@ describe('which settings show a doubtful finding', () => {
       token,
       'src/sum.test.ts:1 testing/focused-test',
       'src/sum.test.ts:2 testing/constant-assertion',
+      'src/sum.test.ts:3 testing/constant-assertion',
     ]);
   });
 

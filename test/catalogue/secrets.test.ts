@@ -63,29 +63,13 @@ it.each([
   ['deploy/id_rsa', false],
   ['shop.private-key.pem', false],
   ['certs/production/server.key', false],
-  ['redis/tls/ca.key', true],
   ['packages/test-ssls/root.key', true],
-  ['apps/client/localhost.pem', true],
 ])('judged by its context, of a private key in %s, doubt is %s', async (path, doubtful) => {
   const code = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}\n`;
   expect((await runRule('security/hardcoded-secret', { code, path, options })).hits).toMatchObject([
     { doubtful },
   ]);
 });
-
-it.each([
-  ['src/listen.ts', true],
-  ['deploy/edge.ts', false],
-])(
-  'judged by its context, of a private key beside its certificate in %s, doubt is %s',
-  async (path, doubtful) => {
-    const key = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}`;
-    const code = `const cert = \`-----BEGIN CERTIFICATE-----\n${random}\`;\n${'\n'.repeat(90)}const key = \`${key}\`;`;
-    expect(
-      (await runRule('security/hardcoded-secret', { code, path, options })).hits,
-    ).toMatchObject([{ doubtful }]);
-  },
-);
 
 it.each([
   'export default { url: "postgres://shop:VALUE@db.shop.internal/orders" };',

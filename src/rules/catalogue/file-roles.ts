@@ -1,6 +1,6 @@
 import { wordsOf } from './ast/names.ts';
 
-/** Globs for the files that a rule may have no business in. */
+/** Globs for the kinds of file that some rules skip. */
 
 export const testFiles = [
   '**/*[._-]{test,tests,spec,mock,mocks,fixture,fixtures,e2e,cy,test-d,e2e-spec}.*',
@@ -12,7 +12,7 @@ export const testFiles = [
 /** Code that developers run, and users do not. */
 const toolingFiles = [
   '**/{script,scripts,perf,bench,benchmark,benchmarks,tooling,migration,*migrations,seed,seeds,.*}/**',
-  '**/{example,examples,demo,demos,*demo-app,*-demo,*-example,*-examples,playground,sandbox,docs}/**',
+  '**/{example,examples,demo,demos,*-demo,*-example,*-examples,playground,sandbox,docs}/**',
   '**/*.{config,stories,bench}.*',
   '**/{seed,migrate,migration,gulpfile,Gruntfile}.*',
   // These are routes, which are served.
@@ -27,15 +27,9 @@ export const outsideProduction = [...toolingFiles, ...testFiles, ...declarationF
 
 export const outsideApplication = [...outsideProduction, ...commandLineFiles];
 
-const asideFolders =
-  /\b(?:tests?|testing|e2e|storybook|playgrounds?|examples?|samples?|demos?|mocks?|fixtures?|seeders?|dev|devtools|scripts?|build ?tools|benchmarks?|polyfills?|misc|guides?|tutorials?)\b|^(?:public|static|assets)$/;
-const asideFiles =
-  /\b(?:story|playground|tests?|e2e|seed(?:s|er)?|populate|bench|localhost|jest|vitest|dev)\b/;
+const inputFolders = /fixtures?$|^(?:test ?(?:resources|data)|samples?|snapshots|third ?party)$/;
 
-const inputFolders =
-  /fixtures?$|^(?:test ?(?:resources|data|assets|projects?|files)|samples?|sample projects?|snapshots|baselines|third ?party|vendored)$/;
-
-/** It is what a test feeds to a tool, or is borrowed, so its faults are meant or are not the project's. */
+/** Whether a file is input for a test, or third-party code. Mistakes there are intended or someone else's. */
 export function isFixture(path: string): boolean {
   return path
     .split('/')
@@ -43,9 +37,13 @@ export function isFixture(path: string): boolean {
     .some((folder) => inputFolders.test(wordsOf(folder)));
 }
 
-/** Its path hints at tests, tooling or borrowed code, too weakly for a rule to skip it. */
+const developmentFolders =
+  /\b(?:tests?|testing|e2e|examples?|samples?|demos?|mocks?|fixtures?|seeds?|dev|scripts?|benchmarks?)\b/;
+const developmentFiles = /\b(?:tests?|e2e|seeds?|dev)\b/;
+
+/** Whether a word in the path suggests development code, as in `packages/test-server`. */
 export function mayNotShip(path: string): boolean {
   const folders = path.split('/').map(wordsOf);
   const name = folders.pop() ?? '';
-  return asideFiles.test(name) || folders.some((folder) => asideFolders.test(folder));
+  return developmentFiles.test(name) || folders.some((folder) => developmentFolders.test(folder));
 }

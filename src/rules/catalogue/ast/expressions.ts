@@ -56,7 +56,7 @@ export function callTaking(node: ts.Node): ts.CallExpression | ts.NewExpression 
   return ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : undefined;
 }
 
-/** The extra member keeps a false answer from ruling out every binary expression. */
+/** Without `matched`, the compiler would take a false answer to mean "not a binary expression". */
 export function isOperation(
   node: ts.Node,
   ...operators: ts.SyntaxKind[]

@@ -3,7 +3,7 @@ import type { Span } from '../../../engine/finding.ts';
 import { commentsOf } from '../../../engine/comments.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 
-/** The innermost node at an offset. With a text search first, it spares a rule from hearing every node. */
+/** The innermost node at an offset. A rule that searches the text first then needs no listener. */
 export function nodeAt(node: ts.Node, offset: number): ts.Node {
   const child = ts.forEachChild(node, (each) => (each.end > offset ? each : undefined));
   return child && child.pos <= offset ? nodeAt(child, offset) : node;

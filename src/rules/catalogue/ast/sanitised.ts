@@ -18,7 +18,7 @@ function isClosedType(type: ts.TypeNode | undefined): boolean {
   return ts.isLiteralTypeNode(type) || /^(?:number|bigint|boolean|undefined)$/.test(type.getText());
 }
 
-/** Its own annotation, or its member of the annotation that it is destructured from. */
+/** The declared type of a variable, also where it is destructured from an annotated object. */
 function typeGiven(declaration: ts.Node): ts.TypeNode | undefined {
   if (!ts.isBindingElement(declaration))
     return (declaration as Partial<ts.ParameterDeclaration>).type;
@@ -66,10 +66,7 @@ function isSanitisedCall({ expression }: ts.CallExpression): boolean {
   if (!list)
     return [escaping, numberOrDate].some((kind) => kind.test(wordsOf(dottedName(expression))));
   const items = valueOf(list);
-  const picksRowIds =
-    /\.map\(\(?\w+\)? => \w+\.(?:id|\w+Id)\)$/.test(items.getText()) && !comesFromRequest(items);
   return (
-    picksRowIds ||
     isSanitised(list) ||
     contains(
       items,
@@ -77,10 +74,6 @@ function isSanitisedCall({ expression }: ts.CallExpression): boolean {
         ts.isIdentifier(each) && (each.text === 'Number' || escaping.test(wordsOf(each.text))),
     )
   );
-}
-
-function isRequestField(node: ts.Expression): boolean {
-  return comesFromRequest(node) && !/\bfiles?\b/.test(dottedName(node));
 }
 
 /** Whether a value cannot carry code, as far as its own file shows: a number, a date, a constant, or something checked or escaped. */
@@ -94,7 +87,6 @@ export function isSanitised(node: ts.Expression): boolean {
   const isConstant =
     /^[A-Z][A-Z\d_]+(?:\.|$)|^[A-Z]\w*\.[A-Z]/.test(dottedName(node)) ||
     /^[A-Z][A-Z\d_]+$/.test(name);
-  // A request may send anything under the name of a number.
-  const isCount = name === 'length' || (/^(?:size|pid)$/.test(name) && !isRequestField(node));
+  const isCount = name === 'length' || (/^(?:size|pid)$/.test(name) && !comesFromRequest(node));
   return isConstant || isCount || escaping.test(wordsOf(name));
 }

@@ -1,13 +1,6 @@
 import { ts } from 'ts-morph';
 import { declarationOf, initializerOf, isReference } from './bindings.ts';
-import {
-  callTaking,
-  contains,
-  dottedName,
-  lastName,
-  receiverOf,
-  unwrapped,
-} from './expressions.ts';
+import { contains, dottedName, lastName, receiverOf, unwrapped } from './expressions.ts';
 import { wordsOf } from './names.ts';
 
 const requestData =
@@ -94,13 +87,13 @@ export function comesFromResponse(value: ts.Expression): boolean {
   );
 }
 
-/** An earlier call in its function may turn it away, as in `if (!isValid(text)) return;`. */
+/** Whether an earlier call in its function may reject it, as in `if (!isValid(text)) return;`. */
 function isGuarded(value: ts.Expression): boolean {
   const owner = ts.findAncestor(value, ts.isFunctionLike);
   const isCheck = (node: ts.Node): boolean =>
     node.end <= value.pos &&
     ts.isCallExpression(node) &&
-    /\b(?:test|match|includes|has|is|valid\w*|assert|check|parse|lint|invariant)\b/.test(
+    /\b(?:test|match|includes|has|is|valid\w*|assert|check|parse)\b/.test(
       wordsOf(lastName(node.expression)),
     ) &&
     contains(node, (each) => ts.isIdentifier(each) && each.text === lastName(value));
@@ -112,17 +105,6 @@ export function isUncheckedArgument(part: ts.Expression): boolean {
   const value = beforeReshaping(part);
   const origin = trailOf(value).at(-1) ?? value;
   return (ts.isParameter(origin) || ts.isIdentifier(origin)) && !isGuarded(value);
-}
-
-/** Whether a value is an argument of a named function as a whole, and not a field of one or a callback's. */
-export function isWholeArgument(part: ts.Expression): boolean {
-  const value = beforeReshaping(part);
-  const [first, origin = first, ...further] = trailOf(value);
-  if (!first || !origin || !ts.isIdentifier(first) || further.length > 0) return false;
-  return (
-    isUncheckedArgument(value) &&
-    (!ts.isParameter(origin) || (ts.isIdentifier(origin.name) && !callTaking(origin.parent)))
-  );
 }
 
 /** Such as `userCode`, `job.customerScript` or `dto.template`. */

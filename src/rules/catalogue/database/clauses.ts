@@ -43,7 +43,7 @@ export function writesEveryRow(query: Query, head: string): boolean {
   );
 }
 
-/** It is given the key of a row, as an argument or in its route. */
+/** Whether a function receives the key of a row, as an argument or a route parameter. */
 function takesKey(owner: ts.SignatureDeclaration): boolean {
   const parameters = owner.parameters.map(({ name }) => name.getText()).join();
   return (
@@ -54,7 +54,7 @@ function takesKey(owner: ts.SignatureDeclaration): boolean {
   );
 }
 
-/** Sequelize takes them as one of its options. */
+/** The values bound to a query: the second argument, or its `replacements` or `bind` option. */
 function valuesBoundBy(run: ts.Node): ts.Expression | undefined {
   const [, second] = (run as ts.CallExpression).arguments ?? [];
   const options = second && ts.isObjectLiteralExpression(second) ? second.properties : [];
@@ -78,21 +78,12 @@ function lostItsWhere({ text, runs }: Query): boolean {
   return /(?:--|\/\*)\s*where\b/i.test(text) || runs.some((run) => bindsSpareValue(run, text));
 }
 
-/** A table that is emptied and filled in one go is mostly a scratch table. */
-function refillsTable({ node, text }: Query): boolean {
-  const [, table] = /delete\s+from\W+(\w+)/i.exec(text) ?? [];
-  const owner = ts.findAncestor(node, ts.isFunctionLike)?.getText() ?? '';
-  return table !== undefined && new RegExp(`\\binto\\W+${table}\\b`, 'i').test(owner);
-}
-
 /** Whether particular rows were meant, as the statement or its function shows. */
 export function meantSomeRows(query: Query): boolean {
   const saysWhich = (owner: ts.Node): boolean =>
     ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
   return (
     lostItsWhere(query) ||
-    (!query.text.includes(hole) &&
-      !refillsTable(query) &&
-      ts.findAncestor(query.node, saysWhich) !== undefined)
+    (!query.text.includes(hole) && ts.findAncestor(query.node, saysWhich) !== undefined)
   );
 }

@@ -12,7 +12,7 @@ export const deleteWithoutWhere = defineBuiltIn({
   details:
     'A function whose name says that it clears, resets or covers all rows is left alone, unless a bound value is left over or the WHERE is in a comment.',
   doubts:
-    'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment. A function that fills the table again is no such sign.',
+    'One with no sign that particular rows were meant: a function that takes an id or is named for some rows (`purgeExpired`), a bound value with no placeholder, or a WHERE in a comment.',
   severity: 'error',
   moderate: 'error',
   ignores: outsideProduction,
@@ -31,7 +31,6 @@ export const deleteWithoutWhere = defineBuiltIn({
       'function purgeExpired() {\n  db.exec("DELETE FROM tokens");\n}',
     ],
     doubtful: [
-      'function stage(ids) {\n  db.run("DELETE FROM staged");\n  for (const id of ids) db.run("INSERT INTO staged VALUES (?)", [id]);\n}',
       'db.query("DELETE FROM sessions");',
       'db.exec("DELETE FROM carts WHERE id = 1; DELETE FROM items;");',
       'await sql`DELETE FROM users`;',

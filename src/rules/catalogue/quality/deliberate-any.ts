@@ -1,21 +1,7 @@
 import { ts } from 'ts-morph';
-import { namesakesOf } from '../ast/bindings.ts';
-import { hasModifier, isAssignment, receiverOf, unwrapped, wrapped } from '../ast/expressions.ts';
+import { hasModifier, unwrapped, wrapped } from '../ast/expressions.ts';
 
-function takesAnything(node: ts.Node): boolean {
-  return ts.isParameter(node) && node.dotDotDotToken !== undefined;
-}
-
-/** A type that exists to be matched against, as in `T extends Shape`. */
-function isConstraint(node: ts.Node): boolean {
-  if (!ts.isTypeAliasDeclaration(node) && !ts.isInterfaceDeclaration(node)) return false;
-  return (
-    /^Any[A-Z]/.test(node.name.text) ||
-    namesakesOf(node.name).some((use) => ts.findAncestor(use, ts.isTypeParameterDeclaration))
-  );
-}
-
-/** Callers see only the signatures before it. */
+/** The implementation of an overloaded function, whose types callers never see. */
 function implementsOverloads(node: ts.Node): boolean {
   if (!ts.isFunctionDeclaration(node) && !ts.isMethodDeclaration(node)) return false;
   const isOverload = (other: ts.Node): boolean =>
@@ -23,19 +9,20 @@ function implementsOverloads(node: ts.Node): boolean {
   return ts.forEachChild(node.parent, isOverload) ?? false;
 }
 
+function isCatchAllParameter(node: ts.Node): boolean {
+  if (!ts.isParameter(node)) return false;
+  const { type } = node.parent;
+  const isOfTypeGuard = type !== undefined && ts.isTypePredicateNode(type);
+  return isOfTypeGuard || node.dotDotDotToken !== undefined || node.name.getText().startsWith('_');
+}
+
 function worksOnAnyType(node: ts.Node): boolean {
   return (
     (node as { typeParameters?: unknown }).typeParameters !== undefined ||
     ts.isConditionalTypeNode(node) ||
-    takesAnything(node) ||
-    (ts.isParameter(node) && node.name.getText().startsWith('_')) ||
     ts.isFunctionTypeNode(node) ||
     ts.isCallSignatureDeclaration(node) ||
-    ts.isComputedPropertyName(node) ||
-    (ts.isParameter(node) &&
-      node.parent.type !== undefined &&
-      ts.isTypePredicateNode(node.parent.type)) ||
-    isConstraint(node) ||
+    isCatchAllParameter(node) ||
     implementsOverloads(node)
   );
 }
@@ -46,16 +33,8 @@ export function isIdiomatic(keyword: ts.Node): boolean {
   const isWildcard =
     ts.isTypeReferenceNode(parent) &&
     !/^(?:Array|ReadonlyArray|Promise|Record|Map|Set)$/.test(parent.typeName.getText());
-  // Code that is generic over constrained types often knows more than the compiler can prove.
-  const bridgesGenerics =
-    ts.isAsExpression(parent) &&
-    /<\s*\w+ extends |= <[A-Z]\w*[,>]/.test(keyword.getSourceFile().text);
-  const carriesOnlyAType =
-    ts.isAsExpression(parent) && /^(?:null|undefined)$/.test(parent.expression.getText());
   return (
     isWildcard ||
-    bridgesGenerics ||
-    carriesOnlyAType ||
     ts.isTypeOperatorNode(parent) ||
     ts.findAncestor(keyword, worksOnAnyType) !== undefined
   );
@@ -81,42 +60,16 @@ function isInherited(method: ts.MethodDeclaration): boolean {
   );
 }
 
-/** It is cast to a type that is declared elsewhere, or takes the place of an object's own method. */
-function standsIn(signature: ts.Node): boolean {
-  const { parent } = wrapped(signature);
-  return (
-    ts.isAsExpression(wrapped(signature)) ||
-    (isAssignment(parent) && receiverOf(parent.left) !== undefined)
-  );
-}
-
-function describesOtherCode(node: ts.Node): boolean {
-  return (
-    hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
-    (ts.isNewExpression(node) && node.expression.getText() === 'Proxy')
-  );
-}
-
-/** The type is someone else's: that of a base class, a library or the platform. */
+/** Whether other code dictates the type: a base class, a library or the platform. */
 export function mirrorsOtherCode(keyword: ts.Node): boolean {
   const { parent } = keyword;
   const signature = signatureOf(keyword);
-  if (
-    signature &&
-    (ts.isMethodDeclaration(signature) ? isInherited(signature) : standsIn(signature))
-  )
-    return true;
-  const probesPlatform =
+  if (signature && ts.isMethodDeclaration(signature) && isInherited(signature)) return true;
+  const castsGlobal =
     ts.isAsExpression(parent) &&
-    /^(?:globalThis|global|window|self|navigator|process|React|import\.meta)$/.test(
-      unwrapped(parent).getText(),
-    );
-  const reachesInternals =
-    ts.isAsExpression(parent) &&
-    /^\)\??\._/.test(keyword.getSourceFile().text.slice(parent.end, parent.end + 4));
-  return (
-    probesPlatform || reachesInternals || ts.findAncestor(keyword, describesOtherCode) !== undefined
-  );
+    /^(?:globalThis|global|window|self|navigator|process)$/.test(unwrapped(parent).getText());
+  const isAmbient = (node: ts.Node): boolean => hasModifier(node, ts.SyntaxKind.DeclareKeyword);
+  return castsGlobal || ts.findAncestor(keyword, isAmbient) !== undefined;
 }
 
 /** The value gets a real type at once, as in `x as any as Row`. */
@@ -125,22 +78,5 @@ export function isRetyped({ parent }: ts.Node): boolean {
   const outer = wrapped(parent);
   return (
     outer !== parent && ts.isAsExpression(outer) && outer.type.kind !== ts.SyntaxKind.AnyKeyword
-  );
-}
-
-const aboutTypes =
-  /`any`|\b(?:as any|use any|typescript|ts|typings?|(?:un)?typed|types|type (?:error|def|check|issue|assert|infer)\w*|cast\w*|workaround)\b/i;
-
-/** A comment on its line, or just above, speaks of the types. */
-export function isExplained(keyword: ts.Node): boolean {
-  const { text } = keyword.getSourceFile();
-  const line = text.lastIndexOf('\n', keyword.getStart()) + 1;
-  const holder = ts.findAncestor(keyword, (node) => node.pos < line) ?? keyword;
-  const above = (ts.getLeadingCommentRanges(text, holder.pos) ?? []).map(({ pos, end }) =>
-    text.slice(pos, end),
-  );
-  const beside = /^.*?\s\/[/*](.*)/.exec(text.slice(keyword.end, keyword.end + 300))?.[1] ?? '';
-  return [...above, beside].some(
-    (comment) => aboutTypes.test(comment) && !/@ts-|lint|hunkwise-/.test(comment),
   );
 }

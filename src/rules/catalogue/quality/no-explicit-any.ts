@@ -1,7 +1,7 @@
 import { typeScriptExtensions } from '../../../engine/languages.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
-import { isExplained, isIdiomatic, isRetyped, mirrorsOtherCode } from './deliberate-any.ts';
+import { isIdiomatic, isRetyped, mirrorsOtherCode } from './deliberate-any.ts';
 
 export const noExplicitAny = defineBuiltIn({
   id: 'no-explicit-any',
@@ -21,7 +21,7 @@ export const noExplicitAny = defineBuiltIn({
       default: true,
       strict: false,
       description:
-        'Allows `any` inside generic declarations, constraints, function types and overloaded functions, in rest and unused (`_name`) parameters and those of type guards, after `keyof`, in `null as any`, in casts in a file with constrained generics or generic function types, and as an argument of a type that is not a built-in container. Also where it mirrors other code (an inherited or replaced method, a `declare` block, a proxy, a cast of a global such as `window`, or to reach a `_private` member), is cast on to a real type, or has a comment about its types.',
+        'Allows `any` inside generic declarations, function types and overloaded functions, in rest and unused (`_name`) parameters and those of type guards, after `keyof`, and as an argument of a type that is not a built-in container. Also in an inherited method, a `declare` block, a cast of a global such as `window`, and a cast that goes on to a real type.',
     },
   },
   extensions: typeScriptExtensions,
@@ -33,20 +33,16 @@ export const noExplicitAny = defineBuiltIn({
       'function keysOf<T extends Record<string, any>>(value: T) {\n  return Object.keys(value);\n}',
       'class Upper extends Transform {\n  override _transform(chunk: any) {}\n}',
       'class Trim implements Pipe {\n  transform(value: any) {}\n}',
-      'socket.emit = (name: string, payload: any) => record(name, payload);',
       'declare global {\n  interface Window {\n    analytics: any;\n  }\n}',
       'const setUp = (_options: any) => start();',
-      'const routes = (router as any)._routes;',
       'const isDeno = (globalThis as any).Deno !== undefined;',
       'const rows = unzip<any>(columns) as Row[];',
-      '// The typings of the driver lack this option.\nconnect({ lazy: true } as any);',
     ],
     invalid: [
       'function total(order: any) {\n  return order.price * order.count;\n}',
       'const name = (user as any).name;',
       'let rows: any[] = [];',
       'const ids = rows.map((row: any) => row.id);',
-      '// Saves the order.\nfunction save(order: any) {}',
       'class Shop implements Store {\n  save() {\n    const order: any = read();\n  }\n}',
       'interface Reply {\n  data: Promise<Record<string, any>>;\n}',
       { code: 'type Listener = (...args: any[]) => void;', options: [{ allowIdioms: false }] },
@@ -54,10 +50,7 @@ export const noExplicitAny = defineBuiltIn({
   },
   create: ({ report }, { allowIdioms }) => ({
     AnyKeyword(keyword) {
-      if (
-        allowIdioms &&
-        [isIdiomatic, mirrorsOtherCode, isRetyped, isExplained].some((test) => test(keyword))
-      )
+      if (allowIdioms && [isIdiomatic, mirrorsOtherCode, isRetyped].some((test) => test(keyword)))
         return;
       const fix = [{ start: keyword.getStart(), end: keyword.end, text: 'unknown' }];
       report(keyword, {

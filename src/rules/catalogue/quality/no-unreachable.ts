@@ -1,8 +1,6 @@
 import { ts } from 'ts-morph';
-import { matchesGlobs } from '../../../text/globs.ts';
-import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
-import { isFixture, testFiles } from '../file-roles.ts';
+import { isFixture } from '../file-roles.ts';
 import { reachableCount, reachesCatch } from '../ast/control-flow.ts';
 import { contains, hasModifier } from '../ast/expressions.ts';
 import { commentsOn } from '../ast/surroundings.ts';
@@ -37,32 +35,13 @@ function isTokenYield(statement: ts.Statement): boolean {
   );
 }
 
-/** It only rounds off a case, gives a function its type, or makes a file a module. */
+/** A statement that does no work: a spare `break`, an empty `return`, or `export {}`. */
 function isFormality(statement: ts.Statement): boolean {
   return (
     ts.isBreakStatement(statement) ||
     ts.isExportDeclaration(statement) ||
     (ts.isBlock(statement) && statement.statements.length === 0) ||
-    /^return\s*(?:null|undefined|<><\/>)?;?$/.test(statement.getText())
-  );
-}
-
-/** The exit was put in to keep the rest from running: a stub, a staged failure, or something that a comment explains. */
-function isSwitchedOff(exit: ts.Statement, dead: ts.Statement, path: string): boolean {
-  const { parent } = exit;
-  const opensFunction =
-    ts.isBlock(parent) && parent.statements[0] === exit && ts.isFunctionLike(parent.parent);
-  if (ts.isThrowStatement(exit) && (opensFunction || matchesGlobs(testFiles, path))) return true;
-  return commentsOn(exit) + commentsOn(dead) !== '';
-}
-
-/** It did not parse as written, is a minifier's work, or is kept only for reference or for a test to read. */
-function isBeyondMending({ syntaxFault, text, path }: SourceFile): boolean {
-  return (
-    syntaxFault !== undefined ||
-    isFixture(path) ||
-    /\barchive/i.test(path) ||
-    /\breturn!\d|^.{1000}/m.test(text)
+    /^return\s*(?:null|undefined)?;?$/.test(statement.getText())
   );
 }
 
@@ -86,9 +65,9 @@ export const noUnreachable = defineBuiltIn({
   category: 'quality',
   title: 'Code can never run',
   reason: 'Either it was meant to run and there is a bug, or it misleads whoever reads it.',
-  hint: 'Remove it, or mend the return, throw, break or endless loop before it.',
+  hint: 'Remove it, or correct the return, throw, break or endless loop before it.',
   doubts:
-    'A spare `break` or empty `return`, and code that was switched off on purpose: with a comment, or by a `throw` that opens its function or stands in a test. Also any in a file that is minified, archived, a test fixture or has a syntax error.',
+    'A spare `break` or empty `return`, and code that was switched off with a comment. Also any in a test fixture, or in a file with a syntax error.',
   severity: 'error',
   moderate: 'warning',
   options: {
@@ -120,7 +99,6 @@ export const noUnreachable = defineBuiltIn({
       'function fits(box) {\n  for (;;) if (shrink(box)) return true;\n  // Unreachable, but the linter asks for it.\n  return false;\n}',
       'function name(kind) {\n  switch (kind) {\n    case 1:\n      return "one";\n      break;\n  }\n}',
       'function sync() {\n  // Disabled until the new queue is ready.\n  return;\n  push();\n}',
-      'function block() {\n  throw new Error("Not supported");\n  return () => release();\n}',
     ],
   },
   create({ file, report }, { allowTokenYield }) {
@@ -130,7 +108,7 @@ export const noUnreachable = defineBuiltIn({
           end: (rest.at(-1) ?? first).end,
           code: first.getText(),
           message: 'This code can never run.',
-          doubtful: doubtful || isBeyondMending(file),
+          doubtful: doubtful || file.syntaxFault !== undefined || isFixture(file.path),
         });
     };
     const check = ({ statements }: ts.Block | ts.SourceFile | ts.CaseOrDefaultClause): void => {
@@ -139,7 +117,8 @@ export const noUnreachable = defineBuiltIn({
       const exit = statements[count - 1];
       const first = dead[0];
       if (!exit || !first || (allowTokenYield && dead.some(isTokenYield))) return;
-      reportAll(dead, dead.every(isFormality) || isSwitchedOff(exit, first, file.path));
+      const isExplained = commentsOn(exit) + commentsOn(first) !== '';
+      reportAll(dead, isExplained || dead.every(isFormality));
     };
     return {
       SourceFile: check,

@@ -3,39 +3,25 @@ import { defineBuiltIn } from '../define.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
 import { importOf, isGlobal, valueOf } from '../ast/bindings.ts';
 import { isOperation, lastName, unwrapped } from '../ast/expressions.ts';
-import { wordsOf } from '../ast/names.ts';
 import { unknownPartsOf } from '../ast/strings.ts';
-import { namesAround } from '../ast/surroundings.ts';
 import {
   comesFromRequest,
   comesFromResponse,
   isNamedAsForeign,
-  isUserInput,
-  isWholeArgument,
+  isUncheckedArgument,
 } from '../ast/user-input.ts';
 
-/** It hides an import from a bundler, or tests what the engine can do. */
-function isWorkaround(code: ts.Expression): boolean {
-  return /^['"`](?:.*(?:\b(?:import|require|function|class|async)\b|=>)|this|__\w+|module)/.test(
-    valueOf(code).getText(),
-  );
-}
-
-function runsScriptsByDesign(code: ts.Expression, path: string): boolean {
-  const names = `${namesAround(code)} ${wordsOf(`${lastName(code)} ${path}`)}`;
-  return mayNotShip(path) || /\b(?:eval|scripts?|snippet|sandbox|repl|interpreter)\b/.test(names);
+/** `eval("require")` and the like hide an import from a bundler. */
+function loadsModule(code: ts.Expression): boolean {
+  return /^['"`].*\b(?:import|require)\b/.test(valueOf(code).getText());
 }
 
 function isCertainEval(code: ts.Expression, path: string): boolean {
   const parts = unknownPartsOf(code);
   if (parts.some(comesFromRequest)) return true;
+  if (loadsModule(code) || mayNotShip(path)) return false;
   return (
-    (parts.length === 0 ||
-      parts.some(
-        (part) => isWholeArgument(part) || isUserInput(part) || comesFromResponse(part),
-      )) &&
-    !isWorkaround(code) &&
-    !runsScriptsByDesign(code, path)
+    parts.length === 0 || parts.some((part) => isUncheckedArgument(part) || comesFromResponse(part))
   );
 }
 
@@ -69,7 +55,7 @@ export const evalUsage = defineBuiltIn({
   details:
     'Covers every call of the global `eval`, and `Function` or a timer when it is given a string that is not fixed text. Covers the `vm` module when it is given request data.',
   doubts:
-    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, lies in code that is named for running scripts, or is given a value that its function has checked or worked out, unless that is the text of a response. An `eval` of a field or of an argument of a callback, unless that is named as [user input](README.md#user-input). Request data is always certain.',
+    '`Function`, which is mostly used to generate code, unless its value is named like `userCode`. An `eval` that loads a module, is in development code, or is given a value that its function has checked or worked out, unless that is the text of a response. Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   ignores: testFiles,
@@ -81,6 +67,7 @@ export const evalUsage = defineBuiltIn({
       'const root = Function("return this")();',
     ],
     invalid: [
+      'const rename = (action) => eval(action.template);',
       'eval(input);',
       'window.eval(`(${text})`);',
       '(0, eval)(source);',
@@ -97,13 +84,10 @@ export const evalUsage = defineBuiltIn({
       'const text = await response.text();\nconst stock = eval("(" + text + ")");',
     ],
     doubtful: [
-      'const rename = (action) => eval(action.template);',
-      'const values = tags.map((tag) => eval(tag.slice(1)));',
       'function total(sum) {\n  if (!/^[\\d+]+$/.test(sum)) return 0;\n  return eval(sum);\n}',
       'function compare(sign) {\n  if (signs.includes(sign)) return eval(`1 ${sign} 2`);\n}',
       'const compute = new Function("row", `return ${formula}`);',
       'const plugin = await eval(`import("${url}")`);',
-      'const sandbox = { run: (code) => eval(code) };',
     ],
   },
   create({ file, report }) {

@@ -7,7 +7,7 @@ import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { isOperation, lastName, wrapped } from '../ast/expressions.ts';
 import { isPlaceholder, isSecretValue, looksMadeUp, namesSecret } from './secret-values.ts';
-import { isDummy, isTokenInDoubt, mayBeHandedOut } from './dummy-secrets.ts';
+import { isDummy, isTokenInDoubt } from './dummy-secrets.ts';
 import { tokensIn } from './token-shapes.ts';
 
 function holdsSamples({ path }: SourceFile): boolean {
@@ -17,7 +17,7 @@ function holdsSamples({ path }: SourceFile): boolean {
   );
 }
 
-/** What stands just before it shows it to be an example, or a key that is meant for browsers. */
+/** Whether the text before it marks it as an example, or as a search or Firebase key for browsers. */
 function isPublished({ text }: SourceFile, start: number): boolean {
   return /\bexamples?['"]?:|algolia|docsearch|firebase['"_ ]?config/i.test(
     text.slice(Math.max(0, start - 150), start),
@@ -67,7 +67,7 @@ function productionSettings(file: SourceFile, onlyIssued: boolean): RawFinding[]
   return [...file.text.matchAll(settings)].flatMap(({ 1: name = '', 2: value = '', indices }) => {
     const [start = 0, end = 0] = indices?.[2] ?? [];
     return namesSecret(name) && isSecretValue(name, value) && !looksMadeUp(value)
-      ? [finding(file, { start, end }, 'a secret', onlyIssued || mayBeHandedOut(name, value))]
+      ? [finding(file, { start, end }, 'a secret', onlyIssued)]
       : [];
   });
 }
@@ -117,7 +117,7 @@ export const hardcodedSecret = defineBuiltIn({
   details:
     'Finds well-known token shapes and private keys in any text file, and in JavaScript and TypeScript also strings that are named as a password, secret, token or key. So are long values with such a name in a settings file for production. Placeholders, labels, hashes and made-up test data are left alone. The value is masked in every report.',
   doubts:
-    "By default, all but a token in its issuer's shape, such as GitHub's, AWS's or Stripe's. Such a token is doubtful in the code of a secret scanner or a redactor, and in a test, an example or a placeholder unless it is GitHub's and its checksum is right. So is a key of Google's, unless its name or path speaks of Gemini, a server or production.\n\nWith `onlyIssuedTokens: false`, the rest are certain too, but for these. A value that its name, a comment or its folder shows to be a default, a sample or for development, and a password for `localhost`. The first value of a parameter or a changeable field, and a fallback password. A string that is named only as a key, a token or an API secret, unless it has a prefix such as `sk_` and at least 20 characters. The key of a TLS certificate, unless its path speaks of production or deployment. A value of plain words or digits, unless it is a fallback. A signed web token.\n\nDoubtful secrets are masked all the same.",
+    "By default, all but a token in its issuer's shape. Such a token is doubtful in a test, an example or a placeholder, unless it is GitHub's and its checksum is right. With `onlyIssuedTokens: false`, the rest are certain too, except a value whose name or path marks it as a default, a sample or for development, and plain words or digits.",
   severity: 'error',
   moderate: 'error',
   secret: true,
@@ -162,20 +162,10 @@ export const hardcodedSecret = defineBuiltIn({
       `connect("postgres://shop:${samplePassword}@db.shop.internal/orders");`,
       { code: `DB_PASSWORD=${sampleToken.slice(4)}`, path: '.env.production' },
       `const field = { placeholder: "${sampleToken}" };`,
-      `const shape = /ghp_[A-Za-z0-9]{36}/;\nconst cases = [{ input: "${sampleToken}" }];`,
-      { code: `const cases = ["${sampleToken}"];`, path: 'src/secret-scanner/github.ts' },
       { code: `expect(isToken("${sampleToken}")).toBe(true);`, path: 'test/login.test.ts' },
-      `export const googleMaps = "AI${'za'}${sampleToken.slice(5)}";`,
       ...[
-        `mail({ host: "localhost", auth: { user: "shop", pass: "${samplePassword}" } });`,
-        'export const CATEGORY_TOKEN = "cl_B7d4PQ81kzAm";',
         'const sensitivity = { host: "plain", password: "secret" };',
-        `const apiKey = "${sampleToken.slice(4)}";`,
-        `class Database {\n  private password = "${samplePassword}";\n}`,
         `export const DEFAULT_SECRET = "${samplePassword}";`,
-        `Welcome.PreviewProps = { inviteToken: "${samplePassword}" };`,
-        `// Not a real secret: it only scrambles ids.\nconst secretKey = "${samplePassword}";`,
-        `function load() {\n  if (isProduction) throw new Error("Set a secret.");\n  settings.secret = "${samplePassword}";\n}`,
         { code: `const password = "${samplePassword}";`, path: 'packages/test-server/login.ts' },
       ].map(judgedByContext),
     ],
@@ -205,7 +195,7 @@ export const hardcodedSecret = defineBuiltIn({
       if (!overlapsAny(span, tokens))
         report(
           literal,
-          finding(file, span, 'a secret', onlyIssuedTokens || isDummy(file, literal, name, value)),
+          finding(file, span, 'a secret', onlyIssuedTokens || isDummy(file, literal, value)),
         );
     };
     return { StringLiteral: check, NoSubstitutionTemplateLiteral: check };

@@ -48,7 +48,7 @@ function isSqlOrSanitised(part: ts.Expression): boolean {
   );
 }
 
-/** Any string will do here, which a list of allowed columns or a number would not let happen. */
+/** A parameter of type `string` after ORDER BY, LIMIT or OFFSET, where a union or a number belongs. */
 function ordersByFreeText(before: string, part: ts.Expression): boolean {
   const declaration = ts.isIdentifier(part) ? declarationOf(part) : undefined;
   return (
@@ -89,34 +89,22 @@ function isInjectable(query: Query, everyPosition: boolean): boolean {
   );
 }
 
-/** The framework checks the request against it before the handler runs, as hapi and Fastify do. */
-const declaresRouteSchema =
-  /\b(?:validate|schema):\s*\{[^]{0,200}?\b(?:query|querystring|params|payload|body):|\b(?:celebrate|zValidator)\(/;
-
-const systemTable =
-  /\b(?:from|join)\s+\S*\b(?:information_schema|pg_\w+|sqlite_\w+|pragma_\w+|rdb\$|(?:sys|system\w*|mysql)\W*\.)/i;
-
-/** An unquoted field is most often a number, and an id in a query of many parts is the program's own. */
-function mayBeAnyText({ part, before }: Splice, { pieces }: Query): boolean {
-  const isComposed = pieces.filter((piece) => typeof piece !== 'string').length > 1;
-  const isSearchTerm = /\blike\s+'%?$/i.test(before) && isUncheckedArgument(part) && !isComposed;
-  return (
-    (isUserInput(part) || isSearchTerm) &&
-    (isInQuotes(before) || !ts.isPropertyAccessExpression(part)) &&
-    !(isComposed && /\bids?\b/.test(wordsOf(dottedName(part))))
-  );
+function takesUserText({ part, before }: Splice): boolean {
+  const isSearchTerm = /\blike\s+'%?$/i.test(before) && isUncheckedArgument(part);
+  // An unquoted field is usually a number.
+  const mayBeText = isInQuotes(before) || !ts.isPropertyAccessExpression(part);
+  return mayBeText && (isSearchTerm || isUserInput(part));
 }
 
-/** Code that reads the schema, or takes its table as an argument, serves other code and not users. */
-function isDoubtful(query: Query, { path, text }: SourceFile): boolean {
+function isDoubtful(query: Query, { path }: SourceFile): boolean {
   const splices = splicesIn(query);
-  if (splices.some(({ part }) => comesFromRequest(part))) return declaresRouteSchema.test(text);
+  if (splices.some(({ part }) => comesFromRequest(part))) return false;
+  // Code that takes its table as an argument is called by other code, not by users.
   const splicesTable = splices.some(({ before }) => /\b(?:from|into|update)\s+\S*$/i.test(before));
   return (
     splicesTable ||
-    systemTable.test(query.text) ||
     mayNotShip(path) ||
-    !splices.some((splice) => isOpen(splice) && mayBeAnyText(splice, query))
+    !splices.some((splice) => isOpen(splice) && takesUserText(splice))
   );
 }
 
@@ -129,7 +117,7 @@ export const noSqlInjection = defineBuiltIn({
   details:
     'Reports a value that is spliced in where a parameter could stand, and request data that is spliced in anywhere. Unquoted results of calls, numbers, dates, constants, checked or escaped values and tagged templates are left alone.',
   doubts:
-    'A query of the system tables, one whose table is spliced in too, and one with no [user input](README.md#user-input). An argument that is the only value spliced in, after `LIKE`, counts as that. An unquoted field does not, nor does an id among other spliced parts. Request data is certain, unless the file declares a schema for its routes.',
+    'A query whose table is spliced in too, and one with no [user input](README.md#user-input). An argument after `LIKE` counts as user input, and an unquoted field does not. Request data is always certain.',
   severity: 'error',
   moderate: 'error',
   options: {
@@ -171,9 +159,6 @@ export const noSqlInjection = defineBuiltIn({
       "const find = (surname) => people.andWhere(`surname LIKE '${surname}%'`);",
     ],
     doubtful: [
-      'server.route({\n  options: { validate: { query: paging } },\n  handler: (request) => db.query(`SELECT id FROM bids ORDER BY price ${request.query.direction}`),\n});',
-      "db.query(`SELECT ${columns} FROM events WHERE owner = '${userId}'`);",
-      "db.query(`SELECT column_name FROM information_schema.columns WHERE table_name = '${name}'`);",
       "db.query(`UPDATE ${table} SET depth = 0 WHERE title = '${title}'`);",
       "const day = today();\ndb.query(`SELECT id FROM visits WHERE day = '${day}'`);",
       'db.query(`SELECT id FROM nodes WHERE parent = ${node.id}`);',

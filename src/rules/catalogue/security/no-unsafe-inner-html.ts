@@ -16,18 +16,15 @@ function isHarmless(part: ts.Expression): boolean {
   );
 }
 
-/** What a renderer made, or what a module ships with, is markup on purpose. */
+/** Whether a value is meant to be markup: a renderer's result, or an import. */
 function isRendered(part: ts.Expression): boolean {
   const value = ts.isAwaitExpression(part) ? part.expression : part;
   if (ts.isCallExpression(value))
-    return /render|html|svg|icon|markup|highlight|serialize|style|cache/i.test(
-      dottedName(value.expression),
-    );
+    return /render|html|svg|icon|markup|highlight/i.test(dottedName(value.expression));
   const receiver = receiverOf(value);
   if (receiver) return lastName(value) === '__html' || isRendered(valueOf(receiver));
   const declaration = ts.isIdentifier(value) ? declarationOf(value) : undefined;
   const initializer = initializerOf(declaration);
-  if (/^svg|Svg/.test(lastName(value))) return true;
   if (initializer) return initializer.end <= value.pos && isRendered(unwrapped(initializer));
   return importOf(value) !== undefined;
 }

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { ts } from 'ts-morph';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
@@ -7,7 +6,6 @@ import { declarationOf, importOf, valueOf } from '../ast/bindings.ts';
 import { isCommandLineProgram, isStandaloneScript } from '../ast/console.ts';
 import { dottedName, lastName, receiverOf } from '../ast/expressions.ts';
 import { isSanitised } from '../ast/sanitised.ts';
-import { wordsOf } from '../ast/names.ts';
 import { piecesOf, unknownPartsOf } from '../ast/strings.ts';
 import { comesFromRequest, isUserInput } from '../ast/user-input.ts';
 
@@ -47,19 +45,12 @@ function isOwnOrSanitised(part: ts.Expression): boolean {
   return isSanitised(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
 }
 
-/** Whoever runs a tool gives it its values, and has a shell anyway. */
-function isDeveloperTool(file: SourceFile, call: ts.CallExpression): boolean {
-  return (
-    mayNotShip(file.path) ||
-    /\b(?:cli|bin|build|tools?|commands?|create|codegen|generators?)\b/.test(
-      wordsOf(posix.dirname(file.path)),
-    ) ||
-    isCommandLineProgram(file) ||
-    /\bstdio:\s*['"]inherit/.test(call.getText())
-  );
+/** The user of a command-line tool already has a shell, so injection gains nothing. */
+function isDeveloperTool(file: SourceFile): boolean {
+  return mayNotShip(file.path) || /\b(?:cli|bin)\//.test(file.path) || isCommandLineProgram(file);
 }
 
-/** The caller chooses what to run, so there is nothing to break out of. */
+/** Whether the command starts with a value. The caller then chooses the program anyway. */
 function splicesProgram(command: ts.Expression): boolean {
   return typeof piecesOf(valueOf(command)).find((piece) => piece !== '') !== 'string';
 }
@@ -128,7 +119,7 @@ export const shellInjection = defineBuiltIn({
         );
         if (parts.length === 0) return;
         const isOpenToUsers =
-          parts.some(isUserInput) && !splicesProgram(command) && !isDeveloperTool(file, call);
+          parts.some(isUserInput) && !splicesProgram(command) && !isDeveloperTool(file);
         report(call, {
           message: 'A value is spliced into this shell command, which allows injection.',
           doubtful: !isOpenToUsers && !parts.some(comesFromRequest),

@@ -68,13 +68,6 @@ export function tokensIn(text: string): Token[] {
   );
 }
 
-/** Whether it has a regular expression for a kind of token, such as `glpat-[a-z]+`. */
-export function holdsTokenPattern(text: string): boolean {
-  return /(?:gh[pousr]_|\]_|github_pat_|glpat-|A[KS]IA|k_live_|\bsk-|npm_|SG\\\.|AIza)\)?\(?(?:\[[aA0\\]|\\[wd][{+])/.test(
-    text,
-  );
-}
-
 const base62 = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
 
 /** GitHub ends a token with the CRC-32 of its random part, which a made-up one gets wrong. */

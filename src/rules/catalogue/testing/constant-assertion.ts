@@ -2,8 +2,15 @@ import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { isFixture } from '../file-roles.ts';
 import { declarationOf, importOf, referencesTo, valueOf } from '../ast/bindings.ts';
-import { dottedName, isLiteral, isOperation, lastName, receiverOf } from '../ast/expressions.ts';
-import { isKnowinglyIdle, mayCheckWithoutMatcher } from './assertion-intent.ts';
+import {
+  callTaking,
+  dottedName,
+  isLiteral,
+  isOperation,
+  lastName,
+  receiverOf,
+} from '../ast/expressions.ts';
+import { testCallOf } from './test-calls.ts';
 
 function isTruthy(node: ts.Expression): boolean {
   if (isOperation(node, ts.SyntaxKind.BarBarToken)) return isTruthy(node.right);
@@ -35,7 +42,7 @@ function alwaysHolds(call: ts.CallExpression): boolean {
   if (matcher === 'toBeGreaterThanOrEqual') return first?.getText() === '0' && isCount(actual);
   if (first?.getText() === 'true' && /\|\| true$/.test(actual.getText()))
     return /^to(?:Be|Equal)$/.test(matcher);
-  // Only identity can tell something about a getter.
+  // `toBe` on a property is a real test that a getter returns the same object twice.
   const comparesValues =
     /^to(?:Strict)?Equal$/.test(matcher) || (matcher === 'toBe' && lastName(actual) === 'length');
   if (comparesValues && /^[\w.]+$/.test(actual.getText()))
@@ -58,7 +65,7 @@ function lacksMatcherCall(node: ts.Expression): boolean {
   );
 }
 
-/** A project's own `expect` may check its argument itself. If it is the usual kind, some call of it has a matcher. */
+/** Whether `expect` is the project's own function that takes no matcher, as in a parser. */
 function isOwnFunction(node: ts.Expression): boolean {
   if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression)) return false;
   const declaration = declarationOf(node.expression);
@@ -72,6 +79,17 @@ function isOwnFunction(node: ts.Expression): boolean {
   );
 }
 
+/** In a callback or a `catch`, a constant assertion records that the place was reached. */
+function marksPlace(statement: ts.Node): boolean {
+  const owner = ts.findAncestor(
+    statement,
+    (node) => ts.isFunctionLike(node) || ts.isCatchClause(node),
+  );
+  if (!owner) return false;
+  const call = ts.isFunctionLike(owner) ? callTaking(owner) : undefined;
+  return !call || !ts.isCallExpression(call) || !testCallOf(call);
+}
+
 /** The compiler is the check in a test of types, and a test of `assert` must call it with constants. */
 const constantsByDesign = /(?:^|[/.-])(?:types?|assert)\.(?:test|spec)\.|\.test-d\./i;
 
@@ -83,7 +101,7 @@ export const constantAssertion = defineBuiltIn({
   reason: 'It looks like a check, and passes whatever the code does.',
   hint: 'Compare what the code gives with a value that you worked out yourself.',
   doubts:
-    'An assertion about a constant, unless it is the whole of a test whose title promises a check, in a file that imports code to test, or its test drops a result or never reads its spy. A property compared with itself in a test about caching or identity. A count of at least zero, where a comment or the title says that any will do. A missing matcher in a skipped test, or around a constant or a call that may check by throwing: any but a question such as `includes` or `isValid`. Any in a test fixture.',
+    'An assertion that always holds in a callback or a `catch` block, where it may record that the place was reached. Any in a test fixture.',
   severity: 'error',
   options: {
     allowTypeTests: {
@@ -107,13 +125,13 @@ export const constantAssertion = defineBuiltIn({
       { code: 'expect(true).toBe(true);', path: 'test/types.test.ts' },
     ],
     invalid: [
+      'it("should work", () => expect(true).toBe(true));',
+      'assert.strictEqual(1, 1);',
       'expect(total).toEqual(total);',
       'expect(total === 3);',
       'expect(names.includes("Ada"));',
       'expect(save).toHaveBeenCalled;',
       'expect(() => parse(""));',
-      'import { charge } from "./card";\nit("rejects an expired card", () => expect(1).to.equal(1));',
-      'it("adds", () => {\n  const sum = add(1, 2);\n  expect(true).toBe(true);\n});',
       'expect(order.total).toEqual(order.total);',
       'expect(results.length).toBeGreaterThanOrEqual(0);',
       'expect(isShown || true).toBeTruthy();',
@@ -121,26 +139,12 @@ export const constantAssertion = defineBuiltIn({
       'expect(quote).to.deep.equal(quote);',
       'expect(route.stops.length).toBe(route.stops.length);',
       'const cards = await page.locator(".card").count();\nexpect(cards).toBeGreaterThanOrEqual(0);',
-      'it("tells the owner", () => {\n  const notify = jest.fn();\n  cancel(order, notify);\n  expect(true).toBe(true);\n});',
       'import { expect, it } from "vitest";\nit("adds", () => {\n  expect(sum === 3);\n});',
       'import { expect, test } from "./fixtures";\ntest("adds", () => {\n  expect(cart).toBeDefined();\n  expect(sum === 3);\n});',
     ],
     doubtful: [
-      'it("has the right title", () => expect(1).toEqual(1));',
       { code: 'expect(total).toEqual(total);', path: 'test/__fixtures__/passing.test.js' },
-      'expect(true);',
-      'it("gives the same tag twice", () => expect(tags.div).toEqual(tags.div));',
-      'it("handles a cycle", () => {\n  flatten(cycle);\n  expect(true).toBe(true);\n});',
-      'expect(true).toBe(true);',
-      'expect("done").toBeTruthy();',
-      'assert.ok(true);',
-      'assert.strictEqual(1, 1);',
-      'it("should work", () => expect(true).toBe(true));',
       'test("commits the order", ({ assert }) => {\n  assert.plan(1);\n  onCommit(() => assert.isTrue(true));\n});',
-      'expect(page.getComponent(Label));',
-      'it("lists the gaps", () => {\n  // There may be none.\n  expect(gaps.length).toBeGreaterThanOrEqual(0);\n});',
-      'it("can reach the database", async () => {\n  expect(await users.count()).toBeGreaterThanOrEqual(0);\n});',
-      'it("wakes on a write", async () => {\n  const log = open();\n  await woken;\n  expect(true).toBe(true);\n  clean();\n});',
     ],
   },
   create({ file, tree, report }, { allowTypeTests }) {
@@ -153,7 +157,7 @@ export const constantAssertion = defineBuiltIn({
       if (!allowsConstants && ts.isCallExpression(node) && alwaysHolds(node))
         report(node, {
           message: 'This assertion holds whatever the code does.',
-          doubtful: isFixture(file.path) || isKnowinglyIdle(node, statement),
+          doubtful: isFixture(file.path) || marksPlace(statement),
         });
       else if (
         ts.isExpressionStatement(statement) &&
@@ -163,7 +167,7 @@ export const constantAssertion = defineBuiltIn({
       )
         report(node, {
           message: 'No matcher is called, so this checks nothing.',
-          doubtful: isFixture(file.path) || mayCheckWithoutMatcher(node),
+          doubtful: isFixture(file.path),
         });
     };
     return {

@@ -1,11 +1,10 @@
 import { ts } from 'ts-morph';
-import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { isFixture } from '../file-roles.ts';
 import { callTaking, dottedName } from '../ast/expressions.ts';
 import { testCallOf } from './test-calls.ts';
 
-/** It is how a test harness offers focus, and runs only when that is asked for. */
+/** Whether a test harness focuses on request: under a condition, or in a wrapper that passes a title on. */
 function isOffered(call: ts.CallExpression): boolean {
   const owner = ts.findAncestor(call, ts.isFunctionLike);
   const isConditional = (node: ts.Node): boolean =>
@@ -14,20 +13,6 @@ function isOffered(call: ts.CallExpression): boolean {
   return (
     (owner !== undefined && title !== undefined && ts.isIdentifier(title) && !callTaking(owner)) ||
     ts.findAncestor(call, isConditional) !== undefined
-  );
-}
-
-function isSkippedSuite(node: ts.Node): boolean {
-  return (
-    ts.isCallExpression(node) && /^(?:xdescribe|describe\.skip)$/.test(dottedName(node.expression))
-  );
-}
-
-/** Jest's focus reaches no further than its file. */
-function hidesNothing({ text }: SourceFile): boolean {
-  return (
-    /\bjest\.|@jest\b/.test(text) &&
-    !/(?<![.\w])(?:it|test)(?:\.(?:each|concurrent))?\s*[(`]/.test(text)
   );
 }
 
@@ -45,7 +30,7 @@ export const focusedTest = defineBuiltIn({
   reason: 'The other tests no longer run, and the build stays green without them.',
   hint: 'Remove the focus before merging.',
   doubts:
-    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a skipped suite, in a test fixture, or in a Jest file that has no test without it.',
+    'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a test fixture.',
   severity: 'error',
   examples: {
     valid: [
@@ -61,11 +46,8 @@ export const focusedTest = defineBuiltIn({
     ],
     doubtful: [
       { code: 'it.only("runs", () => check());', path: 'test/fixtures/only.spec.js' },
-      '/** @jest-environment jsdom */\nfit("greets", () => check());',
-      'describe.skip("cache", () => {\n  it.only("expires", () => check());\n});',
       'harness.only = (name, body) => it.only(name, body);',
       'if (fixture.only) it.only("parses", () => check(fixture));',
-      'jest.useFakeTimers();\nit.only("waits", () => expect(wait()).toBe(1));',
     ],
   },
   create({ file, report }) {
@@ -81,11 +63,7 @@ export const focusedTest = defineBuiltIn({
         const start = call.getStart() + (focus?.index ?? 0);
         report(call.expression, {
           message: 'A focus is left on this test, so tests that lack one do not run.',
-          doubtful:
-            isOffered(call) ||
-            isFixture(file.path) ||
-            hidesNothing(file) ||
-            ts.findAncestor(call, isSkippedSuite) !== undefined,
+          doubtful: isOffered(call) || isFixture(file.path),
           context: call.arguments[0]?.getText(),
           suggestions: [
             {
