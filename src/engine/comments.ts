@@ -1,91 +1,74 @@
-import jsTokens from 'js-tokens';
+import { remembered } from '../runtime/collections.ts';
+import type { CommentForm, CommentSyntax } from './comment-syntax.ts';
+import { embeddedIn, markupOf } from './embedded.ts';
 import type { Span } from './finding.ts';
-import { extensionOf, isScript } from './languages.ts';
+import { scriptComments } from './script-comments.ts';
 import type { SourceFile } from './source-file.ts';
 
-const doubleQuoted = String.raw`"(?:[^"\\\n]|\\.)*"`;
-// Not after a letter, where it is an apostrophe, unless that is a string prefix such as Python's f or rb.
-const singleQuoted = String.raw`(?<!\w{3}|[^\Wfrbu])'(?:[^'\\\n]|\\.)*'`;
-const quoted = [doubleQuoted, singleQuoted];
-const tripleQuoted = String.raw`"""[^]*?"""|'''[^]*?'''`;
-const block = String.raw`/\*[^]*?(?:\*/|$)`;
-const slashes = String.raw`(?<!:)//.*`;
-const hash = String.raw`(?<![^\s])#.*`;
-const markup = String.raw`<!--[^]*?(?:-->|$)`;
-
-interface Syntax {
-  extensions: string;
-  comments: string[];
-  /** What may hold a comment's opener without starting one. */
-  literals: string[];
+interface Scanner {
+  /** Matches a literal, or the opener of `forms[N]` as the group `formN`. */
+  pattern: RegExp;
+  forms: CommentForm[];
 }
 
-const syntaxes: readonly Syntax[] = [
-  {
-    extensions:
-      '.c .h .cc .cpp .hpp .cs .go .java .kt .kts .rs .swift .scala .dart .proto .css .scss .less .json .jsonc .json5',
-    comments: [block, slashes],
-    literals: [tripleQuoted, ...quoted, '`[^`]*`'],
-  },
-  {
-    extensions: '.py .pyi .toml .graphql .gql',
-    comments: ['#.*'],
-    literals: [tripleQuoted, ...quoted],
-  },
-  {
-    extensions: '.sh .bash .zsh .rb .yml .yaml .pl .r .ps1 .ex .exs .env',
-    comments: [hash],
-    literals: quoted,
-  },
-  { extensions: '.sql .lua .hs', comments: [block, '--.*'], literals: quoted },
-  {
-    extensions: '.html .htm .vue .svelte .astro',
-    comments: [markup, block, slashes],
-    literals: quoted,
-  },
-  { extensions: '.xml .svg', comments: [markup], literals: [] },
-  {
-    extensions: '.md .markdown .mdx',
-    comments: [markup, String.raw`\{/\*[^]*?\*/\}`],
-    literals: ['```[^]*?```', '`[^`\n]+`'],
-  },
-];
+const scanners = new Map<CommentSyntax, Scanner>();
 
-const unknownSyntax: Syntax = {
-  extensions: '',
-  comments: [
-    markup,
-    block,
-    slashes,
-    hash,
-    String.raw`(?<![^\s])(?:--|;|%|REM\b).*`,
-    String.raw`\{[#{][^\n]*[#}]\}`,
-  ],
-  literals: quoted,
-};
+function escaped(text: string): string {
+  return text.replace(/[^\w\s]/g, '\\$&');
+}
 
-function scriptComments({ path, text }: SourceFile): Span[] {
-  const spans: Span[] = [];
-  let start = 0;
-  // In plain TypeScript `<T>x` is a cast, not an element.
-  const tokens = /\.[cm]?ts$/i.test(path) ? jsTokens(text) : jsTokens(text, { jsx: true });
-  for (const { type, value } of tokens) {
-    if (type.endsWith('Comment')) spans.push({ start, end: start + value.length });
-    start += value.length;
+function scannerFor(syntax: CommentSyntax): Scanner {
+  return remembered(scanners, syntax, () => {
+    // Lua's `--[[` must be tried before its `--`.
+    const forms = syntax.forms.toSorted((a, b) => b.open.length - a.open.length);
+    const openers = forms.map(
+      ({ open, pattern }, index) => `(?<form${index}>${pattern ?? escaped(open)})`,
+    );
+    return { forms, pattern: new RegExp([...openers, ...syntax.literals].join('|'), 'g') };
+  });
+}
+
+function endOfComment(text: string, from: number, { open, close, nests }: CommentForm): number {
+  const closer = close === undefined ? '(?=\\r?\\n)' : escaped(close);
+  const delimiters = new RegExp(nests ? `${closer}|${escaped(open)}` : closer, 'g');
+  delimiters.lastIndex = from;
+  for (let depth = 1; depth > 0;) {
+    const match = delimiters.exec(text);
+    if (!match) return text.length;
+    depth += match[0] === open ? 1 : -1;
   }
-  return spans;
+  return delimiters.lastIndex;
 }
 
-/** A file's comments in order, told from its strings with no parser. Use it through `file.derive`. */
+function scanComments(text: string, syntax: CommentSyntax): Span[] {
+  const { pattern, forms } = scannerFor(syntax);
+  const comments: Span[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const { groups = {} } = match;
+    const form = forms.find((_, index) => groups[`form${index}`] !== undefined);
+    if (!form) continue;
+    pattern.lastIndex = endOfComment(text, pattern.lastIndex, form);
+    comments.push({ start: match.index, end: pattern.lastIndex });
+  }
+  return comments;
+}
+
+/** A file's comments in order, those of its embedded code included. Use it through `file.derive`. */
 export function commentsOf(file: SourceFile): Span[] {
-  if (isScript(file.path)) return scriptComments(file);
-  const extension = extensionOf(file.path);
-  const { comments, literals } =
-    syntaxes.find(({ extensions }) => extensions.split(' ').includes(extension)) ?? unknownSyntax;
-  const scanner = new RegExp([`(${comments.join('|')})`, ...literals].join('|'), 'g');
-  return [...file.text.matchAll(scanner)]
-    .filter((match) => match[1] !== undefined)
-    .map((match) => ({ start: match.index, end: match.index + match[0].length }));
+  const { text, language, embedding } = file;
+  if (language.embeds) {
+    const embedded = file.derive(embeddedIn).flatMap((each) => each.derive(commentsOf));
+    return [...file.derive(markupOf).comments, ...embedded].sort((a, b) => a.start - b.start);
+  }
+  const comments =
+    file.commentsFromParser?.() ??
+    (language.script ? scriptComments(file) : scanComments(text, language.comments));
+  // A comment on the line of a closing tag would run on into the blanks.
+  const limit = embedding?.block.end;
+  return limit
+    ? comments.map(({ start, end }) => ({ start, end: Math.min(end, limit) }))
+    : comments;
 }
 
 export function isInComment(file: SourceFile, offset: number): boolean {

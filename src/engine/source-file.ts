@@ -1,4 +1,8 @@
 import { LineIndex } from '../change/line-index.ts';
+import type { Span } from './finding.ts';
+import type { Language } from './language-table.ts';
+import { languageOf } from './languages.ts';
+import type { CodeBlock } from './markup.ts';
 
 export interface SourceInput {
   path: string;
@@ -23,21 +27,35 @@ export interface SyntaxFaults {
 
 export type SyntaxCheck = (text: string) => SyntaxFaults;
 
+/** Where a script or a style sheet stands in a page or a component. */
+export interface Embedding {
+  container: SourceFile;
+  block: CodeBlock;
+  language: Language;
+}
+
 /** One version of one file, as rules see it. */
 export class SourceFile implements SourceInput {
   readonly path: string;
   readonly text: string;
   readonly size: number;
   readonly side: 'head' | 'base';
+  /** Ask this and not the path: a script in a component has the component's path. */
+  readonly language: Language;
+  readonly embedding: Embedding | undefined;
+  /** A parser that has read the file sets this. */
+  commentsFromParser: (() => Span[]) | undefined;
   /** The first parser that meets an error sets this; the file then gets one warning and no fixes. */
   syntaxFault: SyntaxFault | undefined;
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor({ path, text, size, side }: SourceInput) {
+  constructor({ path, text, size, side }: SourceInput, embedding?: Embedding) {
     this.path = path;
     this.text = text;
     this.size = size;
     this.side = side;
+    this.language = embedding?.language ?? languageOf(path);
+    this.embedding = embedding;
   }
 
   get lines(): LineIndex {

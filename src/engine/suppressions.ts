@@ -1,6 +1,7 @@
 import { commentsOf } from './comments.ts';
-import type { Hit } from './finding.ts';
+import type { Hit, Span } from './finding.ts';
 import { ruleIdOf } from './finding.ts';
+import { linterDirectiveIn } from './linter-directives.ts';
 import type { RuleSpec, SuppressionPolicy } from './rule-spec.ts';
 import type { SourceFile } from './source-file.ts';
 
@@ -13,6 +14,8 @@ export interface Suppression {
   /** Empty for every rule. */
   ruleIds: string[];
   reason?: string;
+  /** For `eslint-disable`: its offset, and each `eslint-enable` after it. */
+  block?: { start: number; enables: { start: number; ruleIds: string[] }[] };
 }
 
 const lastLine = Number.MAX_SAFE_INTEGER;
@@ -20,7 +23,7 @@ const lastLine = Number.MAX_SAFE_INTEGER;
 // Only punctuation may stand before a directive, so prose that mentions one turns nothing off.
 // A second comment opener counts as a start too: `// TODO tidy // hunkwise-ignore`.
 const directivePattern =
-  /(?:^\W{0,40}?|^REM\s+|\s(?:\/\/|#)\s*)(hunkwise-ignore(?:-next-line|-file)?|(?:es|ox)lint-(?:disable(?:-next-line|-line)?|enable)|biome-ignore(?:-all)?)(?=$|[\s:]|\*\/|-->)(.*)/i;
+  /(?:^\W{0,40}?|^REM\s+|\s(?:\/\/|#)\s*)(hunkwise-ignore(?:-next-line|-file)?|biome-ignore(?:-all)?)(?=$|[\s:]|\*\/|-->)(.*)/i;
 
 function parseArguments(directive: string, rest: string): Pick<Suppression, 'ruleIds' | 'reason'> {
   const body = rest.replace(/(?:\*\/\}?|-->|[#}]\})\s*$/, '');
@@ -43,49 +46,56 @@ function coveredLines(
   return { from: line, to: directive.endsWith('-disable') ? lastLine : line };
 }
 
+function directivesIn(file: SourceFile, { start, end }: Span): Suppression[] {
+  const comment = file.text.slice(start, end);
+  const firstLine = file.lines.lineOf(start);
+  return comment.split('\n').flatMap((text, index) => {
+    const match = directivePattern.exec(text);
+    if (!match) return [];
+    const directive = (match[1] ?? '').toLowerCase();
+    const line = firstLine + index;
+    const covered = coveredLines(directive, line, file.lines.lineOf(end - 1));
+    return [{ directive, line, ...covered, ...parseArguments(directive, match[2] ?? '') }];
+  });
+}
+
 export function suppressionsOf(file: SourceFile): Suppression[] {
   if (!/(?:hunkwise|biome)-ignore|lint-disable/i.test(file.text)) return [];
   const found: Suppression[] = [];
-  for (const { start, end } of file.derive(commentsOf)) {
-    const commentLines = file.text.slice(start, end).split('\n');
-    for (const [index, text] of commentLines.entries()) {
-      const match = directivePattern.exec(text);
-      if (!match) continue;
-      const directive = (match[1] ?? '').toLowerCase();
-      const parsed = parseArguments(directive, match[2] ?? '');
-      const line = file.lines.lineOf(start) + index;
-      if (directive.endsWith('-enable')) endBlocks(found, parsed.ruleIds, line);
-      else
-        found.push({
-          directive,
-          line,
-          ...coveredLines(directive, line, file.lines.lineOf(end - 1)),
-          ...parsed,
-        });
+  for (const comment of file.derive(commentsOf)) {
+    found.push(...directivesIn(file, comment));
+    const { start, end } = comment;
+    const linter = linterDirectiveIn(file.text.slice(start, end));
+    if (!linter) continue;
+    const { directive, ruleIds, reason } = linter;
+    if (directive.endsWith('-enable')) {
+      for (const { block } of found) block?.enables.push({ start, ruleIds });
+      continue;
     }
+    const line = file.lines.lineOf(file.text.indexOf(directive, start));
+    const covered = coveredLines(directive, line, file.lines.lineOf(end - 1));
+    const block = directive.endsWith('-disable') ? { start, enables: [] } : undefined;
+    found.push({ directive, line, ...covered, ruleIds, reason, block });
   }
   return found;
 }
 
-function endBlocks(earlier: Suppression[], ruleIds: string[], line: number): void {
-  for (const block of earlier.filter(
-    ({ directive, to }) => directive.endsWith('-disable') && to === lastLine,
-  )) {
-    if (ruleIds.length === 0 || ruleIds.some((id) => block.ruleIds.includes(id))) block.to = line;
-  }
+/** `eslintIds` are the linter's rules that find what one of ours does. */
+function disablesAny({ ruleIds, block }: Suppression, eslintIds: string[], hit: Hit): boolean {
+  if (block && block.start > hit.start) return false;
+  const enables = block?.enables.filter(({ start }) => start < hit.start) ?? [];
+  const staysOff = (id: string): boolean =>
+    enables.every((each) => each.ruleIds.length > 0 && !each.ruleIds.includes(id));
+  if (ruleIds.length === 0) return eslintIds.length > 0 && eslintIds.every(staysOff);
+  return eslintIds.some((id) => ruleIds.includes(id) && staysOff(id));
 }
 
-function silences(
-  { directive, from, to, ruleIds }: Suppression,
-  hit: Hit,
-  spec: RuleSpec,
-): boolean {
+function silences(suppression: Suppression, hit: Hit, spec: RuleSpec): boolean {
+  const { directive, from, to, ruleIds } = suppression;
   const trails = directive === 'hunkwise-ignore' && !hit.measure && hit.endLine === from;
   if (!trails && (hit.line < from || hit.line > to)) return false;
   // ESLint applies its own comments to its own rules, and reports that on the finding.
-  if (!directive.startsWith('hunkwise')) {
-    return (spec.eslintIds ?? []).some((twin) => ruleIds.length === 0 || ruleIds.includes(twin));
-  }
+  if (!directive.startsWith('hunkwise')) return disablesAny(suppression, spec.eslintIds ?? [], hit);
   return (
     ruleIds.length === 0 || ruleIds.some((id) => id === ruleIdOf(hit) || spec.aliases?.includes(id))
   );

@@ -1,5 +1,4 @@
-import { extensionOf, isScript } from '../engine/languages.ts';
-import { languageOf } from './ast-grep/languages.ts';
+import { languageOf } from '../engine/languages.ts';
 import type { SyntaxCheck } from '../engine/source-file.ts';
 
 async function jsonCheck(): Promise<SyntaxCheck> {
@@ -28,14 +27,12 @@ async function yamlCheck(): Promise<SyntaxCheck> {
 
 /** Gives nothing for a language that has no parser here. */
 export async function loadSyntaxCheck(path: string): Promise<SyntaxCheck | undefined> {
-  if (isScript(path)) {
+  const language = languageOf(path);
+  if (language.script) {
     const { scriptFaults } = await import('./syntax/faults.ts');
     return (text) => scriptFaults(path, text);
   }
-  const extension = extensionOf(path);
-  if (extension === '.json' || extension === '.jsonc') return jsonCheck();
-  if (extension === '.yml' || extension === '.yaml') return yamlCheck();
-  if (languageOf(path) === 'python')
-    return (await import('./ast-grep/python-syntax.ts')).pythonCheck();
+  if (language.data) return { json: jsonCheck, yaml: yamlCheck }[language.data]();
+  if (language.grammar) return (await import('./ast-grep/grammar-check.ts')).grammarCheck(language);
   return undefined;
 }

@@ -1,43 +1,26 @@
 import { LineIndex } from '../../change/line-index.ts';
+import type { CommentForm } from '../../engine/comment-syntax.ts';
+import { block, jsx, slashes } from '../../engine/comment-syntax.ts';
 import type { Edit } from '../../engine/finding.ts';
-import { extensionOf } from '../../engine/languages.ts';
+import { unknownLanguage } from '../../engine/language-table.ts';
+import { languageOf } from '../../engine/languages.ts';
+import { scanMarkup } from '../../engine/markup.ts';
 
-type Delimiters = readonly [open: string, close: string];
-
-const slashes: Delimiters = ['// ', ''];
-const block: Delimiters = ['/* ', ' */'];
-const jsx: Delimiters = ['{/* ', ' */}'];
-const markup: Delimiters = ['<!-- ', ' -->'];
-
-/** By extension, or by name where there is none. JSON has no comments, so it is not here. */
-const commentStyles: readonly (readonly [names: string, ...styles: Delimiters[]])[] = [
-  ['.js .jsx .mjs .cjs .tsx', slashes, jsx],
-  [
-    '.ts .mts .cts .c .h .cc .cpp .hpp .cs .go .java .kt .kts .rs .swift .scala .dart .proto .php .scss .less .jsonc .json5',
-    slashes,
-  ],
-  ['.css', block],
-  [
-    '.py .pyi .toml .graphql .gql .sh .bash .zsh .rb .yml .yaml .pl .r .ps1 .ex .exs .env .tf dockerfile makefile',
-    ['# ', ''],
-  ],
-  ['.sql .lua .hs', ['-- ', '']],
-  ['.html .htm .vue .svelte .xml .svg .md .markdown', markup],
-  ['.mdx', jsx],
-];
-
-function stylesAt(path: string, textBefore: string): Delimiters[] {
-  const name = extensionOf(path) || path.slice(path.lastIndexOf('/') + 1).toLowerCase();
-  const [, ...styles] = commentStyles.find(([names]) => names.split(' ').includes(name)) ?? [];
-  if (styles[0] !== markup) return styles;
-  const embedded = textBefore
-    .match(/<\/?(?:script|style)\b/gi)
-    ?.at(-1)
-    ?.toLowerCase();
-  if (embedded === '<script') return [slashes];
-  if (embedded === '<style') return [block];
+function formsAt(path: string, text: string, offset: number): CommentForm[] {
+  const language = languageOf(path);
+  if (language === unknownLanguage || language.forbidsComments) return [];
+  const [usual] = language.comments.forms;
+  if (language.script?.jsx) return [usual, jsx];
+  if (usual.open !== '<!--') return [usual];
+  const { blocks } = scanMarkup(text, language.embeds ?? 'html');
+  const code = blocks.find(({ start, end }) => start <= offset && offset <= end);
+  if (code) return [code.tag === 'style' ? block : slashes];
   // A comment cannot stand among a tag's attributes.
-  return /<[a-z][^<>]*$/i.test(textBefore) ? [] : styles;
+  return /<[a-z][^<>]*$/i.test(text.slice(0, offset)) ? [] : [usual];
+}
+
+function written({ open, close }: CommentForm, words: string): string {
+  return [open, words, close].filter(Boolean).join(' ');
 }
 
 /** Of what must open a file: an interpreter line, a declaration or front matter. */
@@ -53,10 +36,10 @@ function ownLineComments(path: string, text: string, start: number, words: strin
   if (before.trimEnd().endsWith('\\')) return [];
   const indent = /^[ \t]*/.exec(text.slice(start))?.[0] ?? '';
   const ending = text.includes('\r\n') ? '\r\n' : '\n';
-  return stylesAt(path, before).map(([open, close]) => ({
+  return formsAt(path, text, start).map((form) => ({
     start,
     end: start,
-    text: indent + open + words + close + ending,
+    text: indent + written(form, words) + ending,
   }));
 }
 
@@ -75,10 +58,10 @@ export function lineSuppressions(
   // A comment above would part the directive that is there from its line.
   const end = lines.endOf(line);
   if (text[end - 1] === '\\') return [];
-  return stylesAt(path, text.slice(0, end)).map(([open, close]) => ({
+  return formsAt(path, text, end).map((form) => ({
     start: end,
     end,
-    text: ` ${open}hunkwise-ignore ${subject}${close}`,
+    text: ` ${written(form, `hunkwise-ignore ${subject}`)}`,
   }));
 }
 

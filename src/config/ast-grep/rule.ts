@@ -1,11 +1,14 @@
 import * as z from 'zod';
 import { closestName, didYouMean } from '../../text/did-you-mean.ts';
+import { languageNamed } from '../../engine/languages.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { AstGrepCheck, Fixer } from '../../rules/ast-grep/check.ts';
-import { languageExtensions, languageNamed, languages } from '../../rules/ast-grep/languages.ts';
+import { grammarLanguages } from '../../rules/ast-grep/languages.ts';
 import type { DataNode } from '../data-file.ts';
 import { oneOrMany } from '../schema-parts.ts';
 import { matcherFields, rewritingFields } from './schema.ts';
+
+const languages = grammarLanguages.map(({ name }) => name);
 
 /** Any language may be named, so only a name that is nearly one of ours counts as a mistake. */
 export const languageName = z.string().superRefine((name, context) => {
@@ -58,19 +61,17 @@ export function astGrepRule(
 ): AstGrepRule {
   const { rule, constraints, utils, transform, message } = written;
   const named = [...(written.language ?? []), ...(written.languages ?? [])];
-  const covered = languages.filter((language) =>
-    named.length > 0
-      ? named.some((name) => languageNamed(name) === language)
-      : language !== 'python',
+  const covered = grammarLanguages.filter((language) =>
+    named.length > 0 ? named.some((name) => languageNamed(name) === language) : language.script,
   );
-  const lacking = named.filter((name) => !languageNamed(name)).join(' or ');
+  const lacking = named.filter((name) => !languageNamed(name)?.grammar).join(' or ');
   const gap = `there is no grammar for ${lacking}; rules can be for ${languages.join(', ')}`;
   const fixers = fixersOf(written.fix);
   return {
     check: {
       kind: 'ast-grep',
       message,
-      matchers: Object.fromEntries(covered.map((name) => [name, { rule, constraints, utils }])),
+      matchers: Object.fromEntries(covered.map(({ name }) => [name, { rule, constraints, utils }])),
       transform,
       fixers,
       lines: Object.keys({ ...matcherFields, ...rewritingFields }).flatMap((key) =>
@@ -83,7 +84,7 @@ export function astGrepRule(
         fixers: fixersOf(fix),
       })),
     },
-    extensions: covered.flatMap((language) => languageExtensions[language]),
+    extensions: covered.flatMap(({ extensions }) => extensions),
     fixable: fixers.length === 1,
     cannotRun: lacking
       ? { cause: covered.length > 0 ? 'partly-unsupported' : 'unsupported', reason: gap }

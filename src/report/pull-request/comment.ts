@@ -1,5 +1,5 @@
 import type { Finding } from '../../engine/finding.ts';
-import { extensionOf } from '../../engine/languages.ts';
+import { languageOf } from '../../engine/languages.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { ruleLink } from '../markdown-sections.ts';
@@ -27,28 +27,20 @@ export interface CommentParts {
 const maxProseLength = 1500;
 const maxDetailLength = 4000;
 
-const commentSyntaxes: [extensions: string, open: string, close?: string][] = [
-  ['.py .pyi .sh .bash .zsh .rb .yml .yaml .toml .graphql .gql .pl .r .ps1 .ex .exs .env .tf', '#'],
-  ['.sql .lua .hs', '--'],
-  ['.css', '/*', ' */'],
-  ['.html .htm .md .xml .svg', '<!--', ' -->'],
-];
-
 const sentence = (text: string): string => prose(shortened(text, maxProseLength));
 
 function howToSuppress({ ruleId, path, line, about, suppressions }: Finding): string {
-  const extension = extensionOf(path);
+  const { comments, forbidsComments } = languageOf(path);
   if (suppressions === 'deny') return 'This finding cannot be suppressed by a comment.';
-  if (extension === '.json')
+  if (forbidsComments)
     return `To allow this, turn ${inlineCode(ruleId)} off for the file under \`overrides\` in the settings.`;
-  const [, open = extension ? '//' : '#', close = ''] =
-    commentSyntaxes.find(([extensions]) => extensions.split(' ').includes(extension)) ?? [];
+  const [{ open, close = '' }] = comments.forms;
   const directive = `hunkwise-ignore-${about ? 'file' : 'next-line'} ${ruleId} -- reason`;
   // A copy of "<!--" as inlineCode writes it would hold an invisible character.
   const written =
     open === '<!--'
       ? `an HTML comment with ${inlineCode(directive)}`
-      : inlineCode(`${open} ${directive}${close}`);
+      : inlineCode(`${open} ${directive} ${close}`.trimEnd());
   const required = suppressions === 'require-reason' ? ' The reason is required.' : '';
   return `To suppress this, put ${written} ${about ? 'in the file' : `above line ${line}`}.${required}`;
 }

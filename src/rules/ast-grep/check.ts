@@ -1,4 +1,4 @@
-import type { Language, LanguageGlobs } from './languages.ts';
+import type { LanguageGlobs } from './languages.ts';
 
 /** ast-grep's rule object. */
 export interface NodeRule {
@@ -58,8 +58,8 @@ export interface AstGrepCheck extends Rewriting {
   kind: 'ast-grep';
   /** Metavariables in it are filled in. */
   message: string;
-  /** The languages that the rule covers, each with what to find in it. */
-  matchers: Partial<Record<Language, Matcher>>;
+  /** By name, the languages that the rule covers, each with what to find in it. */
+  matchers: Record<string, Matcher>;
   rewriters?: Rewriter[];
   /** Each key and text of the definition, with the line that it is written on. */
   lines?: [text: string, line?: number][];

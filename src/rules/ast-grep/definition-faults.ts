@@ -3,7 +3,7 @@ import { didYouMean } from '../../text/did-you-mean.ts';
 import type { AstGrepCheck, Matcher, NodeRule, Rewriting } from './check.ts';
 import { rulesIn } from './check.ts';
 import type { Grammar, Query } from './tree.ts';
-import type { Language } from './languages.ts';
+import type { Language } from '../../engine/language-table.ts';
 import { withUtilsOf } from './match.ts';
 import { variablesIn } from './template.ts';
 import { asRewrite } from './transformation.ts';
@@ -108,7 +108,7 @@ export async function withHint(
   const kind = /Kind `([^`]*)` is invalid/.exec(fault)?.[1];
   if (kind !== undefined) {
     const kinds = await (await import('./webassembly.ts')).kindsOf(language);
-    return `the ${language} grammar has no kind "${kind}".${didYouMean(kind, kinds)}`;
+    return `the ${language.name} grammar has no kind "${kind}".${didYouMean(kind, kinds)}`;
   }
   if (fault.includes('Multiple AST nodes'))
     return `${fault} A pattern is one whole node: give a part of one as "context" with a "selector"`;

@@ -1,5 +1,5 @@
 import { remembered } from '../../runtime/collections.ts';
-import type { Language } from './languages.ts';
+import type { Language } from '../../engine/language-table.ts';
 import type { Grammar, Query, SyntaxNode } from './tree.ts';
 import { spanOfNode } from './tree.ts';
 
@@ -11,11 +11,11 @@ const faultQuery: Query = {
 };
 
 export async function nativeGrammar(language: Language): Promise<Grammar | undefined> {
-  if (language === 'python') return undefined;
+  const name = language.grammar?.native;
+  if (!name) return undefined;
   // It is an optional dependency, and the bundle may run with no node_modules at all.
   const native = await import('@ast-grep/napi').catch(() => undefined);
   if (!native) return undefined;
-  const name = { javascript: 'JavaScript', typescript: 'TypeScript', tsx: 'Tsx' }[language];
   return {
     parse(text, use) {
       const root = native.parse(name, text).root() as unknown as SyntaxNode;

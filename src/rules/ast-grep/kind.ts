@@ -1,6 +1,7 @@
 import { messageOf } from '../../change/user-error.ts';
 import type { Edit, RawFinding } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
+import { languageNamed } from '../../engine/languages.ts';
 import type { Rule, RuleKind } from '../../engine/rule.ts';
 import { InvalidRuleError } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
@@ -10,8 +11,8 @@ import type { Grammar, SyntaxNode } from './tree.ts';
 import { loadGrammar } from './engine.ts';
 import { isCrash } from './tree.ts';
 import { isIgnoredByComment } from './ignore-comments.ts';
-import type { Language } from './languages.ts';
-import { languageOf } from './languages.ts';
+import type { Language } from '../../engine/language-table.ts';
+import { globbedLanguageOf, grammarLanguages } from './languages.ts';
 import type { Prefilter } from './literals.ts';
 import { prefilterOf } from './literals.ts';
 import { Match } from './match.ts';
@@ -34,14 +35,12 @@ interface Search {
   plan: Plan;
 }
 
-/** A rule for several of these may name a kind that only some have. TSX reads the most. */
-const relatedGrammars: Language[] = ['tsx', 'typescript', 'javascript'];
-
 async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, Plan>> {
-  const matchers = Object.entries(check.matchers) as [Language, Matcher][];
   const plans = new Map<Language | undefined, Plan>();
   const faults = new Map<Language, [string, Matcher]>();
-  for (const [language, matcher] of matchers) {
+  for (const language of grammarLanguages) {
+    const matcher = check.matchers[language.name];
+    if (!matcher) continue;
     const grammar = await loadGrammar(language);
     const fault = definitionFault(grammar, matcher, check);
     if (fault) faults.set(language, [fault, matcher]);
@@ -51,9 +50,12 @@ async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, P
       plans.set(language, { check, grammar, matcher, mayMatch, defined });
     }
   }
-  const related = relatedGrammars.map((language) => plans.get(language)).find(Boolean);
+  // A rule for several script languages may name a kind that only some have. TSX reads the most.
+  const related = ['tsx', 'typescript', 'javascript']
+    .map((name) => plans.get(languageNamed(name)))
+    .find(Boolean);
   for (const [language, [fault, matcher]] of faults) {
-    if (!related || language === 'python')
+    if (!related || !language.script)
       throw new InvalidRuleError(await withHint(fault, language, matcher), lineOf(fault, check));
     plans.set(language, related);
   }
@@ -124,7 +126,7 @@ function endThreadIfCrashed(error: unknown): Promise<never> {
 export const astGrepKind: RuleKind<AstGrepCheck, Compiled> = {
   async compile({ check }) {
     const plans = await plansOf(check);
-    return (path) => plans.get(languageOf(path, check.languageGlobs));
+    return (path) => plans.get(globbedLanguageOf(path, check.languageGlobs));
   },
 
   async check(file, rules) {

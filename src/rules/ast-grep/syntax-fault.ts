@@ -1,9 +1,7 @@
-import { extensionOf, isScript } from '../../engine/languages.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
 import { syntaxTreeOf } from '../syntax/parse.ts';
 import type { Tree } from './tree.ts';
 import { spanOfNode } from './tree.ts';
-import { languageOf } from './languages.ts';
 
 /** Where a grammar first failed on a file, and the top-level statements that it failed on. */
 export interface Doubt {
@@ -24,9 +22,8 @@ export function doubtAbout(file: SourceFile, tree: Tree): Doubt | undefined {
 }
 
 /** A small parser clears most doubts in a fraction of the time that loading the compiler takes. */
-async function areValid(path: string, statements: string[]): Promise<boolean> {
+async function areValid(hasJsx: boolean, statements: string[]): Promise<boolean> {
   const { transform } = await import('sucrase');
-  const hasJsx = !extensionOf(path).endsWith('ts');
   try {
     for (const code of statements)
       transform(code, { transforms: hasJsx ? ['typescript', 'jsx'] : ['typescript'] });
@@ -38,9 +35,10 @@ async function areValid(path: string, statements: string[]): Promise<boolean> {
 
 /** The grammars lag behind TypeScript, so only the compiler may call a script broken. */
 export async function settleDoubt(file: SourceFile, { offset, statements }: Doubt): Promise<void> {
-  if (isScript(file.path)) {
-    if (!(await areValid(file.path, statements))) file.derive(syntaxTreeOf);
-  } else if (languageOf(file.path)) {
+  const { script, grammar } = file.language;
+  if (script) {
+    if (!(await areValid(script.jsx, statements))) file.derive(syntaxTreeOf);
+  } else if (grammar) {
     file.syntaxFault = { offset, message: 'Invalid syntax.' };
   }
 }

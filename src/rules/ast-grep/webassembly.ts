@@ -5,7 +5,7 @@ import { Language as ParserLanguage, Parser } from 'web-tree-sitter';
 import { bundlePath } from '../../runtime/bundle.ts';
 import type { Grammar, SyntaxNode } from './tree.ts';
 import { isCrash } from './tree.ts';
-import type { Language } from './languages.ts';
+import type { Language } from '../../engine/language-table.ts';
 
 declare const WebAssembly: {
   instantiate(bytes: Uint8Array, imports: object): Promise<{ instance: { exports: object } }>;
@@ -49,7 +49,7 @@ function faultsIn(root: Node): number[] {
 let instance: Promise<typeof AstGrep> | undefined;
 
 function grammarPath(language: Language): string {
-  return bundlePath(`vendor/tree-sitter-${language}.wasm`);
+  return bundlePath(`vendor/tree-sitter-${language.name}.wasm`);
 }
 
 /** The kinds of node that a grammar has, which the native binding cannot list. */
@@ -62,16 +62,15 @@ export async function kindsOf(language: Language): Promise<string[]> {
 export async function webAssemblyGrammar(language: Language): Promise<Grammar> {
   const astGrep = await (instance ??= instantiate());
   await astGrep.registerDynamicLanguage({
-    [language]: {
+    [language.name]: {
       libraryPath: grammarPath(language),
-      // Python has no $ in names, so patterns are parsed with a letter in its place.
-      expandoChar: language === 'python' ? 'µ' : '$',
+      expandoChar: language.grammar?.expando ?? '$',
     },
   });
   return {
     parse(text, use) {
       const older = liveTrees.length;
-      const parsed = astGrep.parse(language, text);
+      const parsed = astGrep.parse(language.name, text);
       const root = parsed.root();
       let hasCrashed = false;
       try {

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { isRegularFile } from '../../change/snapshot.ts';
-import { hasExtension, isScript } from '../../engine/languages.ts';
+import { languageOf } from '../../engine/languages.ts';
 import type { Project } from '../../engine/project.ts';
 import { inBatches } from '../../runtime/collections.ts';
 import { withoutExtension } from '../structure/entry-points.ts';
@@ -9,7 +9,8 @@ import { affectsResolution, ModuleResolver } from './resolver.ts';
 const filesPerBatch = 200;
 
 export function mayImport(path: string): boolean {
-  return isScript(path) || hasExtension(path, ['.vue', '.svelte', '.astro', '.mdx', '.html']);
+  const { script, embeds, imports } = languageOf(path);
+  return Boolean(script ?? embeds ?? imports);
 }
 
 /** Ways to load a file that the compiler does not count as imports. */

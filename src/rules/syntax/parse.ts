@@ -1,12 +1,7 @@
 import { ts } from 'ts-morph';
-import { extensionOf } from '../../engine/languages.ts';
+import { languageOf } from '../../engine/languages.ts';
+import { commentsInTree, scriptKindOf } from '../../engine/script-comments.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
-
-function scriptKindOf(path: string): ts.ScriptKind {
-  const extension = extensionOf(path);
-  if (extension === '.tsx') return ts.ScriptKind.TSX;
-  return extension.endsWith('ts') ? ts.ScriptKind.TS : ts.ScriptKind.JSX;
-}
 
 /** The compiler's own way does not recurse, and for that takes a sixth of the whole parse. */
 function linkParents(tree: ts.SourceFile): void {
@@ -21,10 +16,15 @@ function linkParents(tree: ts.SourceFile): void {
   forEachChild(tree, link);
 }
 
-export function parseScript(path: string, text: string, withJsDoc = false): ts.SourceFile {
+export function parseScript(
+  path: string,
+  text: string,
+  withJsDoc = false,
+  language = languageOf(path),
+): ts.SourceFile {
   const jsDocParsingMode = withJsDoc ? ts.JSDocParsingMode.ParseAll : ts.JSDocParsingMode.ParseNone;
   const options = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode };
-  const tree = ts.createSourceFile(path, text, options, withJsDoc, scriptKindOf(path));
+  const tree = ts.createSourceFile(path, text, options, withJsDoc, scriptKindOf(language));
   if (!withJsDoc) linkParents(tree);
   return tree;
 }
@@ -45,7 +45,8 @@ export function describeDiagnostic({ messageText }: ts.Diagnostic): string {
 }
 
 function parseAndFlag(file: SourceFile, withJsDoc: boolean): ts.SourceFile {
-  const tree = parseScript(file.path, file.text, withJsDoc);
+  const tree = parseScript(file.path, file.text, withJsDoc, file.language);
+  file.commentsFromParser = () => commentsInTree(tree);
   const [first] = parseErrorsOf(tree);
   if (first) file.syntaxFault ??= { offset: first.start, message: describeDiagnostic(first) };
   return tree;

@@ -4,7 +4,7 @@ import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import type { AstGrepCheck, Matcher } from '../../../rules/ast-grep/check.ts';
 import { mapValues } from '../../../rules/ast-grep/check.ts';
 import type { LanguageGlobs } from '../../../rules/ast-grep/languages.ts';
-import { languageNamed } from '../../../rules/ast-grep/languages.ts';
+import { languageNamed } from '../../../engine/languages.ts';
 import type { DataNode } from '../../data-file.ts';
 import type { Dialect } from '../../dialect.ts';
 import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../../schema-parts.ts';

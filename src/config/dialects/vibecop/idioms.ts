@@ -1,6 +1,6 @@
+import { languageNamed } from '../../../engine/languages.ts';
 import type { Fixer, Matcher, NodeRule, Relation } from '../../../rules/ast-grep/check.ts';
 import { mapMatcher } from '../../../rules/ast-grep/check.ts';
-import type { Language } from '../../../rules/ast-grep/languages.ts';
 
 /** Hears of each idiom that was replaced, with the ast-grep that took its place. */
 export type OnIdiom = (idiom: string, plain: NodeRule) => void;
@@ -9,8 +9,15 @@ const anyAnnotation = /^\s*(\$[A-Z_][A-Z\d_]*)\s*:\s*any\s*$/;
 const anyTryCatch =
   /^\s*try\s*\{\s*\$\$\$\w*\s*\}\s*catch\s*(?:\(\s*\$+\w*\s*\)\s*)?\{\s*\$\$\$\w*\s*\}\s*$/;
 
-const functionKinds = {
-  script: [
+/** What a grammar calls the parts of the try idiom. */
+interface TryKinds {
+  handler: string;
+  functions: string[];
+}
+
+const scriptKinds: TryKinds = {
+  handler: 'catch_clause',
+  functions: [
     'function_declaration',
     'function_expression',
     'arrow_function',
@@ -18,7 +25,11 @@ const functionKinds = {
     'generator_function',
     'generator_function_declaration',
   ],
-  python: ['function_definition', 'lambda'],
+};
+
+const pythonKinds: TryKinds = {
+  handler: 'except_clause',
+  functions: ['function_definition', 'lambda'],
 };
 
 function annotatedName({ pattern }: NodeRule): string | undefined {
@@ -40,23 +51,22 @@ function withAnnotation(rule: Relation, onIdiom: OnIdiom): Relation {
 }
 
 /** With no `stopBy`, `inside` sees only the parent, and that is never the try statement. */
-function withTryBody(rule: Relation, language: Language, onIdiom: OnIdiom): Relation {
+function withTryBody(rule: Relation, kinds: TryKinds, onIdiom: OnIdiom): Relation {
   const written = rule.not?.inside;
   const pattern = typeof written?.pattern === 'string' ? written.pattern : '';
   const isTry = written?.kind === 'try_statement' || /^\s*try\s*[{:]/.test(pattern);
   if (!written || !isTry || written.stopBy) return rule;
-  const isPython = language === 'python';
   const asksForAnyTry =
     Object.keys(written).length === 1 && (!pattern || anyTryCatch.test(pattern));
   const handled = {
     kind: 'try_statement',
-    has: { kind: isPython ? 'except_clause' : 'catch_clause' },
+    has: { kind: kinds.handler },
   };
   const inside: Relation = {
     field: 'body',
     ...(asksForAnyTry ? handled : written),
     // A callback runs after the try block has ended.
-    stopBy: { any: functionKinds[isPython ? 'python' : 'script'].map((kind) => ({ kind })) },
+    stopBy: { any: kinds.functions.map((kind) => ({ kind })) },
   };
   onIdiom('"inside" with no "stopBy" looks only at the parent, so it never finds the try', {
     not: { inside },
@@ -65,9 +75,12 @@ function withTryBody(rule: Relation, language: Language, onIdiom: OnIdiom): Rela
 }
 
 /** Reads the two idioms of vibecop's manual that cannot work in ast-grep as the manual means them. */
-export function asMeant(matcher: Matcher, language: Language, onIdiom: OnIdiom): Matcher {
+export function asMeant(matcher: Matcher, language: string, onIdiom: OnIdiom): Matcher {
+  if (language === 'python')
+    return mapMatcher(matcher, (rule) => withTryBody(rule, pythonKinds, onIdiom));
+  if (!languageNamed(language)?.script) return matcher;
   return mapMatcher(matcher, (rule) =>
-    withTryBody(language === 'python' ? rule : withAnnotation(rule, onIdiom), language, onIdiom),
+    withTryBody(withAnnotation(rule, onIdiom), scriptKinds, onIdiom),
   );
 }
 

@@ -2,7 +2,6 @@ import * as z from 'zod';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import type { AstGrepCheck } from '../../../rules/ast-grep/check.ts';
 import { mapValues } from '../../../rules/ast-grep/check.ts';
-import type { Language } from '../../../rules/ast-grep/languages.ts';
 import type { DataNode } from '../../data-file.ts';
 import type { Dialect } from '../../dialect.ts';
 import { choice, globList, oneOrMany, severityOrOff } from '../../schema-parts.ts';
@@ -58,7 +57,7 @@ function checkAsMeant(
 ): AstGrepCheck {
   const said = new Set<string>();
   const matchers = mapValues(check.matchers, (matcher, language) =>
-    asMeant(matcher, language as Language, (idiom, plain) => {
+    asMeant(matcher, language, (idiom, plain) => {
       const spelling = JSON.stringify(plain)
         .replace(/"(\w+)"/g, '$1')
         .replace(/[:,]/g, '$& ');

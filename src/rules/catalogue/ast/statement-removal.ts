@@ -1,6 +1,5 @@
 import { ts } from 'ts-morph';
 import type { Edit } from '../../../engine/finding.ts';
-import { hasExtension, typeScriptExtensions } from '../../../engine/languages.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { declarationOf, isReference, isWritten, namesakesOf, referencesTo } from './bindings.ts';
 import { contains, dottedName, hasModifier, isAssignment, isIncrement } from './expressions.ts';
@@ -86,8 +85,7 @@ export function removalOf(
   if (next && /[([`+\-/<'"]/.test(file.text.charAt(next.getStart()))) return replacing(call, '');
 
   const leadingComments = file.text.slice(statement.pos, statement.getStart());
-  const isTypeChecked =
-    hasExtension(file.path, typeScriptExtensions) || file.text.includes('@ts-check');
+  const isTypeChecked = file.language.script?.types || file.text.includes('@ts-check');
   const isNeeded = (node: ts.Node): boolean =>
     isEffect(node) || (isTypeChecked && isLastUse(node, mayGo));
   return {

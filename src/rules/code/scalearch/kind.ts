@@ -1,5 +1,4 @@
 import type { RawFinding, Span } from '../../../engine/finding.ts';
-import { extensionOf } from '../../../engine/languages.ts';
 import type { FileCheck, RuleKind } from '../../../engine/rule.ts';
 import { checkEach } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
@@ -8,13 +7,11 @@ import { offsetsOf } from '../line-offsets.ts';
 import { loaderFor } from '../modules/loader.ts';
 import type { CodeCheck } from '../source.ts';
 import type { LineRule, ScaleArchFile, TreeResult } from './rule-file.ts';
-import { languageExtensions, severityOf } from './rule-file.ts';
+import { severityOf } from './rule-file.ts';
 import type { Position } from './vscode.ts';
 
-const hashStartsCode = new Set([
-  ...(languageExtensions.c ?? []),
-  ...(languageExtensions.cpp ?? []),
-]);
+/** As in ScaleArch, which reads `#include` as code. */
+const hashStartsCode = new Set(['c', 'cpp']);
 
 function linesOf(file: SourceFile): string[] {
   return file.text.split(/\r?\n/);
@@ -23,7 +20,7 @@ function linesOf(file: SourceFile): string[] {
 function checkLines(rule: LineRule): FileCheck {
   return (file, report) => {
     const lines = file.derive(linesOf);
-    const comment = hashStartsCode.has(extensionOf(file.path))
+    const comment = hashStartsCode.has(file.language.name)
       ? /^\s*(?:\/\/|\*)/
       : /^\s*(?:\/\/|[*#])/;
     for (const [index, line] of lines.entries()) {

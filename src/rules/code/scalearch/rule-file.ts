@@ -1,4 +1,4 @@
-import { scriptExtensions } from '../../../engine/languages.ts';
+import { languageNamed, scriptExtensions } from '../../../engine/languages.ts';
 import type { Problem } from '../../../engine/report.ts';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import type { Severity } from '../../../engine/severity.ts';
@@ -38,17 +38,24 @@ export interface ScaleArchFile {
   examples?: unknown;
 }
 
-/** The languages that ScaleArch reads. */
-export const languageExtensions: Readonly<Record<string, string[]>> = {
-  typescript: ['.ts', '.mts', '.cts'],
-  typescriptreact: ['.tsx'],
-  javascript: ['.js', '.mjs', '.cjs'],
-  javascriptreact: ['.jsx'],
-  python: ['.py'],
-  java: ['.java'],
-  c: ['.c', '.h'],
-  cpp: ['.cpp', '.cc', '.cxx', '.hpp', '.h'],
-};
+/** The editor's ids of the languages that ScaleArch reads. */
+const usualLanguages = [
+  'typescript',
+  'typescriptreact',
+  'javascript',
+  'javascriptreact',
+  'python',
+  'java',
+  'c',
+  'cpp',
+];
+
+/** The editor tells JSX from JavaScript, and reads a header as C or as C++. */
+function extensionsOf(id: string): string[] {
+  if (id.endsWith('react')) return [id === 'typescriptreact' ? '.tsx' : '.jsx'];
+  const extensions = languageNamed(id)?.extensions.filter((each) => each !== '.jsx') ?? [`.${id}`];
+  return id === 'cpp' ? [...extensions, '.h'] : extensions;
+}
 
 export function isScaleArchFile(exported: ScaleArchFile): boolean {
   return Boolean(
@@ -69,7 +76,7 @@ export function discoverScaleArch(exported: ScaleArchFile, source: SealedSource)
   const specs: RuleSpec<CodeCheck>[] = [];
   const problems: Problem[] = [];
   for (const [index, rule] of (exported.CUSTOM_REGEX_RULES ?? []).entries()) {
-    const { id, message, hint, category, languages = Object.keys(languageExtensions) } = rule;
+    const { id, message, hint, category, languages = usualLanguages } = rule;
     if (typeof id !== 'string' || typeof message !== 'string' || typeof rule.test !== 'function') {
       problems.push({
         path,
@@ -77,7 +84,7 @@ export function discoverScaleArch(exported: ScaleArchFile, source: SealedSource)
       });
       continue;
     }
-    const extensions = languages.flatMap((name) => languageExtensions[name] ?? `.${name}`);
+    const extensions = languages.flatMap(extensionsOf);
     const severity = severityOf(rule.severity);
     const examples = examplesOf(rule.examples);
     specs.push({ ...shared, id, title: message, hint, category, extensions, severity, examples });
