@@ -7,7 +7,8 @@ import { exitCodes } from '../engine/report.ts';
 import { loadFormatter } from '../report/load-formatter.ts';
 import { withReviewer } from '../review/reviewer.ts';
 import type { Runner } from '../review/run/worker/protocol.ts';
-import { printPatch, writeFixes } from './local-fixes.ts';
+import { planLocalFixes } from './fix/plan.ts';
+import { printPatch, writeFixes } from './fix/write.ts';
 import { printReport, say } from './output.ts';
 import { pathFilter } from './path-arguments.ts';
 import { Progress } from './progress.ts';
@@ -87,13 +88,20 @@ export function check(paths: string[], flags: CheckFlags, runner: Runner): Promi
       };
 
       const wantsFixes = flags.fix || flags.dryRun || flags.format === 'plan';
-      const fixes = wantsFixes ? await reviewer.fix(change, report, {}, { include }) : undefined;
-      if (fixes && writes) await writeFixes(fixes, project, flags.staged ?? false);
-      const judged = fixes && writes ? fixes.after : report;
+      const staged = flags.staged ?? false;
+      const fixes = wantsFixes
+        ? await planLocalFixes(
+            (selection) => reviewer.fix(change, report, selection, { include }),
+            flags.head === undefined ? project.repository : undefined,
+            staged,
+          )
+        : undefined;
+      const judged = fixes && writes ? await writeFixes(fixes, project, staged) : report;
       if (fixes && flags.dryRun && flags.format === 'default') {
         printPatch(fixes, flags.output);
       } else {
-        const shown = writes || flags.format === 'plan' ? fixes : undefined;
+        const shown =
+          (writes && judged === fixes?.after) || flags.format === 'plan' ? fixes : undefined;
         await printReport(judged, formatter, { ...context, fixes: shown }, flags.output);
       }
       if (change.baseName && change.files.length === 0) {

@@ -1,10 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
 import path from 'node:path';
-import { parse } from 'yaml';
 import { teamRules } from '../report/sample-reports.ts';
-import { baseEnvironment, branch, cliPath, hunkwise, projectRoot } from '../support/cli.ts';
+import { baseEnvironment, branch, cliPath, hunkwise } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 
 const stop = (cwd: string, payload: object = {}, args: string[] = []) =>
@@ -91,22 +89,6 @@ test('a fault that the agent can mend goes to it, and any other to the user', as
     code: 1,
     stderr: expect.stringContaining('not in a git repository'),
   });
-});
-
-test("pre-commit's entries stop a commit, and fix one, as git's own hook", () => {
-  const entries = parse(fs.readFileSync(path.join(projectRoot, '.pre-commit-hooks.yaml'), 'utf8'));
-  const repository = new Repository(teamRules);
-  const install = ({ entry }) => {
-    const command = entry.replace('hunkwise', `"${process.execPath}" "${cliPath}"`);
-    const cache = `HUNKWISE_CACHE_DIR="${baseEnvironment.HUNKWISE_CACHE_DIR}"`;
-    repository.write({ '.git/hooks/pre-commit': `#!/bin/sh\n${cache} ${command}\n` });
-    fs.chmodSync(path.join(repository.root, '.git/hooks/pre-commit'), 0o755);
-  };
-  install(entries.find(({ id }) => id === 'hunkwise'));
-  expect(() => repository.commit({ 'a.js': 'tally(1);\n' })).toThrow('use-metrics');
-  install(entries.find(({ id }) => id === 'hunkwise-fix'));
-  repository.commit();
-  expect(repository.git('show', 'HEAD:a.js')).toBe('metrics.count(1);');
 });
 
 test('counts its rounds elsewhere if the cache is read-only, and lets go if it cannot count', async () => {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Change, ChangedFile } from '../change.ts';
 import { wholeSnapshot } from '../change.ts';
 import { MemorySnapshot } from '../memory-snapshot.ts';
@@ -36,6 +36,17 @@ function enclosingCheckout(from: string): string | undefined {
       return fs.existsSync(join(directory, '.git/HEAD')) ? directory : undefined;
     if (dirname(directory) === directory) return undefined;
   }
+}
+
+/**
+ * `git commit PATH` shows its hooks a temporary index. The one that it leaves afterwards waits in the
+ * real index's lock file, and without the same update it would hold the update's reversal.
+ */
+function indexAfterPartialCommit(root: string): string | undefined {
+  const shown = process.env.GIT_INDEX_FILE ?? '';
+  if (!/^next-index-\d+\.lock$/.test(basename(shown))) return undefined;
+  const pending = resolve(root, dirname(shown), 'index.lock');
+  return fs.existsSync(pending) ? pending : undefined;
 }
 
 /** A local repository as a source of changes. Close it, or its git process keeps Node running. */
@@ -97,6 +108,11 @@ export class GitRepository {
     return this.#compare(base, new StoredSnapshot(this.#blobs, head));
   }
 
+  /** The index or the working tree against a commit, with no merge base sought. */
+  since(commit: string, staged: boolean): Promise<Change> {
+    return this.#compare(commit, staged ? new StoredSnapshot(this.#blobs) : undefined);
+  }
+
   /** Replaces the content of files in the index, and keeps their modes. */
   async stage(contents: ReadonlyMap<string, Uint8Array>): Promise<void> {
     const entries = await new StoredSnapshot(this.#blobs).stat([...contents.keys()]);
@@ -105,7 +121,11 @@ export class GitRepository {
       const id = await runGit(this.root, ['hash-object', '-w', '--no-filters', '--stdin'], bytes);
       updates += `${entries.get(path)?.mode === 'executable' ? '100755' : '100644'} ${id.trim()}\t${path}\0`;
     }
-    if (updates !== '') await runGit(this.root, ['update-index', '-z', '--index-info'], updates);
+    if (updates === '') return;
+    const update = ['update-index', '-z', '--index-info'];
+    await runGit(this.root, update, updates);
+    const pending = indexAfterPartialCommit(this.root);
+    if (pending) await runGit(this.root, update, updates, { GIT_INDEX_FILE: pending });
   }
 
   close(): void {

@@ -9,10 +9,11 @@ export class GitError extends UserError {
 export function startGit(
   directory: string,
   args: readonly string[],
+  environment: NodeJS.ProcessEnv = {},
 ): ChildProcessWithoutNullStreams {
   const child = spawn('git', ['--literal-pathspecs', '--no-optional-locks', ...args], {
     cwd: directory,
-    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C' },
+    env: { ...process.env, GIT_TERMINAL_PROMPT: '0', LC_ALL: 'C', ...environment },
     windowsHide: true,
   });
   // A broken pipe means that git has ended, and its exit code says why.
@@ -30,9 +31,10 @@ export function runGit(
   directory: string,
   args: readonly string[],
   input?: Uint8Array | string,
+  environment?: NodeJS.ProcessEnv,
 ): Promise<string> {
   return new Promise((resolve, reject) => {
-    const child = startGit(directory, args);
+    const child = startGit(directory, args, environment);
     const [output, errors]: [Buffer[], Buffer[]] = [[], []];
     child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));

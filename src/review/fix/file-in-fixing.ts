@@ -8,6 +8,12 @@ const maxPasses = 10;
 
 export type FixApplier = (path: string, text: string, fixes: readonly Fix[]) => Promise<FixPass>;
 
+/** Given a file as it is now, gives a judge of its fixes: a clause that says why not, or nothing. */
+export type FixObjection = (
+  path: string,
+  text: string,
+) => Promise<((fix: Fix) => string | undefined) | undefined>;
+
 type Target = Span & { ruleId: string };
 
 function shift(offset: number, edits: Fix): number {
@@ -73,7 +79,11 @@ export class FileInFixing {
   }
 
   /** Says whether the text changed. */
-  async runPass(found: readonly Finding[], applyFixes: FixApplier): Promise<boolean> {
+  async runPass(
+    found: readonly Finding[],
+    applyFixes: FixApplier,
+    objection?: FixObjection,
+  ): Promise<boolean> {
     const fixable = found.filter(
       (finding) => finding.fix && this.isWanted(finding) && !this.#banned.has(finding.ruleId),
     );
@@ -90,10 +100,13 @@ export class FileInFixing {
         encodeText(this.#decoded.text, this.#decoded) ?? new Uint8Array(),
         this.original,
       ) === 0;
+    const objectTo = fixable.length > 0 ? await objection?.(this.path, current) : undefined;
     let usable = fixable.filter((finding) => {
-      const fits = roundTrips && finding.fix?.every(({ text }) => encodeText(text, this.#decoded));
-      if (!fits) this.#drop(finding, "the file's encoding cannot hold the result");
-      return fits;
+      const { fix = [] } = finding;
+      const fits = roundTrips && fix.every(({ text }) => encodeText(text, this.#decoded));
+      const reason = fits ? objectTo?.(fix) : "the file's encoding cannot hold the result";
+      if (reason) this.#drop(finding, reason);
+      return !reason;
     });
     // A fix that is dropped may have kept an overlapping one waiting.
     while (usable.length > 0) {

@@ -4,7 +4,7 @@ import type { Finding } from '../../engine/finding.ts';
 import type { FixedFile, FixPlan } from '../../engine/fix-plan.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { Report } from '../../engine/report.ts';
-import type { FixApplier } from './file-in-fixing.ts';
+import type { FixApplier, FixObjection } from './file-in-fixing.ts';
 import { FileInFixing } from './file-in-fixing.ts';
 
 /** With nothing given, every finding in scope. */
@@ -13,6 +13,7 @@ export interface FixSelection {
   accept?: (finding: Finding) => boolean;
   /** Just these, from a review of the same change. */
   findings?: readonly Finding[];
+  objection?: FixObjection;
 }
 
 export interface FixTools {
@@ -69,7 +70,9 @@ export async function planFixes(
   for (let active = [...files.values()]; active.length > 0;) {
     const found = groupBy(after.findings.filter(isChosen), ({ path }) => path);
     const changed = await Promise.all(
-      active.map((file) => file.runPass(found.get(file.path) ?? [], tools.applyFixes)),
+      active.map((file) =>
+        file.runPass(found.get(file.path) ?? [], tools.applyFixes, selection.objection),
+      ),
     );
     active = active.filter((_, index) => changed[index]);
     if (active.length === 0) break;
