@@ -5,6 +5,7 @@ import type { Report } from '../engine/report.ts';
 import { describeProblem } from '../engine/report.ts';
 import type { FormatContext, Formatter } from '../report/formatter.ts';
 import { printable } from '../report/plain-text.ts';
+import { describeNotExamined } from '../report/wording.ts';
 import { withoutCommands } from '../report/workflow-command.ts';
 
 /** Paths and rules' errors are in these lines, and must not steer a terminal or a runner. */
@@ -32,9 +33,10 @@ export function writeResult(content: string | Uint8Array, file: string | undefin
 }
 
 /** What kept the review from being whole, for every format, as most have no place for it. */
-export function sayNotices({ problems, failures, notRun, notes }: Report): void {
+export function sayNotices(report: Report): void {
+  const { problems, failures, notRun, notes } = report;
   for (const problem of problems) say(`warning: ${describeProblem(problem)}`);
-  for (const note of notes) say(`note: ${note}`);
+  for (const note of [...notes, ...describeNotExamined(report)]) say(`note: ${note}`);
   for (const { ruleId, state, reason } of notRun)
     say(`${state === 'skipped-here' ? 'skipped here' : 'not run'}: ${ruleId}: ${reason}`);
   for (const { message } of failures) say(`error: ${message}`);

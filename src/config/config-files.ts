@@ -71,6 +71,7 @@ export class ConfigFiles {
       this.problems.push({
         path,
         line,
+        isHarmless: true,
         message:
           'The file is not UTF-8, and its code page cannot be told, so this line may be misread. Save it as UTF-8.',
       });

@@ -9,6 +9,8 @@ export interface Problem {
   column?: number;
   /** The cause and the way out. */
   message: string;
+  /** The file's rules run all the same. */
+  isHarmless?: boolean;
 }
 
 /** Something that should have been checked and was not. Any one makes a review incomplete. */
@@ -35,7 +37,14 @@ export interface RuleCoverage {
 }
 
 export type SkipReason =
-  'ignored' | 'generated' | 'binary' | 'symlink' | 'submodule' | 'deleted' | 'no rule applies';
+  | 'ignored'
+  | 'generated'
+  | 'binary'
+  | 'too large'
+  | 'symlink'
+  | 'submodule'
+  | 'deleted'
+  | 'no rule applies';
 
 export interface AddedSuppression {
   path: string;
@@ -81,6 +90,10 @@ export interface Report extends Verdict {
   profile: string;
   examined: { path: string; lines: number }[];
   skipped: { path: string; reason: SkipReason }[];
+  /** The changed files that our defaults left out, or that could not be read. The verdict line counts them. */
+  notExamined: string[];
+  /** The rules that were skipped, did not load, are not valid or did not finish. The verdict line counts them. */
+  rulesNotRunCount: number;
   /** By id: the rules that ran, and where. */
   rulesRun: Map<string, RuleCoverage>;
   notRun: RuleNotRun[];

@@ -18,10 +18,34 @@ export function describeCounts({ error, warning, info }: Report['counts']): stri
   return parts.filter(Boolean).join(', ') || 'no findings';
 }
 
-/** Such as "Failed: 2 errors (3 changed files examined)." */
-export function headline({ outcome, counts, examined, compared }: Report): string {
-  const files = plural(examined.length, compared ? 'changed file' : 'file');
-  return `${outcomeNames[outcome]}: ${describeCounts(counts)} (${files} examined).`;
+/** Whether the review left out a file or a rule that a reader would expect it to cover. */
+export function isPartial({ outcome, notExamined, rulesNotRunCount }: Report): boolean {
+  return outcome === 'incomplete' || notExamined.length + rulesNotRunCount > 0;
+}
+
+/** Such as "Failed: 2 errors (3 changed files examined, 1 not examined, 2 rules not run)." */
+export function headline(report: Report): string {
+  const { outcome, counts, examined, compared, notExamined, rulesNotRunCount } = report;
+  const extent = [
+    `${plural(examined.length, compared ? 'changed file' : 'file')} examined`,
+    notExamined.length > 0 && plural(notExamined.length, 'not examined', 'not examined'),
+    rulesNotRunCount > 0 && `${plural(rulesNotRunCount, 'rule')} not run`,
+  ];
+  return `${outcomeNames[outcome]}: ${describeCounts(counts)} (${extent.filter(Boolean).join(', ')}).`;
+}
+
+const maxNamedFiles = 5;
+
+/** Names the files that the verdict line counts as not examined. A failure already names its own. */
+export function describeNotExamined({ notExamined, skipped }: Report): string[] {
+  const counted = new Set(notExamined);
+  const files = skipped.filter(({ path }) => counted.has(path));
+  if (files.length === 0) return [];
+  const named = files
+    .slice(0, maxNamedFiles)
+    .map(({ path, reason }) => `${path} (${reason === 'ignored' ? 'ignored by default' : reason})`);
+  const more = files.length > maxNamedFiles ? `, and ${files.length - maxNamedFiles} more` : '';
+  return [`Not examined: ${named.join(', ')}${more}.`];
 }
 
 export function describeScore({ score, grade, outcome }: Report): string {
@@ -80,7 +104,10 @@ export function noticesOf(report: Report): Notice[] {
       path: problem.path,
       message: describeProblem(problem),
     })),
-    ...report.notes.map((message): Notice => ({ level: 'info', message })),
+    ...[...report.notes, ...describeNotExamined(report)].map((message): Notice => ({
+      level: 'info',
+      message,
+    })),
   ];
   return notices.sort((a, b) => compareSeverity(a.level, b.level));
 }

@@ -1,11 +1,12 @@
 import type { Change, ChangedFile } from '../change/change.ts';
 import { diffLines } from '../change/line-diff.ts';
 import { LineMap } from '../change/line-map.ts';
-import { changeWithin } from '../change/subtree.ts';
+import type { Snapshot } from '../change/snapshot.ts';
+import { changeWithin, subtree } from '../change/subtree.ts';
 import type { Failure, SkipReason } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
 import { remembered } from '../runtime/collections.ts';
-import type { FileFilter } from './files/ignoring.ts';
+import { FileFilter } from './files/ignoring.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
@@ -16,7 +17,6 @@ import type { WorkerClient } from './run/worker-client.ts';
 export interface ReviewSetup {
   options: ReviewOptions;
   config: ResolvedConfig;
-  filter: FileFilter;
   workers: WorkerClient;
 }
 
@@ -28,6 +28,31 @@ export interface PassOptions extends RunOptions {
 const everyLineAdded = new LineMap([
   { baseStart: 1, baseCount: 0, headStart: 1, headCount: Infinity },
 ]);
+
+/** Locally the trusted files are the working tree, which is the base only where the change leaves it alone. */
+function filterBase(
+  { rules, root = '' }: ReviewOptions,
+  { base, files }: Change,
+): Pick<Snapshot, 'read'> {
+  const trusted = subtree(rules.trusted, root);
+  if (rules.headChange || !base) return trusted;
+  const touched = new Set(files.flatMap(({ path, basePath = path }) => [path, basePath]));
+  return {
+    async read(paths, maxBytes) {
+      const parts = await Promise.all([
+        base.read(
+          paths.filter((path) => touched.has(path)),
+          maxBytes,
+        ),
+        trusted.read(
+          paths.filter((path) => !touched.has(path)),
+          maxBytes,
+        ),
+      ]);
+      return new Map(parts.flatMap((contents) => [...contents]));
+    },
+  };
+}
 
 /** One review of one change: its inputs, and what its steps have learnt. Paths are relative to the review's root. */
 export class ReviewContext implements ReviewSetup {
@@ -53,17 +78,21 @@ export class ReviewContext implements ReviewSetup {
 
   constructor(
     setup: ReviewSetup,
-    change: Change,
+    /** With paths in the repository. */
+    readonly wholeChange: Change,
     readonly pass: PassOptions,
+    /** A review that has analysed this head against another base. */
+    sameHead?: ReviewContext,
   ) {
     this.options = setup.options;
     this.config = setup.config;
-    this.filter = setup.filter;
     this.workers = setup.workers;
-    this.change = changeWithin(change, setup.options.root ?? '');
+    this.change = changeWithin(wholeChange, setup.options.root ?? '');
     this.changedFiles = new Map(this.change.files.map((file) => [file.path, file]));
+    this.filter =
+      sameHead?.filter ?? new FileFilter(setup.config, filterBase(setup.options, this.change));
     const maxMegabytes = setup.config.settings.limits['file-mb'];
-    this.head = new Side('head', this.change.head, maxMegabytes);
+    this.head = sameHead?.head ?? new Side('head', this.change.head, maxMegabytes);
     this.base = this.change.base && new Side('base', this.change.base, maxMegabytes);
   }
 
@@ -86,27 +115,27 @@ export class ReviewContext implements ReviewSetup {
     return this.pass.include?.(this.repositoryPath(path)) ?? true;
   }
 
-  /** False for a file that is ignored, generated or not asked for. */
+  /** False for a file that is not asked for, or is ignored or generated and read by no rule. */
   isReviewed(path: string): boolean {
     return (
       this.isIncluded(path) &&
       this.skipped.get(path) !== 'generated' &&
-      !this.filter.reasonToSkip(path)
+      (!this.filter.exclusionOf(path) || this.#rulesAt(path).length > 0)
     );
   }
 
   /** The rules that are on for a path, can run here, and look at files. */
   rulesFor(path: string): ActiveRule[] {
-    const { pathRules, runningIds } = this.config;
-    return pathRules
-      .forPath(path)
-      .filter(({ spec }) => runningIds.has(spec.id) && spec.needs !== 'command');
+    const { runningIds } = this.config;
+    return this.#rulesAt(path).filter(
+      ({ spec }) => runningIds.has(spec.id) && spec.needs !== 'command',
+    );
   }
 
   /** How a rule stands for any path. Gives nothing if it is off there, or the path is not reviewed. */
   ruleAt(spec: RuleSpec, path: string): ActiveRule | undefined {
     if (!this.isReviewed(path)) return undefined;
-    return this.config.pathRules.forPath(path).find((rule) => rule.spec === spec);
+    return this.#rulesAt(path).find((rule) => rule.spec === spec);
   }
 
   /** How the change edits a file. Both sides must have read it. */
@@ -128,5 +157,12 @@ export class ReviewContext implements ReviewSetup {
   async timed<Value>(phase: string, work: () => Promise<Value>): Promise<Value> {
     const start = performance.now();
     return work().finally(() => (this.phases[phase] = performance.now() - start));
+  }
+
+  #rulesAt(path: string): ActiveRule[] {
+    const rules = this.config.pathRules.forPath(path);
+    return this.filter.exclusionOf(path)
+      ? rules.filter(({ spec }) => this.filter.isReadBy(spec, path))
+      : rules;
   }
 }

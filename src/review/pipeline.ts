@@ -13,7 +13,7 @@ import { runWholeChangeRules } from './run/run-rules.ts';
 
 /** Two batches are under way at once: one is read while the other is analysed. */
 async function analyseChangedFiles(context: ReviewContext): Promise<Targets> {
-  const paths = selectPaths(context);
+  const paths = await selectPaths(context);
   const batches = inBatches(paths, filesPerBatch);
   const allTargets = new Map<string, readonly ActiveRule[]>();
   let done = 0;

@@ -1,5 +1,4 @@
 import type { Change } from '../change/change.ts';
-import { subtree } from '../change/subtree.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import type { Finding } from '../engine/finding.ts';
 import type { FixedFile, FixPlan } from '../engine/fix-plan.ts';
@@ -12,10 +11,10 @@ import { ReviewContext } from './context.ts';
 import { FileInFixing } from './fix/file-in-fixing.ts';
 import type { FixSelection } from './fix/planner.ts';
 import { planFixes } from './fix/planner.ts';
-import { openFileFilter } from './files/ignoring.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
 import { runPipeline } from './pipeline.ts';
 import { ResultCache } from './run/result-cache.ts';
+import { requireAskedRules } from './rules/asked-rules.ts';
 import { explainErrors } from './rules/rule-errors.ts';
 import { configure } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
@@ -34,7 +33,7 @@ export class Reviewer {
 
   /** Throws a `UserError` if the settings are not valid. Close the reviewer when done. */
   static async open(options: ReviewOptions): Promise<Reviewer> {
-    const { runner = new ThreadPool(), workspace, root = '' } = options;
+    const { runner = new ThreadPool(), workspace } = options;
     try {
       const cache =
         options.cache && workspace !== undefined ? ResultCache.open(workspace) : undefined;
@@ -43,7 +42,6 @@ export class Reviewer {
       // With results in the cache the compiler may never be needed.
       if (!cache?.hasResults && config.running.some(({ spec }) => isBuiltIn(spec)))
         runner.warmUp?.(true);
-      const filter = await openFileFilter(config, subtree(options.rules.trusted, root));
       const workers = new WorkerClient({
         runner,
         host: config.host,
@@ -51,7 +49,8 @@ export class Reviewer {
         timed: options.timing ?? false,
         cache,
       });
-      return new Reviewer({ options, config, filter, workers });
+      if (options.only?.length) await requireAskedRules(config, workers, options.only);
+      return new Reviewer({ options, config, workers });
     } catch (error) {
       if (!options.runner) await runner.close();
       throw error;
@@ -102,9 +101,8 @@ export class Reviewer {
   /** A reviewer of one rule, whatever the settings and ignore lists say. It borrows this one's workers. */
   alone(spec: RuleSpec): Reviewer {
     const { config, workers } = this.#setup;
-    const filter = { reasonToSkip: () => undefined, isRestored: () => true };
     const options = { ...this.options, root: '', runner: workers.options.runner };
-    return new Reviewer({ options, config: configOfOne(spec, config), filter, workers });
+    return new Reviewer({ options, config: configOfOne(spec, config), workers });
   }
 
   /** Compiles each of the team's rules, on or off, and says which cannot run. */

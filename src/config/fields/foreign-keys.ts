@@ -27,9 +27,10 @@ export function parseForeign<Schema extends z.ZodObject>(
       key,
       known.filter((each) => !(each in value)),
     );
-    (hint ? problems : validationNotes).push(
-      node.problem(`Unknown key "${key}" is ignored.${hint}`, [key]),
-    );
+    (hint ? problems : validationNotes).push({
+      ...node.problem(`Unknown key "${key}" is ignored.${hint}`, [key]),
+      isHarmless: true,
+    });
   }
   const filled = Object.entries(value).filter(([, each]) => each !== null);
   const faults: Problem[] = [];

@@ -1,7 +1,7 @@
 import type { Entry, FileContent, Snapshot } from '../../change/snapshot.ts';
 import { isRegularFile, notRegularFile } from '../../change/snapshot.ts';
 import { groupBy } from '../../runtime/collections.ts';
-import { hasBinaryName } from '../../review/files/ignoring.ts';
+import { hasBinaryName } from '../../review/files/reading.ts';
 import { describeError, isUncertain, RateLimitError } from '../errors.ts';
 import type { Remote } from '../session.ts';
 import { Blobs } from './blobs.ts';

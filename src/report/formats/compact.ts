@@ -2,7 +2,7 @@ import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import type { FormatContext } from '../formatter.ts';
 import { absolutePath } from '../paths.ts';
-import { headline, messageWithOrigin } from '../wording.ts';
+import { headline, isPartial, messageWithOrigin } from '../wording.ts';
 import { logLine } from '../workflow-command.ts';
 
 const levels = { error: 'Error', warning: 'Warning', info: 'Info' };
@@ -15,6 +15,6 @@ export function formatCompact(report: Report, context: FormatContext): string {
     return logLine(`${place}, ${levels[severity]} - ${messageWithOrigin(finding)} (${ruleId})`);
   });
   if (lines.length > 0) lines.push('', plural(report.findings.length, 'problem'));
-  if (report.outcome === 'incomplete') lines.push(headline(report));
+  if (isPartial(report)) lines.push(headline(report));
   return lines.map((line) => `${line}\n`).join('');
 }

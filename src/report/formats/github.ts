@@ -1,6 +1,6 @@
 import type { Finding } from '../../engine/finding.ts';
 import type { Report } from '../../engine/report.ts';
-import { fullMessage, gapsOf, headline, mostSevereFirst } from '../wording.ts';
+import { fullMessage, gapsOf, headline, isPartial, mostSevereFirst } from '../wording.ts';
 import { workflowCommand } from '../workflow-command.ts';
 
 const commands = { error: 'error', warning: 'warning', info: 'notice' };
@@ -24,7 +24,7 @@ export function formatGitHub(report: Report): string {
     ),
     ...mostSevereFirst(report.findings).map((finding) => annotationFor(finding, report)),
   ];
-  return report.outcome === 'passed' && lines.length === 0
+  return report.outcome === 'passed' && !isPartial(report) && lines.length === 0
     ? ''
     : `${[...lines, headline(report)].join('\n')}\n`;
 }

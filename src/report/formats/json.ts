@@ -2,6 +2,7 @@ import type { Report } from '../../engine/report.ts';
 import type { Severity } from '../../engine/severity.ts';
 import { eslintResults, rulesMeta } from '../eslint-results.ts';
 import type { FormatContext } from '../formatter.ts';
+import { headline } from '../wording.ts';
 
 export function formatJson(report: Report, context: FormatContext): string {
   return `${JSON.stringify(eslintResults(report, context))}\n`;
@@ -18,6 +19,7 @@ export function formatJsonWithMetadata(report: Report, context: FormatContext): 
       cwd: context.cwd,
       rulesMeta: rulesMeta(report),
       outcome,
+      verdict: headline(report),
       reasons,
       profile,
       failOn,
@@ -28,6 +30,8 @@ export function formatJsonWithMetadata(report: Report, context: FormatContext): 
       problems,
       notes,
       skipped,
+      notExamined: report.notExamined,
+      rulesNotRunCount: report.rulesNotRunCount,
       suppressionsAdded,
       suppressedCount,
     },

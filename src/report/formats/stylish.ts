@@ -7,7 +7,7 @@ import { outcomeColours, severityColours } from '../colours.ts';
 import type { FormatContext } from '../formatter.ts';
 import { absolutePath } from '../paths.ts';
 import { oneLine } from '../plain-text.ts';
-import { describeFixable, headline, messageWithOrigin } from '../wording.ts';
+import { describeFixable, headline, isPartial, messageWithOrigin } from '../wording.ts';
 import { withoutCommands } from '../workflow-command.ts';
 
 /** One long message must not pad all the others. */
@@ -42,7 +42,7 @@ export function formatStylish(report: Report, context: FormatContext): string {
   const closing = [
     findings.length > 0 && `✖ ${plural(findings.length, 'problem')} (${kinds.join(', ')})`,
     fixable > 0 && `  ${describeFixable(report)}`,
-    outcome === 'incomplete' && headline(report),
+    isPartial(report) && headline(report),
   ].filter(Boolean);
   if (closing.length === 0) return '';
   const colour = paint[outcome === 'passed' ? 'yellow' : outcomeColours[outcome]];

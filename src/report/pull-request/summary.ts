@@ -65,7 +65,7 @@ function findingList({ findings }: Report, { page, commented }: SummaryParts): S
   return { head: `### ${title} (${listed.length})\n`, lines, noun: 'finding' };
 }
 
-function coverage({ examined, skipped, rules, notRun, profile, suppressedCount }: Report): string {
+function coverage({ examined, skipped, rules, profile, suppressedCount }: Report): string {
   const lines = examined.reduce((sum, file) => sum + file.lines, 0);
   const left = [...groupBy(skipped, ({ reason }) => reason)].map(
     ([reason, files]) =>
@@ -74,7 +74,6 @@ function coverage({ examined, skipped, rules, notRun, profile, suppressedCount }
   return [
     `Examined ${plural(examined.length, 'file')} (${plural(lines, 'line')}) with ${plural(rules.size, 'rule')}, profile ${inlineCode(profile)}.`,
     left.length > 0 && `Not examined: ${left.join(', ')}.`,
-    notRun.length > 0 && `${plural(notRun.length, 'rule')} did not run.`,
     suppressedCount > 0 && `${plural(suppressedCount, 'finding')} suppressed by a comment.`,
   ]
     .filter(Boolean)

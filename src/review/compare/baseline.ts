@@ -56,7 +56,7 @@ export class Baseline {
     for (const batch of inBatches([...wanted.keys()], filesPerBatch)) await this.read(batch);
     for (const [path, specIds] of wanted) {
       const basePath = this.#files.get(path)?.input.path;
-      if (basePath === undefined || context.filter.reasonToSkip(basePath)) continue;
+      if (basePath === undefined) continue;
       // Only a rule that parses can say whether the base had the syntax error too.
       const isWanted = ({ spec }: ActiveRule): boolean =>
         specIds.has(spec.id) || (specIds.has(syntaxErrorRule.id) && familyOf(spec) === 'file');

@@ -38,8 +38,7 @@ function isMoveSource(context: ReviewContext, file: ChangedFile): boolean {
     (status === 'deleted' || wasAnalysed) &&
     basePath !== undefined &&
     isRegularFile(mode) &&
-    (edits?.some(({ baseCount }) => baseCount > 0) ?? true) &&
-    !context.filter.reasonToSkip(basePath)
+    (edits?.some(({ baseCount }) => baseCount > 0) ?? true)
   );
 }
 

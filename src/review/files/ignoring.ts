@@ -1,75 +1,26 @@
+import { posix } from 'node:path';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { decodeText } from '../../change/text.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
+import { remembered } from '../../runtime/collections.ts';
 import { lastMatch } from '../../text/globs.ts';
-import { extensionOf } from '../../engine/languages.ts';
-import type { SkipReason } from '../../engine/report.ts';
 import type { ResolvedConfig } from '../rules/resolved-config.ts';
+import { evidencePaths, ignoredPartOf } from './default-ignores.ts';
 
-const words = (list: string): Set<string> => new Set(list.split(' '));
+const maxEvidenceBytes = 1_000_000;
 
-const toolDirectories = words(
-  'node_modules bower_components jspm_packages .yarn .next .nuxt .svelte-kit .turbo .venv __pycache__ __generated__ __snapshots__',
-);
-/** Below a `src` directory these names are the team's own code. */
-const outputDirectories = words('dist build out coverage vendor third_party');
-const lockFiles = words(
-  'package-lock.json npm-shrinkwrap.json pnpm-lock.yaml bun.lockb go.sum .pnp.cjs .pnp.loader.mjs',
-);
-const generatedName =
-  /\.(?:lock|map|snap|tsbuildinfo|min\.\w+|bundle\.js|generated\.[\w.]+|gen\.\w+|pb\.go)$|_pb2?\.[\w.]+$/;
-const binaryExtensions = words(
-  '.png .jpg .jpeg .gif .webp .avif .ico .icns .bmp .tiff .psd .pdf .zip .gz .tgz .bz2 .xz .7z .rar .tar .jar .woff .woff2 .ttf .otf .eot ' +
-    '.mp3 .mp4 .mov .webm .wav .ogg .flac .wasm .exe .dll .so .dylib .node .class .pyc .sqlite .parquet .docx .xlsx .pptx',
-);
-const generatedHeader =
-  /^\W*(?:.*@generated\b|.*\bgenerated\b.*\bdo not (?:edit|modify)|(?:this (?:file|code) (?:is|was|has been) )?auto(?:matically |-| )?generated\b)/im;
-
-export function hasBinaryName(path: string): boolean {
-  return binaryExtensions.has(extensionOf(path));
+export interface Exclusion {
+  reason: 'ignored' | 'generated';
+  /** The settings did not ask for it, so the verdict counts the file as not examined. */
+  byDefault: boolean;
+  /** The directory or ending that it is left out for. A rule whose `files` name that still reads it. */
+  part?: string;
 }
 
-/** Long lines are not enough, or a file could hide by being joined up: its parameters must be mangled too. */
-function isMinified(path: string, text: string): boolean {
-  if (!/\.[cm]?js$/.test(path)) return false;
-  const longLines = text
-    .slice(0, 20_000)
-    .split('\n')
-    .filter((line) => line.length > 1000);
-  return (longLines.join('').match(/\([a-z](?:,[a-z])*\)(?:\{|=>)/g)?.length ?? 0) >= 10;
-}
-
-export function looksGenerated(path: string, text: string): boolean {
-  return hasGeneratedHeader(text) || isMinified(path, text);
-}
-
-function hasGeneratedHeader(text: string): boolean {
-  const opening = text.slice(0, 1000).split('\n', 10);
-  return opening.some(
-    (line) => /^\s*(?:\/\/|\/?\*|#|<!--|--)/.test(line) && generatedHeader.test(line),
-  );
-}
-
-function isIgnoredByDefault(path: string): boolean {
-  const directories = path.split('/');
-  const name = directories.pop() ?? '';
-  const source = directories.indexOf('src');
-  const isOutput = (directory: string, depth: number): boolean =>
-    outputDirectories.has(directory) && (source === -1 || depth < source);
-  return (
-    lockFiles.has(name) ||
-    generatedName.test(name) ||
-    directories.some(
-      (directory, depth) => toolDirectories.has(directory) || isOutput(directory, depth),
-    )
-  );
-}
-
-/** The globs that the root `.gitattributes` marks as generated or vendored, with `!` where it unmarks them. */
-async function generatedGlobs(snapshot: Snapshot): Promise<string[]> {
-  const content = (await snapshot.read(['.gitattributes'], 1_000_000)).get('.gitattributes');
-  const lines = content && 'bytes' in content ? decodeText(content.bytes).text.split('\n') : [];
-  return lines.flatMap((line) => {
+/** The globs that a `.gitattributes` marks as generated or vendored, with `!` where it unmarks them. */
+function generatedGlobs(attributes: string): string[] {
+  return attributes.split('\n').flatMap((line) => {
     const match =
       /^\s*("[^"]+"|[^#\s]\S*)\s(?:.*\s)?([-!]?)linguist-(?:generated|vendored)(=false)?(?:=true)?(?:\s|$)/.exec(
         line,
@@ -78,30 +29,87 @@ async function generatedGlobs(snapshot: Snapshot): Promise<string[]> {
   });
 }
 
-export interface FileFilter {
-  /** Why a file is not reviewed, as far as its path tells. */
-  reasonToSkip(path: string): SkipReason | undefined;
-  /** The settings bring it back with `!`, whatever else would leave it out. */
-  isRestored(path: string): boolean;
+/** From the root down. */
+function attributePaths(path: string): string[] {
+  const directories = path.split('/').slice(0, -1);
+  return ['', ...directories].map((_, depth) =>
+    [...directories.slice(0, depth), '.gitattributes'].join('/'),
+  );
 }
 
-/** `trusted` is where the rules come from, so a pull request cannot exempt its own files. */
-export async function openFileFilter(
-  { ignore, ids }: ResolvedConfig,
-  trusted: Snapshot,
-): Promise<FileFilter> {
-  const generated = await generatedGlobs(trusted);
-  const ruleFiles = new Set(
-    ids.specs.filter(({ advisory }) => !advisory).map(({ origin }) => origin.path),
-  );
-  return {
-    isRestored: (path) => lastMatch(ignore, path) === false,
-    reasonToSkip(path) {
-      const listed = lastMatch(ignore, path);
-      if (listed === false) return undefined;
-      if (listed || isIgnoredByDefault(path) || isRuleLocation(path) || ruleFiles.has(path))
-        return 'ignored';
-      return lastMatch(generated, path) ? 'generated' : undefined;
-    },
-  };
+/** Says which files are not reviewed, as far as their paths tell. */
+export class FileFilter {
+  readonly #ruleFiles: Set<string | undefined>;
+  /** Undefined for a file that the base lacks. */
+  readonly #texts = new Map<string, string | undefined>();
+  readonly #generatedGlobs = new Map<string, string[]>();
+  readonly #exclusions = new Map<string, Exclusion | undefined>();
+
+  /** What is output or generated is judged from `base`, so a change cannot exempt its own files. */
+  constructor(
+    readonly config: Pick<ResolvedConfig, 'ignore' | 'ids' | 'paths'>,
+    readonly base: Pick<Snapshot, 'read'>,
+  ) {
+    const own = config.ids.specs.filter(({ advisory }) => !advisory);
+    this.#ruleFiles = new Set(own.map(({ origin }) => origin.path));
+  }
+
+  /** Reads what the base says about some paths. Until then, only their names count. */
+  async prepare(paths: readonly string[]): Promise<void> {
+    const wanted = new Set(
+      paths.flatMap((path) => [...attributePaths(path), ...evidencePaths(path)]),
+    );
+    const unread = [...wanted].filter((path) => !this.#texts.has(path));
+    if (unread.length === 0) return;
+    const contents = await this.base.read(unread, maxEvidenceBytes);
+    for (const path of unread) {
+      const content = contents.get(path);
+      this.#texts.set(path, content && ('bytes' in content ? decodeText(content.bytes).text : ''));
+    }
+    this.#exclusions.clear();
+  }
+
+  /** The settings bring it back with `!`, whatever else would leave it out. */
+  isRestored(path: string): boolean {
+    return lastMatch(this.config.ignore, path) === false;
+  }
+
+  exclusionOf(path: string): Exclusion | undefined {
+    return remembered(this.#exclusions, path, () => this.#judge(path));
+  }
+
+  isReadBy({ files = [] }: RuleSpec, path: string): boolean {
+    const exclusion = this.exclusionOf(path);
+    if (!exclusion) return true;
+    const { part } = exclusion;
+    return (
+      part !== undefined && files.some((glob) => glob.includes(part) && lastMatch([glob], path))
+    );
+  }
+
+  #judge(path: string): Exclusion | undefined {
+    const listed = lastMatch(this.config.ignore, path);
+    if (listed !== undefined) return listed ? { reason: 'ignored', byDefault: false } : undefined;
+    if (this.#ruleFiles.has(path) || isRuleLocation(path)) {
+      // Settings and rules are validated in place of a review.
+      return { reason: 'ignored', byDefault: !this.config.paths.has(path) };
+    }
+    const marked = this.#isMarkedGenerated(path);
+    const part =
+      marked === false ? undefined : ignoredPartOf(path, (each) => this.#texts.get(each));
+    if (part !== undefined) return { reason: 'ignored', byDefault: true, part };
+    return marked ? { reason: 'generated', byDefault: true } : undefined;
+  }
+
+  /** What the nearest `.gitattributes` that speaks of the file says. */
+  #isMarkedGenerated(path: string): boolean | undefined {
+    for (const file of attributePaths(path).reverse()) {
+      const text = this.#texts.get(file);
+      if (text === undefined) continue;
+      const globs = remembered(this.#generatedGlobs, file, () => generatedGlobs(text));
+      const marked = lastMatch(globs, posix.relative(posix.dirname(file), path));
+      if (marked !== undefined) return marked;
+    }
+    return undefined;
+  }
 }

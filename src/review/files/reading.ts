@@ -2,15 +2,29 @@ import type { FileContent, Snapshot } from '../../change/snapshot.ts';
 import { decodeText, isUtf32, looksBinary } from '../../change/text.ts';
 import { bytesPerMegabyte } from '../../config/defaults.ts';
 import { extensionOf, isScript } from '../../engine/languages.ts';
-import { hasBinaryName } from './ignoring.ts';
 
 export const filesPerBatch = 200;
+
+const binaryExtensions = new Set(
+  (
+    '.png .jpg .jpeg .gif .webp .avif .ico .icns .bmp .tiff .psd .pdf .zip .gz .tgz .bz2 .xz .7z .rar .tar .jar .woff .woff2 .ttf .otf .eot ' +
+    '.mp3 .mp4 .mov .webm .wav .ogg .flac .wasm .bin .exe .dll .so .dylib .node .class .pyc .sqlite .parquet .docx .xlsx .pptx'
+  ).split(' '),
+);
+
+export function hasBinaryName(path: string): boolean {
+  return binaryExtensions.has(extensionOf(path));
+}
 
 export type Reading =
   | { text: string; size: number }
   | { binary: true; size: number }
   /** A clause with the cause, then the way out. */
-  | { unreadable: string; size?: number };
+  | { unreadable: string; size?: number; tooLarge?: true };
+
+export function isSourceCode(path: string): boolean {
+  return isScript(path) || extensionOf(path) === '.py';
+}
 
 function interpret(path: string, content: FileContent | undefined, maxMegabytes: number): Reading {
   if (!content)
@@ -21,13 +35,14 @@ function interpret(path: string, content: FileContent | undefined, maxMegabytes:
   if ('error' in content)
     return { unreadable: `${content.error}. Run the review again, or add the file to "ignore"` };
   // A stray zero byte must not let source code pass as a binary.
-  const isSource = isScript(path) || extensionOf(path) === '.py';
+  const isSource = isSourceCode(path);
   if ('size' in content) {
     if (hasBinaryName(path) || (content.binary && !isSource))
       return { binary: true, size: content.size };
     const megabytes = (content.size / bytesPerMegabyte).toFixed(1);
     return {
       size: content.size,
+      tooLarge: true,
       unreadable: `it is ${megabytes} MB, over the limit of ${maxMegabytes} MB. Raise "limits.file-mb", or add the file to "ignore"`,
     };
   }

@@ -1,10 +1,12 @@
 import type { ChangedFile } from '../../change/change.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import type { SkipReason } from '../../engine/report.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
 import type { SideFile } from '../run/side.ts';
-import { hasBinaryName, looksGenerated } from './ignoring.ts';
+import { looksGenerated } from './generated.ts';
+import { hasBinaryName, isSourceCode } from './reading.ts';
 
 function reasonToSkip(
   context: ReviewContext,
@@ -12,15 +14,18 @@ function reasonToSkip(
 ): SkipReason | undefined {
   if (status === 'deleted') return 'deleted';
   if (!isRegularFile(mode)) return mode as SkipReason;
-  const listed = context.filter.reasonToSkip(path);
-  if (listed) return listed;
   const rules = context.rulesFor(path);
+  const exclusion = context.filter.exclusionOf(path);
+  if (exclusion && rules.length === 0) return exclusion.reason;
   if (hasBinaryName(path) && !rules.some(({ spec }) => spec.pathOnly)) return 'binary';
   return rules.length === 0 ? 'no rule applies' : undefined;
 }
 
 /** The changed files that are worth reading. The others are noted as skipped. */
-export function selectPaths(context: ReviewContext): string[] {
+export async function selectPaths(context: ReviewContext): Promise<string[]> {
+  await context.filter.prepare(
+    context.change.files.flatMap(({ path, basePath = path }) => [path, basePath]),
+  );
   const selected: string[] = [];
   for (const file of context.change.files.filter(({ path }) => context.isIncluded(path))) {
     const reason = reasonToSkip(context, file);
@@ -39,12 +44,41 @@ async function skipGenerated(context: ReviewContext, files: readonly SideFile[])
   const { base, filter } = context;
   const marked = files
     .filter((file) => isGenerated(file) && !filter.isRestored(file.input.path))
+    // One that is left out by its path is here only for a rule that names it.
+    .filter(({ input }) => !filter.exclusionOf(input.path))
     .map(({ input }) => input.path);
   await base?.read(marked.flatMap((path) => context.basePathOf(path) ?? []));
   for (const path of marked) {
     if (!base || isGenerated(base.files.get(context.basePathOf(path) ?? '')))
       context.skipped.set(path, 'generated');
   }
+}
+
+/** A large fixture blocks nothing unless a rule of the team's wants to read it. */
+function isLargeData({ input, reading }: SideFile, rules: readonly ActiveRule[]): boolean {
+  return (
+    'tooLarge' in reading &&
+    !isSourceCode(input.path) &&
+    rules.every(({ spec }) => isBuiltIn(spec) || spec.pathOnly)
+  );
+}
+
+/** The changed files that could not be read, or that we left out though the settings did not ask for it. */
+export function notExamined({
+  skipped,
+  filter,
+  head,
+  examined,
+  changedFiles,
+}: ReviewContext): string[] {
+  const counted = [...skipped].filter(([path, reason]) => {
+    if (reason === 'deleted' || reason === 'no rule applies' || hasBinaryName(path)) return false;
+    return filter.exclusionOf(path)?.byDefault ?? true;
+  });
+  const unreadable = [...head.files]
+    .filter(([path, { reading }]) => 'unreadable' in reading && changedFiles.has(path))
+    .filter(([path]) => !examined.has(path) && !skipped.has(path));
+  return [...counted, ...unreadable].map(([path]) => path).sort();
 }
 
 /** Reads some selected files, and gives the rules that can run on each. */
@@ -55,12 +89,18 @@ export async function readTargets(
   const files = await context.head.read(paths);
   await skipGenerated(context, files);
   const targets = new Map<string, ActiveRule[]>();
-  for (const { input, reading } of files) {
+  for (const file of files) {
+    const { input, reading } = file;
     const { path } = input;
     if (context.skipped.has(path)) continue;
     const applying = context.rulesFor(path);
     const rules = 'text' in reading ? applying : applying.filter(({ spec }) => spec.pathOnly);
-    if ('unreadable' in reading && (rules.length < applying.length || reading.size === undefined)) {
+    if (isLargeData(file, applying)) {
+      context.skipped.set(path, 'too large');
+    } else if (
+      'unreadable' in reading &&
+      (rules.length < applying.length || reading.size === undefined)
+    ) {
       context.failures.push({ path, message: `${path} was not reviewed: ${reading.unreadable}.` });
     } else if (rules.length === 0) {
       context.skipped.set(path, 'binary');

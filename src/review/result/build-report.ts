@@ -7,10 +7,11 @@ import { verdictOf } from '../../engine/verdict.ts';
 import { byPath, groupBy } from '../../runtime/collections.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
+import { notExamined } from '../files/selection.ts';
 import type { HeadConfigProblems } from '../rules/head-config.ts';
 import { invalidConfigRule, problemAsFinding } from '../rules/head-config.ts';
 import type { SideFile } from '../run/side.ts';
-import { problemsAndFailures, rulesRun } from './completeness.ts';
+import { countRulesNotRun, problemsAndFailures, rulesRun } from './completeness.ts';
 import { findingsIn, maskOf } from './findings.ts';
 
 function suppressionsAddedTo(context: ReviewContext, file: SideFile): AddedSuppression[] {
@@ -105,6 +106,7 @@ export function buildReport(
     hit.rule ? { ...hit.rule, origin: rule.spec.origin } : rule.spec,
   );
 
+  const coverage = rulesRun(context);
   const evidence = {
     findings: [...files.flatMap(({ findings }) => findings.map(withoutSecrets)), ...invalid].sort(
       byPath,
@@ -128,7 +130,9 @@ export function buildReport(
     skipped: [...context.skipped]
       .map(([path, reason]) => ({ path: context.repositoryPath(path), reason }))
       .sort(byPath),
-    rulesRun: rulesRun(context),
+    notExamined: notExamined(context).map((path) => context.repositoryPath(path)),
+    rulesRun: coverage,
+    rulesNotRunCount: countRulesNotRun(context, coverage),
     notes: [...config.notes, ...context.notes, ...notesOnOldSyntaxErrors(context, examined, shown)],
     suppressionsAdded: examined.flatMap((file) => suppressionsAddedTo(context, file)),
     suppressedCount: inScope.length - shown.length,

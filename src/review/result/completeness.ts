@@ -2,7 +2,8 @@ import type { Failure, Problem, Report, RuleCoverage } from '../../engine/report
 import { describeProblem } from '../../engine/report.ts';
 import { byPath } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
-import { isBeingRepaired } from '../rules/resolved-config.ts';
+import { isBeingRepaired } from '../rules/repairs.ts';
+import { invalidRuleFiles } from '../rules/resolved-config.ts';
 import type { ErrorInFile } from '../rules/rule-errors.ts';
 import { explainErrors } from '../rules/rule-errors.ts';
 
@@ -34,6 +35,16 @@ export function rulesRun(context: ReviewContext): Map<string, RuleCoverage> {
   return coverage;
 }
 
+/** A rule file that is not valid counts as one rule. */
+export function countRulesNotRun(
+  { config }: ReviewContext,
+  coverage: Map<string, RuleCoverage>,
+): number {
+  const unfinished = [...coverage.values()].filter(({ complete }) => !complete);
+  const unloaded = config.failures.length + invalidRuleFiles(config.problems).length;
+  return config.notRun.length + unfinished.length + unloaded;
+}
+
 /** The failure of a rule that the pull request repairs is only a warning. `hide` masks secrets. */
 export function problemsAndFailures(
   context: ReviewContext,
@@ -55,10 +66,11 @@ export function problemsAndFailures(
   }
   const distinct = new Map(problems.map((problem) => [describeProblem(problem), problem]));
   return {
-    problems: [...distinct.values()].map((problem) => ({
-      ...problem,
-      path: context.repositoryPath(problem.path),
-      message: hide(problem.message),
+    problems: [...distinct.values()].map(({ path, line, column, message }) => ({
+      path: context.repositoryPath(path),
+      line,
+      column,
+      message: hide(message),
     })),
     failures: [...failures, ...explained.failures].map(({ ruleId, path, message }) => ({
       ruleId,

@@ -25,7 +25,7 @@ export interface HeadConfigProblems {
 
 /** What is wrong with the settings and rule files that a pull request edits. None of their code is run. */
 export async function validateHeadConfig({
-  config: { headConfig, edited },
+  config: { headConfig, edited, repairs },
   workers,
 }: ReviewSetup): Promise<HeadConfigProblems> {
   if (!headConfig) return { errors: [], warnings: [] };
@@ -37,7 +37,7 @@ export async function validateHeadConfig({
   );
   const uncompiled = explainErrors(
     await workers.compile(declarative.map((spec) => configure(spec))),
-    { ids, edited },
+    { ids, repairs },
   );
   const { hints } = headConfig.settingsFile;
   const unread = headConfig.failures.map(({ path = '', message }) => ({ path, message }));

@@ -6,6 +6,7 @@ import { mergeContributions } from '../../config/configuration.ts';
 import type { Settings } from '../../config/defaults.ts';
 import type { Contribution } from '../../config/dialect.ts';
 import { requireProfile } from '../../config/profiles.ts';
+import { settingsPaths } from '../../config/settings.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
 import type { Failure, Problem, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
@@ -16,6 +17,8 @@ import type { ReviewOptions } from '../options.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 import type { ActiveRule } from './path-rules.ts';
 import { PathRules } from './path-rules.ts';
+import type { Repairs } from './repairs.ts';
+import { isBeingRepaired, noRepairs } from './repairs.ts';
 import type { TrustedConfiguration } from './trust.ts';
 import { readTrusted } from './trust.ts';
 import type { Runner } from '../run/worker/protocol.ts';
@@ -40,16 +43,19 @@ export interface ResolvedConfig {
   notes: string[];
   /** Every path that the pull request touches, if the rules come from its base. */
   edited: Set<string>;
+  repairs: Repairs;
+  /** The settings and rule files, with those that the pull request adds. */
+  paths: Set<string>;
   /** The head's own settings and rules, if the pull request edits any. */
   headConfig?: Configuration;
 }
 
-/** A rule that is being repaired or removed may not block the pull request that does so. */
-export function isBeingRepaired(
-  { edited }: Pick<ResolvedConfig, 'edited'>,
-  { origin, sources = [] }: Pick<RuleSpec, 'origin' | 'sources'>,
-): boolean {
-  return [origin.path, ...sources].some((path) => path !== undefined && edited.has(path));
+/** The files that hold a rule which does not run, as it is not valid. */
+export function invalidRuleFiles(problems: readonly Problem[]): string[] {
+  const stopping = problems.filter(
+    ({ path, isHarmless }) => !isHarmless && !settingsPaths.includes(path),
+  );
+  return [...new Set(stopping.map(({ path }) => path))];
 }
 
 async function discoverRules(
@@ -81,7 +87,7 @@ async function discoverRules(
       cannotRun: { cause: 'load-error', reason: cause },
     });
     if (placeholders.length > 0) parts.push({ specs: placeholders.map(unloaded) });
-    else if (configuration.edited.has(path))
+    else if (configuration.repairs.paths.has(path))
       problems.push({ path, message: `It could not be loaded: ${cause}` });
     else
       failures.push({
@@ -168,7 +174,9 @@ export async function resolveConfig(
   } = mergeContributions([configuration, ...fromCode, { specs: untrusted }]);
 
   const ids = new RuleIds(specs);
-  const unknown = ids.isOpen ? undefined : only?.find((id) => !ids.find(id));
+  // An id that is not known may be a dynamic one, unless it may be that of a rule which did not load.
+  const mayBeDynamic = ids.isOpen && invalidRuleFiles(problems).length === 0;
+  const unknown = mayBeDynamic ? undefined : only?.find((id) => !ids.find(id));
   if (unknown !== undefined)
     throw new UserError([ids.unknownMessage(unknown), ...problems.map(describeProblem)].join('\n'));
   problems.push(
@@ -221,6 +229,8 @@ export async function resolveConfig(
     failures,
     notes,
     edited,
+    repairs: configuration.repairs,
+    paths: new Set([...settingsPaths, ...configuration.paths, ...(headConfig?.paths ?? [])]),
     headConfig,
   };
 }
@@ -232,7 +242,10 @@ export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConf
   const pathRules = new PathRules(ids, [], settings, [spec.id]);
   const nothingElse = {
     notRun: [],
-    ignore: [],
+    // This brings back every file that a default leaves out.
+    ignore: ['!**'],
+    repairs: noRepairs,
+    paths: new Set<string>(),
     problems: [],
     validationNotes: [],
     failures: [],

@@ -4,7 +4,7 @@ import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Failure, Problem } from '../../engine/report.ts';
 import type { ResolvedConfig } from './resolved-config.ts';
-import { isBeingRepaired } from './resolved-config.ts';
+import { isBeingRepaired } from './repairs.ts';
 
 export interface ErrorInFile extends RuleError {
   path?: string;
@@ -41,7 +41,7 @@ function describe(errors: readonly ErrorInFile[], { specId, kind, message }: Err
 /** Says each rule's error once, however many files it showed on. */
 export function explainErrors(
   errors: readonly ErrorInFile[],
-  config: Pick<ResolvedConfig, 'ids' | 'edited'>,
+  config: Pick<ResolvedConfig, 'ids' | 'repairs'>,
 ): { problems: Problem[]; failures: Failure[] } {
   const problems: Problem[] = [];
   const failures: Failure[] = [];

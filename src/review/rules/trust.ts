@@ -14,6 +14,8 @@ import type { Problem } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { readConfigurationCached } from './configuration-cache.ts';
+import type { Repairs } from './repairs.ts';
+import { findRepairs, noRepairs } from './repairs.ts';
 import type { RuleSources } from '../options.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 
@@ -33,6 +35,7 @@ export interface TrustedConfiguration extends Configuration {
   untrusted: RuleSpec[];
   /** Every path that the pull request touches. */
   edited: Set<string>;
+  repairs: Repairs;
   /** The head's own settings and rules, if the pull request edits any. */
   headConfig?: Configuration;
 }
@@ -107,11 +110,11 @@ export async function readTrusted(
 
   const errors = settingsErrors(base);
   if (errors.length > 0) {
-    const repairs =
+    const repairsSettings =
       headConfig &&
       settingsPaths.some((path) => edited.has(path)) &&
       settingsErrors(headConfig).length === 0;
-    if (!repairs) throw new SettingsError(errors);
+    if (!repairsSettings) throw new SettingsError(errors);
     base = await readConfiguration(trusted, withoutCode(headConfig.settingsFile));
     notes.push(
       "The base branch's settings are not valid, so this review used the pull request's, less any plugins that they name.",
@@ -127,12 +130,21 @@ export async function readTrusted(
     );
   }
 
-  const configuration: TrustedConfiguration = { ...base, notes, untrusted: [], edited, headConfig };
-  const advice = headConfig?.specs.filter(({ needs }) => !needs) ?? [];
-  if (base.specs.length + base.code.length === 0 && advice.length > 0) {
+  const repairs =
+    headChange && headConfig ? await findRepairs(base, headConfig, headChange, edited) : noRepairs;
+  const configuration: TrustedConfiguration = {
+    ...base,
+    notes,
+    untrusted: [],
+    edited,
+    repairs,
+    headConfig,
+  };
+  const advisory = headConfig?.specs.filter(({ needs }) => !needs) ?? [];
+  if (base.specs.length + base.code.length === 0 && advisory.length > 0) {
     // One that took a built-in rule's place would switch that rule off.
     const builtIns = new RuleIds([]);
-    configuration.specs = advice
+    configuration.specs = advisory
       .filter(({ id }) => !builtIns.find(id))
       .map((spec) => ({ ...spec, advisory: true }));
     notes.push(

@@ -61,6 +61,7 @@ async function affectedTargets(
   const paths = await cached(['affected', key, changedPaths], () =>
     affected({ ...change, base }, changedPaths),
   );
+  await context.filter.prepare(paths);
   const uncompared = changed.filter(({ rule }) => rule.scope !== 'new').map(({ path }) => path);
   return [...new Set([...paths, ...uncompared])].flatMap((path) => {
     const rule = context.ruleAt(spec, path);

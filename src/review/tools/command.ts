@@ -9,7 +9,7 @@ import type { CommandCheck } from '../../rules/command.ts';
 import { withFact } from '../../rules/team-message.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ReviewOptions } from '../options.ts';
-import { isBeingRepaired } from '../rules/resolved-config.ts';
+import { isBeingRepaired } from '../rules/repairs.ts';
 import { withoutExcluded } from '../run/excluded-paths.ts';
 import type { RuleRunner } from '../run/rule-runner.ts';
 import { addFindings, runningRules } from '../run/rule-runner.ts';
