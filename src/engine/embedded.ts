@@ -26,8 +26,15 @@ function languageIn({ tag, attributes }: CodeBlock, container: Language): Langua
 }
 
 /** Keeps line breaks, and so every offset, line and column. */
-export function blank(text: string): string {
+function blank(text: string): string {
   return text.replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
+}
+
+export function withoutSpans(text: string, spans: readonly Span[]): string {
+  let kept = '';
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start))
+    kept += text.slice(kept.length, start) + blank(text.slice(start, end));
+  return kept + text.slice(kept.length);
 }
 
 function onlyWithin(text: string, { start, end }: Span): string {
