@@ -127,7 +127,7 @@ function categorySection(category: string): string {
 function indexPage(): string {
   return page(
     '# Built-in rules',
-    `There are ${catalogue.length} rules. \`moderate\`, the default profile, has a quiet selection; [precision](../precision.md) gives each rule's measured figures. \`strict\` has them all, and \`lenient\` only those that block. Any of a rule's ids works in the [settings](../settings.md), in \`--rule\` and in suppressions, and \`categories\` in the settings switches a whole section below.`,
+    `There are ${catalogue.length} rules. \`moderate\`, the default profile, has those that catch real mistakes with few wrong comments, [as measured](../slips.md). \`strict\` has them all, and \`lenient\` only those that block. Any of a rule's ids works in the [settings](../settings.md), in \`--rule\` and in suppressions, and \`categories\` in the settings switches a whole section below.`,
     ...categories.map(categorySection),
     '## User input',
     `The security rules take two kinds of value for user input. One is request data, such as \`req.query.name\`, followed through variables. The other is an argument that its function does not check, and whose name says that users send it. Such a name starts with \`user\`, \`customer\`, \`untrusted\`, \`dto.\` or \`body.\`; ends with one of the words ${codes(endingsOfUserInput)}; or is one of ${codes(namesOfUserInput)}.`,
