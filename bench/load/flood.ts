@@ -4,7 +4,7 @@ import { RunningApp } from '../../test/app/running-app.ts';
 import { until } from '../../test/app/until.ts';
 import { events, FakeGitHub } from '../../test/fake-github/index.ts';
 import type { Findings } from './measures.ts';
-import { answerTimes, megabytesOf, peakOfEachFifth, percentile } from './measures.ts';
+import { answerTimes, MemoryByPart, percentile } from './measures.ts';
 import { startStopwatch } from './stopwatch.ts';
 import { openPulls } from './workload.ts';
 
@@ -55,7 +55,7 @@ export async function flood(
   size: FloodSize,
   onEnd: (close: () => unknown) => void,
 ): Promise<Findings> {
-  const github = await FakeGitHub.start();
+  const github = await FakeGitHub.start({ requestsPerHour: Math.max(5000, size.pulls * 20) });
   onEnd(() => github.close());
   const redis = await RedisServer.start();
   onEnd(() => redis.close());
@@ -88,15 +88,14 @@ export async function flood(
   });
 
   const ended = () => pulls.filter(({ pull }) => pull.checkRun('hunkwise')?.conclusion).length;
-  const memory = { worker: [] as number[], server: [] as number[] };
+  const memory = new MemoryByPart(server.child.pid!, survivor.child.pid!);
   let killedAt = 0;
   while (ended() < size.pulls && Date.now() - started < size.limit * 1000) {
     if (!killedAt && ended() >= size.pulls / 2) {
       await victim.stop('SIGKILL');
       killedAt = Date.now();
     }
-    memory.worker.push(await megabytesOf(survivor.child.pid!));
-    memory.server.push(await megabytesOf(server.child.pid!));
+    await memory.sample();
     await sleep(1000);
   }
   const seconds = (Date.now() - started) / 1000;
@@ -161,11 +160,7 @@ export async function flood(
         'Reviews a minute by the worker that was left',
         (busy / ((alone[busy] - killedAt) / 60_000)).toFixed(0),
       ],
-      [
-        'Peak memory in each fifth of the run: that worker and its job processes',
-        peakOfEachFifth(memory.worker),
-      ],
-      ['The same: the server', peakOfEachFifth(memory.server)],
+      ...memory.rows(),
     ],
   };
 }

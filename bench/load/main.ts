@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { format } from 'prettier';
 import { hasRedis } from '../../test/app/redis-server.ts';
 import { flood } from './flood.ts';
+import { heapGrowth } from './heap.ts';
 import { hugePull } from './huge-pull.ts';
 import type { Findings } from './measures.ts';
 
@@ -13,7 +14,10 @@ const defaults = {
   rate: 8,
   concurrency: 4,
   'huge-files': 1000,
-  limit: 600,
+  /** Seconds. By default, ten minutes for every 500 pull requests. */
+  limit: 0,
+  /** In place of the load run, measure the heap over this many jobs. */
+  heap: 0,
 };
 const { values } = parseArgs({
   options: Object.fromEntries(
@@ -25,6 +29,7 @@ for (const [name, text] of Object.entries(values)) {
   if (!/^[1-9]\d*$/.test(String(text))) throw new Error(`--${name} takes a whole number above 0.`);
   size[name] = Number(text);
 }
+size.limit ||= 600 * Math.ceil(size.pulls / 500);
 if (!hasRedis) throw new Error('The load run needs redis-server on the PATH.');
 
 const closers: (() => unknown)[] = [];
@@ -36,10 +41,16 @@ for (const signal of ['SIGINT', 'SIGTERM'])
 
 const onEnd = (close: () => unknown) => void closers.push(close);
 const [load] = os.loadavg();
-console.error(`Sending ${size.pulls} pull requests from ${size.installations} installations...`);
-const parts: Findings[] = [await flood(size, onEnd).finally(closeAll)];
-console.error(`Reviewing one of ${size['huge-files']} files...`);
-parts.push(await hugePull(size['huge-files'], size.limit, onEnd).finally(closeAll));
+const parts: Findings[] = [];
+if (size.heap) {
+  console.error(`Reviewing ${size.heap} pull requests, one at a time...`);
+  parts.push(await heapGrowth(size.heap, onEnd).finally(closeAll));
+} else {
+  console.error(`Sending ${size.pulls} pull requests from ${size.installations} installations...`);
+  parts.push(await flood(size, onEnd).finally(closeAll));
+  console.error(`Reviewing one of ${size['huge-files']} files...`);
+  parts.push(await hugePull(size['huge-files'], size.limit, onEnd).finally(closeAll));
+}
 
 const machine = `${os.availableParallelism()} cores, Node ${process.versions.node}, load average ${load.toFixed(1)} before the run`;
 const rows = [

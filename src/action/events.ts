@@ -1,11 +1,12 @@
 import { UserError } from '../change/user-error.ts';
 import type { FixRequest } from '../github/fix/request.ts';
 import { fixRequestFrom } from '../github/fix/request.ts';
+import type { MergeGroup } from '../github/review-commits.ts';
 
 export type Task =
   | { type: 'pull'; number: number; head: string; previousHead?: string }
   | { type: 'workflow-run'; head: string; owner?: string; branch?: string }
-  | { type: 'merge-group'; base: string; head: string; ref: string }
+  | ({ type: 'merge-group' } & MergeGroup)
   | { type: 'push'; before: string; head: string }
   | { type: 'fix'; request: FixRequest }
   | { type: 'nothing'; reason: string };
@@ -22,7 +23,7 @@ export interface Payload {
     base: { repo: { full_name: string } };
     user?: { login: string };
   };
-  merge_group?: { base_sha: string; head_sha: string; head_ref: string };
+  merge_group?: { base_sha: string; base_ref: string; head_sha: string; head_ref: string };
   workflow_run?: {
     event: string;
     head_sha: string;
@@ -40,8 +41,10 @@ export function taskFor(event: string, payload: Payload): Task {
   }
   if (pull && (event === 'pull_request' || event === 'pull_request_target'))
     return { type: 'pull', number: pull.number, head: pull.head.sha, previousHead: before };
-  if (group && event === 'merge_group')
-    return { type: 'merge-group', base: group.base_sha, head: group.head_sha, ref: group.head_ref };
+  if (group && event === 'merge_group') {
+    const { head_sha: head, head_ref: ref, base_ref: baseRef, base_sha: parent } = group;
+    return { type: 'merge-group', head, ref, baseRef, parent };
+  }
   if (run && event === 'workflow_run') {
     if (run.event !== 'pull_request')
       return { type: 'nothing', reason: `The other run was for ${run.event}, not pull_request.` };

@@ -1,5 +1,5 @@
 import { setSecret } from '@actions/core';
-import { context, defaults } from '@actions/github/lib/utils';
+import { context } from '@actions/github/lib/utils';
 import { UserError } from '../change/user-error.ts';
 import { createClient } from '../github/client.ts';
 import { failureOf, RateLimitError } from '../github/errors.ts';
@@ -22,8 +22,6 @@ function connect(): Remote {
     token: readToken(),
     apiUrl: context.apiUrl,
     graphqlUrl: process.env.GITHUB_GRAPHQL_URL,
-    // It goes through the runner's proxy, if there is one.
-    fetch: defaults.request?.fetch as typeof fetch,
     onWait: (seconds) => log(`Waiting ${seconds} s for GitHub's rate limit.`),
   });
   return { client, repository: context.repo };

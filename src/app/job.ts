@@ -25,8 +25,9 @@ export interface ReviewJob extends Origin {
 
 export interface MergeGroupJob extends Origin {
   type: 'merge-group';
-  /** The queue's branch. */
+  /** The queue's branch, whose name holds that of the base branch. */
   ref: string;
+  /** The queue's previous entry. */
   baseSha: string;
   headSha: string;
 }

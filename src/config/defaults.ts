@@ -25,6 +25,7 @@ export interface ModelSettings {
   model?: string;
   'max-calls': number;
   'max-tokens': number;
+  'max-output-tokens': number;
   concurrency: number;
   'timeout-seconds': number;
 }
@@ -60,7 +61,13 @@ export const defaultSettings: Settings = {
   plugins: {},
   extends: [],
   eslint: false,
-  ai: { 'max-calls': 50, 'max-tokens': 200_000, concurrency: 4, 'timeout-seconds': 60 },
+  ai: {
+    'max-calls': 50,
+    'max-tokens': 200_000,
+    'max-output-tokens': 16_000,
+    concurrency: 4,
+    'timeout-seconds': 120,
+  },
 };
 
 export const bytesPerMegabyte = 1024 * 1024;

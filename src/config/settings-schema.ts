@@ -105,6 +105,7 @@ const writtenSettings = closedObject({
     model: z.string(),
     'max-calls': positive.int(),
     'max-tokens': positive.int(),
+    'max-output-tokens': positive.int(),
     concurrency: positive.int(),
     'timeout-seconds': positive,
   })

@@ -3,7 +3,9 @@ import type { ThrottlingOptions } from '@octokit/plugin-throttling';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
 import { buildInfo } from '../runtime/bundle.ts';
-import { failureOf, RateLimitError } from './errors.ts';
+import { proxiedFetch } from '../runtime/proxy.ts';
+import { checkAnswers, isRead } from './answers.ts';
+import { RateLimitError } from './errors.ts';
 
 export type GitHubClient = Pick<Octokit, 'rest' | 'graphql' | 'paginate' | 'request'>;
 
@@ -29,33 +31,17 @@ const maxRateLimitWaits = 5;
 
 /** For a write that does no harm if it happens twice. Any other is never sent again blindly. */
 export const repeatable = { request: { isRepeatable: true } };
+/** For a read whose caller has something better to do than to send it again. */
+export const sentOnce = { request: { isRepeatable: false } };
 
 /** The plugin would space writes, GraphQL queries among them, a second apart. A run makes only a few. */
 const unspaced = {
   key: () => ({ schedule: () => undefined }),
 } as unknown as ThrottlingOptions['write'];
 
-/** GitHub has more ways to say "rate limit" than the throttling plugin knows. */
-function recogniseLimits(octokit: Pick<Octokit, 'hook'>): void {
-  octokit.hook.after('request', (response, request) => {
-    const { errors } = Object(response.data) as { errors?: { type?: string }[] };
-    if (errors?.[0]?.type === 'RATE_LIMIT')
-      throw Object.assign(new Error('GraphQL rate limit'), { status: 429, request, response });
-  });
-  octokit.hook.error('request', (error) => {
-    // It comes as a 422, which would pass for a rejected anchor.
-    if (error.message.includes('was submitted too quickly')) Object.assign(error, { status: 429 });
-    const { status, headers } = failureOf(error);
-    const isLimit = status === 429 || (status === 403 && headers['retry-after'] !== undefined);
-    if (isLimit && headers['x-ratelimit-remaining'] !== '0')
-      error.message = `secondary rate limit: ${error.message}`;
-    throw error;
-  });
-}
-
 /** The one policy for retries and rate limits. */
 export function createClient(options: ClientOptions): GitHubClient {
-  const { token, graphqlUrl, maxWaitSeconds = 300, fetch: send = fetch } = options;
+  const { token, graphqlUrl, maxWaitSeconds = 300, fetch: send = proxiedFetch } = options;
   const baseUrl = (options.apiUrl || 'https://api.github.com').replace(/\/+$/, '');
   const graphqlRoot = (graphqlUrl || baseUrl.replace(/\/api\/v3$/, '/api')).replace(
     /\/graphql\/?$/,
@@ -70,7 +56,7 @@ export function createClient(options: ClientOptions): GitHubClient {
     return mayWait;
   };
   const ignore = (): void => undefined;
-  const octokit = new (Octokit.plugin(recogniseLimits, throttling, retry))({
+  const octokit = new (Octokit.plugin(checkAnswers, throttling, retry))({
     baseUrl,
     userAgent: `hunkwise/${buildInfo().version}`,
     log: { debug: ignore, info: ignore, warn: ignore, error: ignore },
@@ -92,8 +78,7 @@ export function createClient(options: ClientOptions): GitHubClient {
     },
   });
   octokit.hook.wrap('request', async (request, asked) => {
-    const isRead = asked.method === 'GET' || /^\s*query\b/.test(String(asked.query));
-    const mayRepeat = isRead || asked.request?.isRepeatable === true;
+    const mayRepeat = asked.request?.isRepeatable ?? isRead(asked);
     // Copies: both objects are shared with other requests, and the plugins write to them.
     // Any `retries` but 0 would make the plugin repeat a 4xx too.
     asked.request = { ...asked.request, retries: mayRepeat ? undefined : 0 };

@@ -10,6 +10,23 @@ export class RateLimitError extends Error {
   }
 }
 
+/** A success by its status, with nothing usable in it. Like a 502, the request may have been carried out. */
+export class UnusableAnswer extends Error {
+  override readonly name = 'UnusableAnswer';
+  readonly status = 502;
+  readonly request: object;
+
+  constructor(
+    flaw: string,
+    { method, url, request }: { method: string; url: string; request?: object },
+    readonly response: object,
+  ) {
+    super(`GitHub's answer to ${method} ${url} was ${flaw}`);
+    // A copy, as the retry plugin writes to it.
+    this.request = { method, url, request };
+  }
+}
+
 interface ApiFailure {
   /** The HTTP status, or what a GraphQL error amounts to. 0 for an error that is not GitHub's. */
   status: number;
@@ -57,7 +74,7 @@ export function isTransient(error: unknown): boolean {
 /** One line, for a status or a log. A gateway's error is a whole HTML page. */
 export function describeError(error: unknown): string {
   const { status } = failureOf(error);
-  if (status === 0) return messageOf(error);
+  if (status === 0 || error instanceof UnusableAnswer) return messageOf(error);
   const said = messageOf(error)
     .replace(/^Request failed due to following response errors:\s+- /, '')
     .replace(/<[!a-z][^]*/i, '')

@@ -4,7 +4,7 @@ import { postFailure } from './outcomes/failure.ts';
 import { resultOf } from './outcomes/result.ts';
 import { StoredVerdicts } from './outcomes/verdicts.ts';
 import type { RepositoryFacts } from './reading/pull.ts';
-import { readPull, readRepository } from './reading/pull.ts';
+import { readBranchTip, readPull, readRepository } from './reading/pull.ts';
 import { UnrelatedCommits } from './reading/remote-change.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
 import { withRemoteReview } from './remote-review.ts';
@@ -38,17 +38,33 @@ async function reviewCommits(session: Session, commits: Commits): Promise<RunRes
   }
 }
 
-/** `ref` is the queue's branch, whose name tells which pull request a model has already judged. */
-export async function reviewMergeGroup(
-  session: Session,
-  { base, head, ref = '' }: { base: string; head: string; ref?: string },
-): Promise<RunResult> {
-  const number = Number(/\/pr-(\d+)-\w+$/.exec(ref)?.[1]);
+export interface MergeGroup {
+  head: string;
+  /** The queue's own branch: gh-readonly-queue/BASE/pr-NUMBER-PARENT. */
+  ref: string;
+  /** The branch that the queue merges into. By default, the one that `ref` names. */
+  baseRef?: string;
+  /** The queue's previous entry, or the base branch's tip for the first. */
+  parent: string;
+}
+
+/**
+ * A queue may merge all of its entries once the last has passed. So a group answers for every entry
+ * up to it, and is compared with the base branch's tip, which is also where the rules come from.
+ */
+export async function reviewMergeGroup(session: Session, group: MergeGroup): Promise<RunResult> {
+  const { head, ref, baseRef, parent } = group;
+  const [, named, number] = /gh-readonly-queue\/(.+)\/pr-(\d+)-\w+$/.exec(ref) ?? [];
+  const branch = baseRef?.replace(/^refs\/heads\//, '') ?? named;
+  if (!branch) throw new UserError(`The merge group ${ref} does not name its base branch.`);
   const verdicts = new StoredVerdicts(session.outcomes, async function* () {
     yield head;
-    if (number) yield (await readPull(session, number)).head;
+    if (number) yield (await readPull(session, Number(number))).head;
+    yield parent;
   });
   const [repository] = await Promise.all([readRepository(session), session.outcomes?.begin(head)]);
+  const isDefault = branch === repository.defaultBranch;
+  const base = isDefault ? repository.defaultTip : await readBranchTip(session, branch);
   return reviewCommits(session, { bases: [base], head, verdicts, repository });
 }
 

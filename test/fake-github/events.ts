@@ -1,4 +1,4 @@
-import { mergeBase, readCommit } from './git/commits.ts';
+import { mergeBase, readCommit, writeMerge } from './git/commits.ts';
 import type { Comment, ReviewComment } from './model/conversation.ts';
 import { defaultPerson, type HostedRepository } from './model/hosted-repository.ts';
 import type { PullRequest } from './model/pull-request.ts';
@@ -71,12 +71,13 @@ export async function workflowRun(pull: PullRequest, extra: object = {}) {
   });
 }
 
-/** Puts the pull request in the merge queue. */
-export async function mergeGroup(pull: PullRequest) {
+/** Puts the pull request in the merge queue: first, or `behind` the group of an earlier event. */
+export async function mergeGroup(pull: PullRequest, behind?: WebhookEvent) {
   const { repository, base } = pull;
-  const baseSha = repository.tip(base);
+  const baseSha = behind?.payload.merge_group.head_sha ?? repository.tip(base);
   const branch = `gh-readonly-queue/${base}/pr-${pull.number}-${baseSha}`;
-  const headSha = await repository.setBranch(branch, await pull.testMerge());
+  const merge = await writeMerge(repository.store, baseSha, pull.headSha, 'web-flow');
+  const headSha = await repository.setBranch(branch, merge);
   return event('merge_group', repository, pull.author, {
     action: 'checks_requested',
     merge_group: {

@@ -11,7 +11,7 @@ const question = {
   instructions: 'Judge.',
   material: 'code',
   answer: z.object({ reason: z.string(), violation: z.boolean() }),
-  maxOutputTokens: 100,
+  answerTokens: 100,
 };
 
 function clientFor(format: Format, bounds = {}, access = {}) {
@@ -29,7 +29,7 @@ describe.each(formats)('the %s SDK', (format) => {
     expect([spoken, body.model, body.max_tokens, body.tools]).toEqual([
       format,
       'test-model',
-      100,
+      16_000,
       undefined,
     ]);
     expect(headers['x-api-key'] ?? headers.authorization).toMatch(/^(Bearer |sk-ant-)test-key$/);
@@ -123,7 +123,40 @@ test('uses the newer name for the output limit where the older is rejected', asy
   server.answer = ({ body }) =>
     body.max_tokens ? { status: 400, message: "Use 'max_completion_tokens'." } : { say: verdict };
   expect(await clientFor('openai').ask(question)).toEqual({ answer: verdict });
-  expect(server.calls[1].body.max_completion_tokens).toBe(100);
+  expect(server.calls[1].body.max_completion_tokens).toBe(16_000);
+});
+
+describe.each(formats)('a model that thinks for 3,000 tokens, through the %s SDK', (format) => {
+  beforeEach(() => {
+    server.answer = ({ body }) =>
+      body.max_tokens > 3000 ? { say: verdict } : { say: '', ending: 'truncated' };
+  });
+
+  test('has room by default, and within a small budget when calls are asked for together', async () => {
+    const client = clientFor(format, { 'max-tokens': 5000 });
+    const outcomes = await Promise.all([1, 2, 3].map(() => client.ask(question)));
+    expect(outcomes).toEqual(Array(3).fill({ answer: verdict }));
+    expect(server.calls.filter(({ body }) => body.max_tokens > 5000)).toEqual([]);
+  });
+
+  test.each(['max-output-tokens', 'max-tokens'])(
+    'is cut short by a low %s, which is named',
+    async (key) => {
+      expect(await clientFor(format, { [key]: 2000 }).ask(question)).toEqual({
+        fault: expect.stringContaining(`Raise "ai.${key}"`),
+      });
+    },
+  );
+});
+
+test('a small model that refuses so long a reply is asked for the bare answer from then on', async () => {
+  const message = "This model's maximum context length is 8192 tokens.";
+  server.answer = ({ body }) =>
+    body.max_tokens > 8192 ? { status: 400, message } : { say: verdict };
+  const client = clientFor('openai');
+  expect(await client.ask(question)).toEqual({ answer: verdict });
+  await client.ask(question);
+  expect(server.calls.map(({ body }) => body.max_tokens)).toEqual([16_000, 100, 100]);
 });
 
 test('stops calling after an outage, but not after one rejected request', async () => {
@@ -138,7 +171,7 @@ test.each([
   [{ 'max-calls': 2 }, '"ai.max-calls"'],
   // A call may use about 190 tokens, and does use 100.
   [{ 'max-tokens': 350, concurrency: 1 }, '"ai.max-tokens"'],
-  [{ 'max-tokens': 450 }, '"ai.max-tokens"'],
+  [{ 'max-tokens': 350 }, '"ai.max-tokens"'],
 ])('keeps within %j', async (bounds, setting) => {
   const client = clientFor('openai', bounds);
   const outcomes = await Promise.all([1, 2, 3].map(() => client.ask(question)));

@@ -1,6 +1,7 @@
 import { createClient } from '../../github/client.ts';
 import { CheckChannel } from '../../github/outcomes/check-channel.ts';
 import type { Remote } from '../../github/session.ts';
+import { proxiedFetch } from '../../runtime/proxy.ts';
 import type { Access } from '../credentials.ts';
 import type { Origin } from '../job.ts';
 
@@ -19,7 +20,7 @@ export function countingFetch(count: (call: ApiCall) => void): typeof fetch {
     const kind = isGraphql ? 'graphql' : init?.method === 'GET' ? 'read' : 'write';
     let status = 0;
     try {
-      const response = await fetch(url, init);
+      const response = await proxiedFetch(url, init);
       status = response.status;
       return response;
     } finally {

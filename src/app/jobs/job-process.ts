@@ -59,7 +59,7 @@ async function carryOut(order: JobOrder, runner: Runner, send: typeof fetch): Pr
   if (job.type === 'review') return review(session, job);
   const { delivery } = await (job.type === 'fix'
     ? carryOutFix(session, job.request)
-    : reviewMergeGroup(session, { base: job.baseSha, head: job.headSha, ref: job.ref }));
+    : reviewMergeGroup(session, { parent: job.baseSha, head: job.headSha, ref: job.ref }));
   requireDelivered(delivery);
 }
 

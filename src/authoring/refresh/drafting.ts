@@ -36,7 +36,7 @@ export interface Brief {
   wording: string;
 }
 
-const maxOutputTokens = 4000;
+const answerTokens = 4000;
 
 /** All that a model decides of a deterministic rule. It has no fix: nothing could show one to be safe. */
 const checkKeys = new Set([
@@ -81,7 +81,7 @@ export function askForDraft(
     instructions: draftingGuide,
     material,
     answer: draftSchema,
-    maxOutputTokens,
+    answerTokens,
   });
 }
 

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { inBatches } from '../../runtime/collections.ts';
 import { isUncertain } from '../errors.ts';
 import type { Remote } from '../session.ts';
 import { Batcher, eachOf } from './batcher.ts';
@@ -56,17 +55,14 @@ export class Blobs {
     return groups;
   }
 
-  /** GitHub answers 502 to a query that takes it too long, so a large one gets a second chance in parts. */
-  async #query(ids: string[], isPart = false): Promise<(Uint8Array | undefined)[]> {
+  async #query(ids: string[]): Promise<(Uint8Array | undefined)[]> {
     try {
       const fields = '... on Blob { text }';
       const nodes = await queryObjects<{ text?: string | null }>(this.remote, ids, fields);
       return ids.map((id, index) => bytesOf(nodes[index]?.text, id));
     } catch (error) {
-      if (!isUncertain(error) || isPart) throw error;
-      if (ids.length <= smallQuery) return ids.map(() => undefined);
-      const parts = inBatches(ids, smallQuery).map((part) => this.#query(part, true));
-      return (await Promise.all(parts)).flat();
+      if (!isUncertain(error) || ids.length > smallQuery) throw error;
+      return ids.map(() => undefined);
     }
   }
 

@@ -95,6 +95,23 @@ export async function readRepository({ client, repository }: Remote): Promise<Re
   return factsOf(answer.repository);
 }
 
+export async function readBranchTip(
+  { client, repository }: Remote,
+  branch: string,
+): Promise<string> {
+  const answer = await client
+    .graphql<{ repository: { ref: RefNode | null } }>(
+      `query ($owner: String!, $repo: String!, $name: String!) {
+        repository(owner: $owner, name: $repo) { ref(qualifiedName: $name) ${refFields} }
+      }`,
+      { ...repository, name: `refs/heads/${branch}` },
+    )
+    .catch((error) => explainRefusal(error, `${repository.owner}/${repository.repo}`));
+  const { ref } = answer.repository;
+  if (!ref) throw new UserError(`The branch "${branch}" no longer exists.`);
+  return ref.target.oid;
+}
+
 interface PullAnswer {
   viewer: { login: string };
   repository: RepositoryNode & { pullRequest: PullNode };

@@ -1,6 +1,7 @@
 import type { FileMode } from '../../change/snapshot.ts';
 import { modeFromGit } from '../../change/snapshot.ts';
 import { inBatches, remembered } from '../../runtime/collections.ts';
+import { failureOf } from '../errors.ts';
 import type { Remote } from '../session.ts';
 import { Batcher, eachOf } from './batcher.ts';
 import { queryObjects } from './objects-query.ts';
@@ -19,7 +20,30 @@ interface TreeNode {
   entries?: { name: string; mode: number; oid: string; size: number }[];
 }
 
+interface Listing {
+  truncated: boolean;
+  tree: { path: string; mode: string; sha: string; size?: number }[];
+}
+
 const treesPerQuery = 100;
+/** In SHA-1 and in SHA-256. */
+const emptyTreeIds = [
+  '4b825dc642cb6eb9a060e54bf8d69288fbee4904',
+  '6ef19b41225c5369f1c104d45d8d85efa9b057b53b14b4b9b939dd74decc5321',
+];
+
+async function fetchListing({ client, repository }: Remote, commit: string): Promise<Listing> {
+  const { git } = client.rest;
+  try {
+    return (await git.getTree({ ...repository, tree_sha: commit, recursive: '1' })).data;
+  } catch (error) {
+    if (failureOf(error).status !== 404) throw error;
+    // The tree of a commit with no files is "not found". Any other 404 must not pass for one.
+    const { data } = await git.getCommit({ ...repository, commit_sha: commit });
+    if (!emptyTreeIds.includes(data.tree.sha)) throw error;
+    return { truncated: false, tree: [] };
+  }
+}
 
 function modeOf(octal: string): TreeEntry['mode'] {
   return Number(octal) === 40000 ? 'directory' : modeFromGit(octal);
@@ -73,10 +97,7 @@ export class Trees {
   }
 
   async #list(commit: string): Promise<Tree | undefined> {
-    const { client, repository } = this.remote;
-    const listing = this.#isHuge
-      ? undefined
-      : (await client.rest.git.getTree({ ...repository, tree_sha: commit, recursive: '1' })).data;
+    const listing = this.#isHuge ? undefined : await fetchListing(this.remote, commit);
     if (!listing || listing.truncated) {
       this.#isHuge = true;
       return undefined;

@@ -21,7 +21,7 @@ const instructions = [
 ].join('\n');
 
 /** Room for a model that thinks before it answers. */
-const maxOutputTokens = 2000;
+const answerTokens = 2000;
 
 /** It holds no line number, so a verdict outlives edits elsewhere in the file. */
 function materialOf({ rule, source, hit, snippet }: Candidate, masked: LineIndex): string {
@@ -44,7 +44,7 @@ async function verdictOn(candidate: Candidate, judge: Judge): Promise<Outcome<Ve
     instructions,
     material,
     answer: verdictSchema,
-    maxOutputTokens,
+    answerTokens,
   });
   if ('fault' in outcome) return outcome;
   const { violation, reason } = outcome.answer;

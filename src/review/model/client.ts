@@ -3,6 +3,7 @@ import type { LimitFunction } from 'p-limit';
 import * as z from 'zod';
 import { messageOf } from '../../change/user-error.ts';
 import type { ModelSettings } from '../../config/defaults.ts';
+import { rootCause } from '../../runtime/root-cause.ts';
 import { plural } from '../../text/plural.ts';
 import { answerIn } from './answer.ts';
 import type { Endpoint } from './endpoint.ts';
@@ -15,7 +16,8 @@ export interface Question<Answer> {
   /** Secrets must be masked already. */
   material: string;
   answer: z.ZodType<Answer>;
-  maxOutputTokens: number;
+  /** The most that the answer itself needs, without any thinking before it. */
+  answerTokens: number;
 }
 
 /** `fault` is a clause with the cause, then the way out. */
@@ -31,7 +33,7 @@ export interface Exchange {
 const charactersPerToken = 3;
 
 const endingFaults = {
-  truncated: "the model's reply was cut short. Run it again, or use another model",
+  truncated: `the model's reply was cut short. Raise "ai.max-output-tokens", or use another model`,
   refused: 'the model declined to answer. Reword the rule, or use another model',
 };
 
@@ -39,14 +41,13 @@ function estimateTokens(text: string): number {
   return Math.ceil(text.length / charactersPerToken);
 }
 
-function requestOf(question: Question<unknown>): WireRequest {
+function promptOf(question: Question<unknown>): Omit<WireRequest, 'maxOutputTokens'> {
   const schema = z.toJSONSchema(question.answer);
   delete schema.$schema;
   return {
     system: `${question.instructions}\n\nReply with one JSON object and nothing else. Its schema:\n${JSON.stringify(schema)}`,
     user: question.material,
     schema,
-    maxOutputTokens: question.maxOutputTokens,
   };
 }
 
@@ -64,19 +65,16 @@ function outcomeOf<Answer>(
     : { answer };
 }
 
-function rootCause(error: unknown): unknown {
-  const { cause } = error as { cause?: unknown };
-  return cause ? rootCause(cause) : error;
-}
-
 /** Asks a model for structured answers, within one set of bounds on calls, tokens and concurrency. */
 export class ModelClient {
   #calls = 0;
   #tokens = 0;
   /** Set aside for calls that are under way. */
   #reserved = 0;
+  readonly #underWay = new Set<Promise<unknown>>();
   #outage: string | undefined;
   #enforcesSchema = true;
+  #allowsLongReplies = true;
   #wire: Promise<Wire> | undefined;
   readonly #limit: LimitFunction;
 
@@ -95,39 +93,74 @@ export class ModelClient {
   /** Questions are taken in the order that they are asked, so ask the important ones first. */
   ask<Answer>(question: Question<Answer>): Promise<Outcome<Answer>> {
     return this.#limit(async () => {
-      const request = requestOf(question);
-      const input = estimateTokens(request.system + request.user);
-      const most = input + request.maxOutputTokens;
-      const obstacle = this.#outage ?? this.#boundReached(most);
+      const { 'max-tokens': maxTokens, 'max-output-tokens': maxOutput } = this.bounds;
+      const prompt = promptOf(question);
+      const input = estimateTokens(prompt.system + prompt.user);
+      const room = (): number => maxTokens - this.#tokens - this.#reserved - input;
+      // Calls under way seldom use all that was set aside for them.
+      while (room() < maxOutput && this.#underWay.size > 0) await Promise.race(this.#underWay);
+      const least = Math.min(question.answerTokens, maxOutput);
+      const obstacle = this.#outage ?? this.#boundReached(input + least);
       if (obstacle) return { fault: obstacle };
-      this.#calls++;
-      this.#reserved += most;
-      try {
-        const reply = await this.#send(request);
-        const counted = Number(reply.tokens);
-        this.#tokens += counted > 0 ? counted : input + estimateTokens(reply.text);
-        this.onExchange?.({ request, reply });
-        return outcomeOf(reply, question);
-      } catch (error) {
-        const fault = this.#explain(error);
-        // Anything but a fault in this one request would only repeat, each time after its retries.
-        if (![400, 413, 422].includes((error as { status?: number }).status ?? 0))
-          this.#outage ??= fault;
-        this.onExchange?.({ request, fault });
-        return { fault };
-      } finally {
-        this.#reserved -= most;
-      }
+      const request = { ...prompt, maxOutputTokens: Math.min(maxOutput, room()) };
+      const call = this.#call(question, request, input).finally(() => this.#underWay.delete(call));
+      this.#underWay.add(call);
+      return call;
     });
+  }
+
+  async #call<Answer>(
+    question: Question<Answer>,
+    request: WireRequest,
+    input: number,
+  ): Promise<Outcome<Answer>> {
+    const most = input + request.maxOutputTokens;
+    this.#calls++;
+    this.#reserved += most;
+    try {
+      const reply = await this.#sendWithRoom(request, question.answerTokens);
+      const counted = Number(reply.tokens);
+      this.#tokens += counted > 0 ? counted : input + estimateTokens(reply.text);
+      this.onExchange?.({ request, reply });
+      const isCutByBudget =
+        reply.ending === 'truncated' && request.maxOutputTokens < this.bounds['max-output-tokens'];
+      return isCutByBudget ? { fault: this.#overBudget() } : outcomeOf(reply, question);
+    } catch (error) {
+      const fault = this.#explain(error);
+      // Anything but a fault in this one request would only repeat, each time after its retries.
+      if (![400, 413, 422].includes((error as { status?: number }).status ?? 0))
+        this.#outage ??= fault;
+      this.onExchange?.({ request, fault });
+      return { fault };
+    } finally {
+      this.#reserved -= most;
+    }
   }
 
   #boundReached(tokens: number): string | undefined {
     const { 'max-calls': maxCalls, 'max-tokens': maxTokens } = this.bounds;
     if (this.#calls >= maxCalls)
       return `the bound of ${plural(maxCalls, 'call')} was reached. Raise "ai.max-calls"`;
-    if (this.#tokens + this.#reserved + tokens > maxTokens)
-      return `the bound of ${plural(maxTokens, 'token')} would be passed. Raise "ai.max-tokens"`;
-    return undefined;
+    return this.#tokens + this.#reserved + tokens > maxTokens ? this.#overBudget() : undefined;
+  }
+
+  #overBudget(): string {
+    return `the bound of ${plural(this.bounds['max-tokens'], 'token')} would be passed. Raise "ai.max-tokens"`;
+  }
+
+  /** A small model refuses a limit above its own, and is then asked for the answer's size alone. */
+  async #sendWithRoom(request: WireRequest, answerTokens: number): Promise<WireReply> {
+    if (request.maxOutputTokens <= answerTokens) return this.#send(request);
+    if (this.#allowsLongReplies) {
+      try {
+        return await this.#send(request);
+      } catch (error) {
+        if (!rejects(error, /max_\w*tokens|context (length|window|size)/i)) throw error;
+      }
+    }
+    const reply = await this.#send({ ...request, maxOutputTokens: answerTokens });
+    this.#allowsLongReplies = false;
+    return reply;
   }
 
   async #send(request: WireRequest): Promise<WireReply> {

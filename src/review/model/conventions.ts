@@ -32,7 +32,7 @@ const instructions = [
   dataWarning,
 ].join('\n');
 
-const maxOutputTokens = 4000;
+const answerTokens = 4000;
 
 /** Files that are secret as a whole, whatever a rule for secrets makes of each line. */
 const credentialFile =
@@ -161,7 +161,7 @@ export class ConventionReview {
       instructions,
       material,
       answer: answerSchema,
-      maxOutputTokens,
+      answerTokens,
     });
     if ('fault' in outcome)
       return passages.forEach((passage) => this.#miss(passage, outcome.fault));

@@ -1,3 +1,4 @@
+import { proxiedFetch } from '../../runtime/proxy.ts';
 import type { Endpoint } from './endpoint.ts';
 
 export interface WireRequest {
@@ -58,7 +59,7 @@ export function sdkOptions(
 ): SdkOptions {
   const timeout = Math.min(Math.ceil(timeoutSeconds * 1000), 2 ** 31 - 1);
   const send: typeof fetch = async (url, { method, body, signal } = {}) => {
-    const response = await fetch(url, {
+    const response = await proxiedFetch(url, {
       method,
       body,
       signal,

@@ -40,6 +40,11 @@ export class Faults {
     );
   }
 
+  /** A 200 whose body is this text as it stands. GraphQL can time out with an empty one. */
+  garble(match: RequestMatch, text = '', schedule: Schedule & { when?: Moment } = {}) {
+    return this.fail(match, { ...schedule, status: 200, body: Buffer.from(text) });
+  }
+
   primaryLimit(
     match: RequestMatch,
     options: Schedule & { resetSeconds?: number; status?: number } = {},
@@ -49,7 +54,7 @@ export class Faults {
     );
   }
 
-  /** `retryAfter: null` leaves the header out, as GitHub sometimes does. */
+  /** `retryAfter: null` leaves the header out, as GitHub sometimes does. GraphQL's `status` can be 200. */
   secondaryLimit(
     match: RequestMatch,
     options: Schedule & { retryAfter?: number | null; status?: number } = {},
@@ -58,7 +63,8 @@ export class Faults {
     const message =
       'You have exceeded a secondary rate limit. Please wait a few minutes before you try again.';
     const headers = retryAfter === null ? undefined : { 'retry-after': String(retryAfter) };
-    return this.fail(match, { ...options, status, message, headers });
+    const body = status === 200 ? { errors: [{ message }] } : undefined;
+    return this.fail(match, { ...options, status, message, body, headers });
   }
 
   delay(match: RequestMatch, milliseconds: number, schedule: Schedule = { times: Infinity }) {

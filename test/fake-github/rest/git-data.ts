@@ -60,7 +60,7 @@ async function createTree({ repository, identity, body }: Call) {
       path.startsWith('.github/workflows/') &&
       !grants(identity.permissions, 'workflows', 'write')
     ) {
-      throw forbidden(identity);
+      throw identity.kind === 'personal' ? new Refusal(404, 'Not Found') : forbidden(identity);
     }
     if (sha === null && !(base && (await entryAt(store, base, path)))) {
       throw new Violation(`GitRPC::BadObjectState: there is no ${path} to delete`);
@@ -111,6 +111,7 @@ export const gitDataRoutes: Routes = {
     'contents:read',
     async ({ repository, params }) => {
       const sha = found(await treeNamed(repository, params.tree_sha));
+      found((await listTree(repository.store, sha, false)).length > 0);
       // Any value turns it on, even `false`.
       return treeShape(repository, sha, params.recursive !== undefined);
     },
