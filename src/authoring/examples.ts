@@ -1,5 +1,6 @@
 import type { Change } from '../change/change.ts';
 import { MemorySnapshot } from '../change/memory-snapshot.ts';
+import { subtree } from '../change/subtree.ts';
 import { syntaxErrorRule } from '../engine/analysis.ts';
 import type { Finding } from '../engine/finding.ts';
 import { plural } from '../text/plural.ts';
@@ -79,8 +80,14 @@ async function faultOf(
   path: string,
 ): Promise<Fault | undefined> {
   const reviewer = whole.alone(specFor(spec, example));
+  // An import in an example means what it would in the repository, with its aliases.
+  const { rules, root = '' } = whole.options;
+  const beneath = spec.check.kind === 'imports' ? subtree(rules.trusted, root) : undefined;
   const change: Change = {
-    head: new MemorySnapshot([...Object.entries(example.files ?? {}), [path, example.code]]),
+    head: new MemorySnapshot(
+      [...Object.entries(example.files ?? {}), [path, example.code]],
+      beneath,
+    ),
     files: [{ path, status: 'added', mode: 'file' }],
   };
   const report = await reviewer.review(change);

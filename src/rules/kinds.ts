@@ -15,7 +15,6 @@ const kinds: Record<string, () => Promise<AnyKind>> = {
   'function-limit': async () => (await import('./functions/function-limit.ts')).functionLimitKind,
   'function-text': async () => (await import('./functions/function-text.ts')).functionTextKind,
   naming: async () => (await import('./structure/naming.ts')).namingKind,
-  imports: async () => (await import('./structure/imports.ts')).importsKind,
   'missing-exports': async () => (await import('./structure/exports.ts')).missingExportsKind,
   'ast-grep': async () => (await import('./ast-grep/kind.ts')).astGrepKind,
   eslint: async () => (await import('./code/eslint-kind.ts')).eslintKind,
@@ -27,6 +26,7 @@ const kinds: Record<string, () => Promise<AnyKind>> = {
 const projectKinds: Record<string, () => Promise<ProjectRuleKind<never>>> = {
   'built-in-project': async () => (await import('./catalogue/kind.ts')).builtInProjectKind,
   companion: async () => (await import('./project/companion.ts')).companionKind,
+  imports: async () => (await import('./project/imports.ts')).importsKind,
   orphan: async () => (await import('./project/orphan.ts')).orphanKind,
 };
 

@@ -3,7 +3,7 @@ import { scriptExtensions } from '../../engine/languages.ts';
 import type { FileSizeCheck } from '../../rules/path/file-size.ts';
 import type { OrphanCheck } from '../../rules/structure/entry-points.ts';
 import type { MissingExportsCheck } from '../../rules/structure/exports.ts';
-import type { ImportsCheck } from '../../rules/structure/imports.ts';
+import type { ImportsCheck } from '../../rules/project/imports.ts';
 import type { NamingCheck } from '../../rules/structure/naming.ts';
 import { choice, flag, globList } from '../schema-parts.ts';
 import type { Translation } from './define.ts';

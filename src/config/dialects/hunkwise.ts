@@ -6,7 +6,6 @@ import type { DataNode } from '../data-file.ts';
 import type { Dialect } from '../dialect.ts';
 import { choice, closedObject } from '../schema-parts.ts';
 import { checkTypes, structureChecks } from '../check-types/index.ts';
-import { withPathAliases } from '../check-types/path-aliases.ts';
 import type { RuleFormat } from '../check-types/read-rule.ts';
 import { allTypes, readRule, shapeOf } from '../check-types/read-rule.ts';
 
@@ -51,5 +50,5 @@ export const readHunkwiseRules: Dialect = async (files) => {
     .flat()
     .flatMap((document) => document.items())
     .flatMap((node) => translateRule(node, files.problems, validationNotes) ?? []);
-  return { specs: await withPathAliases(specs, files.snapshot), validationNotes };
+  return { specs, validationNotes };
 };

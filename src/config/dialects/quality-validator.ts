@@ -2,7 +2,6 @@ import * as z from 'zod';
 import type { Problem } from '../../engine/report.ts';
 import { DataNode } from '../data-file.ts';
 import type { Dialect } from '../dialect.ts';
-import { withPathAliases } from '../check-types/path-aliases.ts';
 import type { RuleFormat } from '../check-types/read-rule.ts';
 import { readRule, typeByKeys, typesByKey } from '../check-types/read-rule.ts';
 import { parseForeign } from '../fields/foreign-keys.ts';
@@ -46,5 +45,5 @@ export const readQualityValidator: Dialect = async (files) => {
     .items()
     .flatMap(completed)
     .flatMap((node) => readRule(node, format, files.problems) ?? []);
-  return { specs: await withPathAliases(specs, files.snapshot), validationNotes };
+  return { specs, validationNotes };
 };

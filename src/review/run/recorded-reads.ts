@@ -1,16 +1,13 @@
 import { deserialize, serialize } from 'node:v8';
 import type { FileContent, Snapshot } from '../../change/snapshot.ts';
+import { remembered } from '../../runtime/collections.ts';
 import { digest } from '../../runtime/digest.ts';
 import type { ResultCache } from './result-cache.ts';
 
 type Question = ['stat', string[]] | ['list', string] | ['read', string[], number];
 
-interface Read {
-  /** An index into the recorder's snapshots. */
-  source: number;
-  question: Question;
-  answer: string;
-}
+/** A question's key in the cache, and the digest of its answer. */
+type Read = [question: string, answer: string];
 
 function digestOf(answer: unknown): string {
   const brief = (content: FileContent): unknown =>
@@ -32,16 +29,22 @@ function ask(snapshot: Snapshot, question: Question): Promise<unknown> {
 /** Caches work that reads snapshots. A result stands while they give the same answers as they did for it. */
 export class ReadRecorder {
   readonly #sources: Snapshot[] = [];
-  readonly #reads: Read[] = [];
+  readonly #reads = new Map<string, string>();
+  /** Many results depend on the same questions, so each is asked again only once. */
+  readonly #answers = new Map<string, Promise<string | undefined>>();
 
   constructor(readonly cache: ResultCache | undefined) {}
 
   /** Gives the snapshot that the work must read. */
   watch(snapshot: Snapshot): Snapshot {
-    if (!this.cache) return snapshot;
+    const { cache } = this;
+    if (!cache) return snapshot;
     const source = this.#sources.push(snapshot) - 1;
     const record = async <Answer>(question: Question, answer: Promise<Answer>): Promise<Answer> => {
-      this.#reads.push({ source, question, answer: digestOf(await answer) });
+      const text = JSON.stringify([source, question]);
+      const key = digest(text);
+      this.#reads.set(key, digestOf(await answer));
+      cache.setText(key, text);
       return answer;
     };
     return {
@@ -56,15 +59,22 @@ export class ReadRecorder {
     const text = this.cache?.getText(digest(key));
     if (text === undefined) return undefined;
     const [reads, value] = deserialize(Buffer.from(text, 'base64')) as [Read[], Value];
-    const checks = reads.map(async ({ source, question, answer }) => {
-      const snapshot = this.#sources[source];
-      return snapshot !== undefined && digestOf(await ask(snapshot, question)) === answer;
-    });
+    const checks = reads.map(async ([question, answer]) => (await this.#ask(question)) === answer);
     return (await Promise.all(checks)).every(Boolean) ? value : undefined;
   }
 
   /** The value depends on every read so far, as work may build on what earlier work derived. */
   keep(key: string, value: unknown): void {
-    this.cache?.setText(digest(key), serialize([this.#reads, value]).toString('base64'));
+    this.cache?.setText(digest(key), serialize([[...this.#reads], value]).toString('base64'));
+  }
+
+  #ask(key: string): Promise<string | undefined> {
+    return remembered(this.#answers, key, async () => {
+      const text = this.cache?.getText(key);
+      if (text === undefined) return undefined;
+      const [source, question] = JSON.parse(text) as [number, Question];
+      const snapshot = this.#sources[source];
+      return snapshot && digestOf(await ask(snapshot, question));
+    });
   }
 }

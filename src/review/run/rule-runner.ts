@@ -6,6 +6,7 @@ import { isProjectKind } from '../../rules/kinds.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
+import { isOnExcludedLine } from './excluded-paths.ts';
 import type { Side } from './side.ts';
 
 /** By their paths on one side: the files to check, and the rules for each. */
@@ -38,7 +39,7 @@ export interface RuleFinding {
 
 /** Places findings that were made outside the workers in their files. */
 export async function addFindings(
-  { workers }: ReviewContext,
+  context: ReviewContext,
   side: Side,
   findings: readonly RuleFinding[],
 ): Promise<void> {
@@ -46,13 +47,19 @@ export async function addFindings(
   for (const file of await side.read([...byPath.keys()])) {
     const source = new SourceFile(file.input);
     const inFile = byPath.get(source.path) ?? [];
-    const hits = inFile.map(({ rule: { spec }, path, finding }) => {
+    const excluded = await Promise.all(
+      inFile.map(
+        ({ rule, path, finding }) => path && isOnExcludedLine(context, rule.spec, source, finding),
+      ),
+    );
+    const kept = inFile.filter((_, index) => !excluded[index]);
+    const hits = kept.map(({ rule: { spec }, path, finding }) => {
       if (path !== undefined) return locate(source, spec, finding);
       const start = source.lines.startOf(spec.origin.line ?? 1);
       return locate(source, spec, { ...finding, about: 'change', start, end: start });
     });
     // With no rules, a worker gives just the file's suppressions and line count.
-    const scanned = file.analysis ?? (await workers.analyse(file.input, []));
+    const scanned = file.analysis ?? (await context.workers.analyse(file.input, []));
     side.addAnalysis(file, { ...scanned, hits, errors: [] });
     side.addRules(
       source.path,

@@ -1,8 +1,9 @@
 import type { ProjectRuleKind } from '../../engine/project.ts';
 import { aboutFile } from '../../engine/project.ts';
 import { matchesGlobs } from '../../text/globs.ts';
+import { isCompilerConfig } from '../modules/compiler-configs.ts';
 import { importGraphOf, mayImport } from '../modules/import-graph.ts';
-import { affectsResolution, isCompilerConfig } from '../modules/resolver.ts';
+import { affectsResolution } from '../modules/resolver.ts';
 import type { OrphanCheck } from '../structure/entry-points.ts';
 import { loadedByTools, usualEntryPoints, withoutExtension } from '../structure/entry-points.ts';
 import { withFact } from '../team-message.ts';
@@ -28,7 +29,7 @@ export const orphanKind: ProjectRuleKind<OrphanCheck> = ({ check }) => {
           editsAliases ||
           arrived.has(path) ||
           usedBefore.has(path) ||
-          before.resolver.packageEntries.has(withoutExtension(path)),
+          before.packageEntries.has(withoutExtension(path)),
       );
     },
     async check({ project, paths, change, report }) {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Exclusions } from '../exclusions.ts';
 
 /** A file that nothing imports is a finding, unless it is an entry point. */
@@ -21,21 +20,6 @@ export const loadedByTools = [
 /** Where programs start, for a rule that names no entry points. */
 export const usualEntryPoints = ['./{,src/}{index,main}.*', '**/src/{index,main}.*'];
 
-function stringsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value];
-  return typeof value === 'object' && value ? Object.values(value).flatMap(stringsIn) : [];
-}
-
 export function withoutExtension(path: string): string {
   return path.replace(/(?:\.d)?\.[cm]?[jt]sx?$/, '');
-}
-
-/** The paths, less their extensions, that a package.json publishes or runs, and the sources that they are built from. */
-export function entriesOfManifest(path: string, manifest: Record<string, unknown>): string[] {
-  const { main, module, browser, bin, exports, scripts } = manifest;
-  return stringsIn([main, module, browser, bin, exports, scripts])
-    .flatMap((text) => text.split(/[\s"']+/))
-    .map((word) => withoutExtension(posix.normalize(word)))
-    .flatMap((stem) => [stem, stem.replace(/^(?:dist|build|lib|out)\/(?:esm\/|cjs\/)?/, 'src/')])
-    .map((stem) => posix.join(posix.dirname(path), stem));
 }

@@ -1,0 +1,58 @@
+import { scriptsOf } from '../../engine/embedded.ts';
+import { languageOf } from '../../engine/languages.ts';
+import type { Project } from '../../engine/project.ts';
+import { SourceFile } from '../../engine/source-file.ts';
+import { blankLiterals } from './blank-literals.ts';
+import type { ModuleImport } from './import-scan.ts';
+import { scanImports } from './import-scan.ts';
+
+/** A component's scripts as one text, with the rest blanked. */
+function scriptsIn(path: string, text: string): string {
+  const scripts = scriptsOf(new SourceFile({ path, text, size: text.length, side: 'head' }));
+  return scripts.reduce(
+    (joined, { text: next, embedding }) => joined + next.slice(joined.length, embedding?.block.end),
+    '',
+  );
+}
+
+/** A script or a component, scanned as far as it is asked about. */
+export class Module {
+  readonly text: string;
+  #code: string | undefined;
+  #imports: ModuleImport[] | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly source: string,
+  ) {
+    this.text = languageOf(path).embeds ? scriptsIn(path, source) : source;
+  }
+
+  /** The text with its comments and the insides of its literals blanked. */
+  get code(): string {
+    return (this.#code ??= blankLiterals(this.text));
+  }
+
+  get imports(): ModuleImport[] {
+    return (this.#imports ??= scanImports(this.text, this.code));
+  }
+}
+
+function storeOf(): Map<string, Promise<Module | undefined>> {
+  return new Map();
+}
+
+/** Each is read and scanned once for all rules. Leaves out what is missing, binary or too large. */
+export async function readModules(project: Project, paths: readonly string[]): Promise<Module[]> {
+  const store = project.derive(storeOf);
+  const wanted = [...new Set(paths)];
+  const unread = wanted.filter((path) => !store.has(path));
+  const texts = project.texts(unread);
+  const moduleAt = async (path: string): Promise<Module | undefined> => {
+    const text = (await texts).get(path);
+    return text === undefined ? undefined : new Module(path, text);
+  };
+  for (const path of unread) store.set(path, moduleAt(path));
+  const modules = await Promise.all(wanted.map((path) => store.get(path)));
+  return modules.filter((module) => module !== undefined);
+}
