@@ -1,9 +1,9 @@
 // Runs the bundled Action on a sample pull request, against the local fake GitHub.
 import colours from 'picocolors';
 import { withoutMarker } from '../../src/github/markers.ts';
-import { FakeGitHub, type PullRequest } from '../../test/fake-github/index.ts';
-import { commentAndRun, runAction, type PullRun } from '../../test/support/action.ts';
-import { base, head } from './sample.ts';
+import { events, FakeGitHub, type PullRequest } from '../../test/fake-github/index.ts';
+import { commentAndRun, runAction, type HeadReview } from '../../test/support/action.ts';
+import { base, fixture, head } from './sample.ts';
 
 function show(title: string, text: string) {
   console.log(`\n${colours.bold(title)}\n\n${text.trim().replace(/^(?=.)/gm, '    ')}`);
@@ -14,7 +14,7 @@ async function showDiff(title: string, pull: PullRequest, from: string) {
   show(title, diff.slice(diff.indexOf('+++')));
 }
 
-function showStatus({ pull, stdout, stderr }: PullRun) {
+function showStatus({ pull, stdout, stderr }: HeadReview) {
   const status = pull.status('hunkwise');
   if (!status) throw new Error(`The Action posted no status.\n${stdout}${stderr}`);
   show(`Status "hunkwise" on ${pull.headSha.slice(0, 7)}: ${status.state}`, status.description);
@@ -42,7 +42,22 @@ try {
   const resolved = pull.threads.filter(({ isResolved }) => isResolved);
   show('Threads', `${resolved.length} of ${pull.threads.length} resolved.`);
   showStatus(fix);
-  if (fix.status !== 'success') process.exitCode = 1;
+
+  const fixed = pull.headSha;
+  await pull.push(fixture);
+  await showDiff('4. Another push gets a finding that is wrong', pull, fixed);
+  const event = await events.pullRequest(pull, 'synchronize');
+  showStatus(await runAction(pull, { ...options, event }));
+
+  const thread = pull.threads.at(-1)!;
+  const command = pull.reply(thread, '/ignore it is test data');
+  const reply = await events.reviewComment(pull, command);
+  const dismissal = await runAction(pull, { ...options, event: reply });
+  show('5. The author replies in its thread', command.body);
+  show('Reply', withoutMarker(withoutMarker(thread.comments.at(-1)!.body)));
+  show('Summary', dismissal.summary.match(/^### Dismissed.*\n\n.*/m)![0]);
+  showStatus(dismissal);
+  if (fix.status !== 'success' || dismissal.status !== 'success') process.exitCode = 1;
 } finally {
   await github.close();
 }

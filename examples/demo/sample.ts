@@ -42,3 +42,6 @@ export function parseOrder(text: string) {
 }
 `,
 };
+
+/** A later push. The rule is wrong about it, and JSON has no comments to say so in. */
+export const fixture = { 'test/hosts.json': `{ "blocked": "host = 'staging.example.com'" }\n` };

@@ -1,4 +1,6 @@
 import { UserError } from '../change/user-error.ts';
+import type { DismissalRequest } from '../github/dismissals/parse.ts';
+import { dismissalRequestFrom } from '../github/dismissals/parse.ts';
 import type { FixRequest } from '../github/fix/request.ts';
 import { fixRequestFrom } from '../github/fix/request.ts';
 import type { MergeGroup } from '../github/review-commits.ts';
@@ -9,6 +11,7 @@ export type Task =
   | ({ type: 'merge-group' } & MergeGroup)
   | { type: 'push'; before: string; head: string }
   | { type: 'fix'; request: FixRequest }
+  | { type: 'dismissal'; request: DismissalRequest }
   | { type: 'nothing'; reason: string };
 
 /** What is read of the events' payloads. */
@@ -36,8 +39,11 @@ export function taskFor(event: string, payload: Payload): Task {
   const { pull_request: pull, merge_group: group, workflow_run: run, before, after } = payload;
   if (event === 'issue_comment' || event === 'pull_request_review_comment') {
     const request = fixRequestFrom(event, payload);
-    const reason = "The comment is not a person's /fix on an open pull request.";
-    return request ? { type: 'fix', request } : { type: 'nothing', reason };
+    if (request) return { type: 'fix', request };
+    const dismissal = dismissalRequestFrom(event, payload);
+    const reason =
+      "The comment is not a person's /fix, /ignore or /unignore on an open pull request.";
+    return dismissal ? { type: 'dismissal', request: dismissal } : { type: 'nothing', reason };
   }
   if (pull && (event === 'pull_request' || event === 'pull_request_target'))
     return { type: 'pull', number: pull.number, head: pull.head.sha, previousHead: before };
@@ -57,7 +63,7 @@ export function taskFor(event: string, payload: Payload): Task {
     return { type: 'push', before, head: payload.head_commit?.id ?? after };
   }
   throw new UserError(
-    `Hunkwise cannot run on "${event}". Use pull_request, pull_request_target, workflow_run, merge_group or push; and for /fix, issue_comment and pull_request_review_comment.`,
+    `Hunkwise cannot run on "${event}". Use pull_request, pull_request_target, workflow_run, merge_group or push; and for /fix and /ignore, issue_comment and pull_request_review_comment.`,
   );
 }
 

@@ -3,7 +3,7 @@ import { context } from '@actions/github/lib/utils';
 import { UserError } from '../change/user-error.ts';
 import { createClient } from '../github/client.ts';
 import { failureOf, RateLimitError } from '../github/errors.ts';
-import { postFailure } from '../github/outcomes/failure.ts';
+import { postFailure, postPullFailure } from '../github/outcomes/failure.ts';
 import { StatusChannel } from '../github/outcomes/status-channel.ts';
 import type { Remote } from '../github/session.ts';
 import type { Runner } from '../review/run/worker/protocol.ts';
@@ -32,7 +32,9 @@ function channelFor(task: Task, remote: Remote): StatusChannel {
   return new StatusChannel(remote, {
     context: task.type === 'push' ? 'hunkwise/push' : 'hunkwise',
     detailsUrl: runId ? `${serverUrl}/${repo.owner}/${repo.repo}/actions/runs/${runId}` : undefined,
-    followsAnotherRun: task.type === 'workflow-run',
+    // A dismissal cannot make a commit that has passed any worse.
+    followsAnotherRun:
+      task.type === 'workflow-run' || (task.type === 'dismissal' && !task.request.takesBack),
   });
 }
 
@@ -48,6 +50,7 @@ export async function runStep(runner: Runner): Promise<number> {
   const payload = context.payload as Payload;
   let task: Task | undefined;
   let outcomes: StatusChannel | undefined;
+  let root: string | undefined;
   let writeReport: Awaited<ReturnType<typeof prepareReportFile>>;
   let ending: Ending;
   try {
@@ -55,7 +58,8 @@ export async function runStep(runner: Runner): Promise<number> {
     const remote = connect();
     outcomes = channelFor(task, remote);
     const inputs = readInputs();
-    const { failOn, scope, profile, root, model, maxComments, fix } = inputs;
+    const { failOn, scope, profile, model, maxComments, fix } = inputs;
+    root = inputs.root;
     if (model?.apiKey) setSecret(model.apiKey);
     const trusted = await trustFor(event, payload, inputs);
     const { trust, ...access } = trusted;
@@ -67,7 +71,14 @@ export async function runStep(runner: Runner): Promise<number> {
   } catch (error) {
     if (!isExpected(error) && error instanceof Error) log(error.stack ?? '');
     const sha = task && 'head' in task ? task.head : '';
-    const review = await postFailure(sha ? outcomes : undefined, { sha }, error);
+    const review =
+      task?.type === 'pull' && outcomes
+        ? await postPullFailure(
+            { ...outcomes.remote, outcomes },
+            { sha, pull: task.number, root },
+            error,
+          )
+        : await postFailure(sha ? outcomes : undefined, { sha }, error);
     ending = { review, delivery: review.delivery };
   }
   const hasPull = task?.type !== 'push' && task?.type !== 'merge-group';

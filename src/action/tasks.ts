@@ -8,7 +8,7 @@ import type { Task } from './events.ts';
 /** What came of a task. */
 export interface Ending {
   review?: RunResult;
-  /** Markdown: the answer to a `/fix`, or why there was nothing to do. */
+  /** Markdown: the answer to a command, or why there was nothing to do. */
   note?: string;
   delivery?: Delivery;
 }
@@ -37,6 +37,15 @@ export async function perform(task: Task, session: Session): Promise<Ending> {
         review = await reviewPull(session, { number, head: task.head });
       }
       return reviewed(review);
+    }
+    case 'dismissal': {
+      const command = await import('../github/dismissals/command.ts');
+      try {
+        return await command.carryOutDismissal(session, task.request);
+      } catch (error) {
+        await command.reportDismissalFailure(session, task.request, error).catch(() => undefined);
+        throw error;
+      }
     }
     case 'fix': {
       const { carryOutFix, reportFixFailure } = await import('../github/fix/command.ts');

@@ -1,4 +1,5 @@
 import type { Context } from 'probot';
+import { dismissalRequestFrom } from '../github/dismissals/parse.ts';
 import { fixRequestFrom, pullOfExternalId } from '../github/fix/request.ts';
 import type { Job, Origin } from './job.ts';
 import { jobVersion } from './job.ts';
@@ -37,6 +38,9 @@ export function jobFor({ id, name, payload }: Event, appId: number): Job | undef
 
   const request = fixRequestFrom(name, payload, id);
   if (request) return { ...origin, type: 'fix', number: request.pull, request };
+  const dismissal = dismissalRequestFrom(name, payload);
+  if (dismissal)
+    return { ...origin, type: 'dismissal', number: dismissal.pull, request: dismissal };
   if ('comment' in payload || payload.action === 'requested_action') return undefined;
 
   if ('merge_group' in payload) {

@@ -1,10 +1,12 @@
+import type { DismissalRequest } from '../github/dismissals/parse.ts';
 import type { FixRequest } from '../github/fix/request.ts';
 
 /** Jobs outlive a process in Redis. A worker leaves a job of a later version to a later worker. */
-export const jobVersion = 1;
+export const jobVersion = 2;
 
 export interface Origin {
-  version: typeof jobVersion;
+  /** Version 1 is the same, but has no dismissals. */
+  version: 1 | typeof jobVersion;
   /** GitHub's id for the webhook, which a redelivery keeps. */
   delivery: string;
   receivedAt: number;
@@ -38,6 +40,12 @@ export interface FixJob extends Origin {
   request: FixRequest;
 }
 
+export interface DismissalJob extends Origin {
+  type: 'dismissal';
+  number: number;
+  request: DismissalRequest;
+}
+
 /** A re-run that names no pull request. It finds out what the commit is, and queues its review. */
 export interface RerunJob extends Origin {
   type: 'rerun';
@@ -46,7 +54,7 @@ export interface RerunJob extends Origin {
 }
 
 export type CheckJob = ReviewJob | MergeGroupJob;
-export type Job = CheckJob | FixJob | RerunJob;
+export type Job = CheckJob | FixJob | DismissalJob | RerunJob;
 
 export function hasCheckRun(job: Job): job is CheckJob {
   return job.type === 'review' || job.type === 'merge-group';

@@ -1,8 +1,15 @@
 import { UserError } from '../change/user-error.ts';
 import type { Finding } from '../engine/finding.ts';
+import type { SummaryParts } from '../report/pull-request/summary-parts.ts';
+import { reviewBody, verdictComment } from '../report/pull-request/verdict-comment.ts';
 import { Delivery } from './delivery.ts';
-import { postFailure } from './outcomes/failure.ts';
+import { applyDismissals, sendAnswers } from './dismissals/apply.ts';
+import type { Answer } from './dismissals/decide.ts';
+import { isForbidden } from './errors.ts';
+import { postPullFailure } from './outcomes/failure.ts';
 import { resultOf } from './outcomes/result.ts';
+import type { StoredReview } from './outcomes/stored-review.ts';
+import { findStoredReview, storedReviewText, withStoredReview } from './outcomes/stored-review.ts';
 import { StoredVerdicts } from './outcomes/verdicts.ts';
 import type { Pull } from './reading/pull.ts';
 import { recentCommits } from './reading/pull.ts';
@@ -11,8 +18,10 @@ import type { FinishedReview } from './remote-review.ts';
 import { withRemoteReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
 import { offersFix } from './session.ts';
+import type { Conversation } from './threads/conversation.ts';
 import { readConversation } from './threads/conversation.ts';
 import { publishComments } from './threads/publish-comments.ts';
+import { VerdictComment } from './threads/verdict-comment.ts';
 
 export interface HeadReviewOptions {
   objects?: RemoteObjects;
@@ -20,12 +29,19 @@ export interface HeadReviewOptions {
   previousHead?: string;
   /** The head is a fix commit that was just made on top of this one. */
   fixedHead?: string;
+  /** For the rules that cannot run here, it takes the results of an earlier run on this head. */
+  carriesOver?: boolean;
 }
+
+/** What the conversation page and the threads said when the review ended. */
+type Reading = { conversation: Conversation; answers: Answer[] } | { error: unknown };
 
 /** The review of one pull request at one head, which is `pull.head`. */
 export class HeadReview {
   readonly objects: RemoteObjects;
   readonly verdicts: StoredVerdicts;
+  #carried: StoredReview | undefined;
+  #reading: Reading = { error: new Error('Nothing has been reviewed yet.') };
 
   constructor(
     readonly session: Session,
@@ -41,7 +57,11 @@ export class HeadReview {
     const { pull, objects, verdicts } = this;
     const { number, title, repository, baseTip: base, head } = pull;
     const subject = { objects, verdicts, repository, base, head, pull };
-    return withRemoteReview(this.session, { ...subject, pullRequest: { number, title } }, use);
+    return withRemoteReview(
+      this.session,
+      { ...subject, pullRequest: { number, title } },
+      async (reviewed) => use(await this.#withDismissals(await this.#withCarried(reviewed))),
+    );
   }
 
   /** Reviews this head and posts the result. A fault that the user can mend ends as a posted failure. */
@@ -55,7 +75,11 @@ export class HeadReview {
       return await this.review(publish);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      return postFailure(outcomes, { sha, pull: number }, error);
+      return postPullFailure(
+        this.session,
+        { sha, pull: number, root: this.session.options.root },
+        error,
+      );
     }
   }
 
@@ -76,22 +100,48 @@ export class HeadReview {
   /** Posts the comments and then the verdict, unless the pull request has moved on. */
   async publish(reviewed: FinishedReview): Promise<RunResult> {
     const { session, pull } = this;
+    const { report } = reviewed;
     const delivery = new Delivery();
-    if (!session.outcomes) return this.#result(reviewed, delivery);
+    if (!session.outcomes) return resultOf(report, this.#partsOf(reviewed), delivery);
+    const summaryUrl = session.outcomes.summaryUrl(pull.head);
+    const verdictText = (commented?: ReadonlySet<Finding>): string =>
+      verdictComment(report, this.#partsOf(reviewed, commented), summaryUrl);
+
     // The verdict is posted even if the conversation cannot be read: its summary has every finding.
-    const commented = await delivery.attempt('pull-requests', async () => {
-      // Read last, so that it shows what any run beside this one has posted.
-      const conversation = await readConversation(session, pull.number);
-      const { isOpen, head, baseBranch } = conversation;
-      // GitHub may take a moment to show a commit that we have just made.
-      const isHead = head === pull.head || head === this.options.fixedHead;
-      if (!isOpen || !isHead || baseBranch !== pull.baseBranch) return 'overtaken';
-      return publishComments(session, pull, reviewed, conversation, delivery);
+    const published = await delivery.attempt('pull-requests', async () => {
+      if ('error' in this.#reading) throw this.#reading.error;
+      const { answers, conversation: earlier } = this.#reading;
+      // An attempt at an automatic fix may have taken long.
+      const isStale = session.fix === 'auto' && report.fixable > 0;
+      const conversation = isStale ? await readConversation(session, pull.number) : earlier;
+      if (this.#isOvertaken(conversation)) return 'overtaken';
+      await sendAnswers(session, pull, answers, delivery);
+      const verdict = new VerdictComment(session, pull.number, conversation, session.options.root);
+      const isFirstFailure = report.outcome !== 'passed' && !verdict.exists;
+      const bodyFor = (commented: ReadonlySet<Finding>): string =>
+        isFirstFailure
+          ? verdict.marked(verdictText(commented))
+          : reviewBody(report, this.#partsOf(reviewed, commented), summaryUrl);
+      const publication = { conversation, delivery, bodyFor };
+      const { commented, hasNewReview } = await publishComments(
+        session,
+        pull,
+        reviewed,
+        publication,
+      );
+      const isDue = verdict.exists || (isFirstFailure && !hasNewReview);
+      return { commented, dueVerdict: isDue ? verdict : undefined };
     });
     if (session.willRetry) delivery.throwIfTransient();
-    if (commented !== 'overtaken') return this.conclude(reviewed, delivery, commented);
-    await session.outcomes.abandon(pull.head, pull.number);
-    return { ...this.#result(reviewed, delivery), overtaken: true };
+    if (published === 'overtaken') {
+      await session.outcomes.abandon(pull.head, pull.number);
+      return { ...resultOf(report, this.#partsOf(reviewed), delivery), overtaken: true };
+    }
+    const { commented, dueVerdict } = published ?? {};
+    const result = await this.conclude(reviewed, delivery, commented);
+    if (dueVerdict && !result.isOverruled && !delivery.refused.has('pull-requests'))
+      await delivery.attempt('pull-requests', () => dueVerdict.say(verdictText(commented)));
+    return result;
   }
 
   /** Posts the verdict alone. */
@@ -100,22 +150,50 @@ export class HeadReview {
     delivery = new Delivery(),
     commented?: Set<Finding>,
   ): Promise<RunResult> {
-    const result = this.#result(reviewed, delivery, commented);
+    const { session, pull } = this;
+    const result = resultOf(reviewed.report, this.#partsOf(reviewed, commented), delivery);
     const outcome = {
       ...result,
-      pull: this.pull.number,
+      pull: pull.number,
       verdicts: this.verdicts.used,
+      storedReview: storedReviewText(session, pull, reviewed, this.#carried),
       isOwnCommit: this.options.fixedHead !== undefined,
-      offersFix: commented && offersFix(this.session, this.pull),
+      offersFix: commented && offersFix(session, pull),
     };
-    await this.session.outcomes?.post(outcome, delivery);
-    return result;
+    return { ...result, isOverruled: (await session.outcomes?.post(outcome, delivery)) === false };
   }
 
-  #result({ report }: FinishedReview, delivery: Delivery, commented?: Set<Finding>): RunResult {
+  async #withCarried(reviewed: FinishedReview): Promise<FinishedReview> {
+    if (!this.options.carriesOver) return reviewed;
+    this.#carried = await findStoredReview(this.session, this.pull).catch((error) =>
+      isForbidden(error) ? undefined : Promise.reject(error),
+    );
+    return this.#carried ? withStoredReview(reviewed, this.#carried) : reviewed;
+  }
+
+  /** The conversation is read last, so that it shows what was posted meanwhile. If it cannot be, every finding counts. */
+  async #withDismissals(whole: FinishedReview): Promise<FinishedReview> {
+    try {
+      const conversation = await readConversation(this.session, this.pull.number);
+      const { reviewed, answers } = await applyDismissals(this.session, conversation, whole);
+      this.#reading = { conversation, answers };
+      return reviewed;
+    } catch (error) {
+      this.#reading = { error };
+      return whole;
+    }
+  }
+
+  #isOvertaken({ isOpen, head, baseBranch }: Conversation): boolean {
+    // GitHub may take a moment to show a commit that we have just made.
+    const isHead = head === this.pull.head || head === this.options.fixedHead;
+    return !isOpen || !isHead || baseBranch !== this.pull.baseBranch;
+  }
+
+  #partsOf({ dismissals }: FinishedReview, commented?: ReadonlySet<Finding>): SummaryParts {
     const page = { repositoryUrl: this.pull.repository.url, sha: this.pull.head };
     const offersCommand = offersFix(this.session, this.pull);
-    return resultOf(report, { page, commented, offersCommand }, delivery);
+    return { page, commented, offersCommand, dismissals, showsIds: true };
   }
 
   async *#reviewedCommits(): AsyncIterable<string | undefined> {

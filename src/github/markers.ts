@@ -1,5 +1,6 @@
 /** Hidden data in what we post. A marker counts only at the very start of a text that we wrote. */
-export type MarkerKind = 'finding' | 'review' | 'reply' | 'verdicts';
+export type MarkerKind =
+  'finding' | 'review' | 'reply' | 'verdicts' | 'verdict' | 'dismissal' | 'results';
 
 const prefix = '<!-- hunkwise:v1 ';
 

@@ -2,6 +2,8 @@ import type { Snapshot } from '../change/snapshot.ts';
 import { subtree } from '../change/subtree.ts';
 import { UserError } from '../change/user-error.ts';
 import type { Report } from '../engine/report.ts';
+import { verdictOf } from '../engine/verdict.ts';
+import type { Dismissal } from '../report/pull-request/dismissals.ts';
 import type { ReviewOptions } from '../review/options.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { withReviewer } from '../review/reviewer.ts';
@@ -17,6 +19,18 @@ export interface FinishedReview {
   reviewer: Reviewer;
   change: RemoteChange;
   report: Report;
+  /** Their findings are not in the report. */
+  dismissals: Dismissal[];
+}
+
+/** The review with parts of its report replaced, and the verdict that follows from them. */
+export function withChangedReport(
+  reviewed: FinishedReview,
+  parts: Partial<Report>,
+): FinishedReview {
+  const report = { ...reviewed.report, ...parts };
+  const verdict = verdictOf(report, reviewed.reviewer.config.settings['on-skipped']);
+  return { ...reviewed, report: { ...report, ...verdict } };
 }
 
 export interface Subject extends ChangeEnds {
@@ -70,6 +84,6 @@ export async function withRemoteReview<Result>(
   const model =
     options.model && outcomes?.postsChecks ? { ...options.model, verdicts } : options.model;
   return withReviewer({ ...options, rules, pullRequest, model }, async (reviewer) =>
-    use({ reviewer, change, report: await reviewer.review(change) }),
+    use({ reviewer, change, report: await reviewer.review(change), dismissals: [] }),
   );
 }

@@ -1,5 +1,6 @@
 import { UserError } from '../change/user-error.ts';
 import { Delivery } from './delivery.ts';
+import { applyQueuedDismissals } from './dismissals/merge-queue.ts';
 import { postFailure } from './outcomes/failure.ts';
 import { resultOf } from './outcomes/result.ts';
 import { StoredVerdicts } from './outcomes/verdicts.ts';
@@ -16,6 +17,8 @@ interface Commits {
   head: string;
   verdicts: StoredVerdicts;
   repository: RepositoryFacts;
+  /** The merge queue's branch. */
+  ref?: string;
 }
 
 /** There is no pull request to comment on, so the summary lists every finding. */
@@ -24,9 +27,10 @@ async function reviewCommits(session: Session, commits: Commits): Promise<RunRes
   const [base = head, ...others] = commits.bases;
   const subject = { objects: new RemoteObjects(session), base, head, verdicts, repository };
   try {
-    return await withRemoteReview(session, subject, async ({ report }) => {
+    return await withRemoteReview(session, subject, async (whole) => {
+      const { report, dismissals } = await applyQueuedDismissals(session, commits.ref ?? '', whole);
       const page = { repositoryUrl: repository.url, sha: head };
-      const result = resultOf(report, { page }, new Delivery());
+      const result = resultOf(report, { page, dismissals }, new Delivery());
       await session.outcomes?.post({ ...result, verdicts: verdicts.used }, result.delivery);
       return result;
     });
@@ -65,7 +69,7 @@ export async function reviewMergeGroup(session: Session, group: MergeGroup): Pro
   const [repository] = await Promise.all([readRepository(session), session.outcomes?.begin(head)]);
   const isDefault = branch === repository.defaultBranch;
   const base = isDefault ? repository.defaultTip : await readBranchTip(session, branch);
-  return reviewCommits(session, { bases: [base], head, verdicts, repository });
+  return reviewCommits(session, { bases: [base], head, verdicts, repository, ref });
 }
 
 /** Reviews what a push added. A new branch, or one whose old tip is gone, is compared with the default one. */

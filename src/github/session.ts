@@ -43,6 +43,8 @@ export interface RunResult {
   summary: (maxBytes: number) => string;
   /** The pull request had moved on or closed, so nothing was posted on it. */
   overtaken?: boolean;
+  /** An earlier run on the commit ran more rules, so its verdict stands. */
+  isOverruled?: boolean;
   fixSha?: string;
   /** The writes that GitHub refused or that failed. They never stop the other writes. */
   delivery: Delivery;

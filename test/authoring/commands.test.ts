@@ -27,7 +27,7 @@ describe('init', () => {
     ]);
     expect(first.stdout.match(/^created/gm)).toHaveLength(3);
     expect(parse(repository.read('.github/workflows/hunkwise.yml')).jobs.review).toEqual({
-      if: "${{ !github.event.comment || contains(github.event.comment.body, '/fix') }}",
+      if: expect.stringMatching(/^!github.event.comment \|\| .*'\/fix'.*'\/ignore'.*'\/unignore'/),
       'runs-on': 'ubuntu-latest',
       steps: [{ uses: 'acme/hunkwise@v1' }],
     });

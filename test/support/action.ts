@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
+import { readMarker } from '../../src/github/markers.ts';
 import type { FileChanges, Permissions, PullRequest, WebhookEvent } from '../fake-github/index.ts';
 import { events, FakeGitHub } from '../fake-github/index.ts';
 import { projectRoot, runNode, type Run } from './cli.ts';
@@ -136,5 +137,6 @@ export async function commentAndRun(
   const comment = pull.comment(body, by, association);
   const event = await events.issueComment(pull, comment);
   const run = await runAction(pull, { ...options, event });
-  return { ...run, reply: pull.issueComments.find(({ id }) => id > comment.id)?.body };
+  const isReply = ({ id, body }) => id > comment.id && readMarker('reply', body);
+  return { ...run, reply: pull.issueComments.find(isReply)?.body };
 }

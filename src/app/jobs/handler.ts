@@ -1,7 +1,8 @@
+import { reportDismissalFailure } from '../../github/dismissals/command.ts';
 import { reportFixFailure } from '../../github/fix/command.ts';
-import { postFailure } from '../../github/outcomes/failure.ts';
+import { postFailure, postPullFailure } from '../../github/outcomes/failure.ts';
 import type { Access, Credentials } from '../credentials.ts';
-import type { CheckJob, Job, JobFault, JobHandler, RerunJob } from '../job.ts';
+import type { CheckJob, DismissalJob, Job, JobFault, JobHandler, RerunJob } from '../job.ts';
 import type { Admission } from '../queue/job-queue.ts';
 import type { AppSettings } from '../settings.ts';
 import type { ApiCall, Connection } from './connection.ts';
@@ -32,6 +33,21 @@ async function currentHead(
   if (job.type !== 'review') return job.headSha;
   const { data } = await client.rest.pulls.get({ ...repository, pull_number: job.number });
   return data.state === 'open' ? data.head.sha : undefined;
+}
+
+/** It may or may not have got as far as opening a check run. */
+async function giveUpDismissal(
+  connection: Connection,
+  job: DismissalJob,
+  error: Error,
+): Promise<void> {
+  const { client, repository, outcomes } = connection;
+  await reportDismissalFailure(connection, job.request, error);
+  const { data } = await client.rest.pulls.get({ ...repository, pull_number: job.number });
+  const runs = await outcomes.ownRuns(data.head.sha);
+  if (runs.every(({ status }) => status !== 'in_progress')) return;
+  const posted = await postFailure(outcomes, { sha: data.head.sha, pull: job.number }, error);
+  requireDelivered(posted.delivery);
 }
 
 /** Reviews and fixes go to job processes. The steps that are a request or two are done here. */
@@ -69,12 +85,16 @@ export class GitHubJobs implements JobHandler {
   giveUp(job: Job, cause: string): Promise<JobFault | undefined> {
     return this.#here(job, async (connection) => {
       if (job.type === 'rerun') return;
-      if (job.type === 'fix') return reportFixFailure(connection, job.request, new Error(cause));
+      const error = new Error(cause);
+      if (job.type === 'fix') return reportFixFailure(connection, job.request, error);
+      if (job.type === 'dismissal') return giveUpDismissal(connection, job, error);
       const { outcomes } = connection;
       // Reading the pull request may be the very thing that fails.
       const sha = (await currentHead(connection, job).catch(() => undefined)) ?? job.headSha;
       if (sha !== job.headSha) await outcomes.abandon(job.headSha, pullOf(job));
-      const posted = await postFailure(outcomes, { sha, pull: pullOf(job) }, new Error(cause));
+      const posted = await (job.type === 'review'
+        ? postPullFailure(connection, { sha, pull: job.number }, error)
+        : postFailure(outcomes, { sha }, error));
       requireDelivered(posted.delivery);
     });
   }

@@ -1,3 +1,4 @@
+import { carryOutDismissal } from '../../github/dismissals/command.ts';
 import { carryOutFix } from '../../github/fix/command.ts';
 import { organisationRules } from '../../github/reading/organisation.ts';
 import { reviewMergeGroup } from '../../github/review-commits.ts';
@@ -7,7 +8,7 @@ import type { ModelAccess } from '../../review/model/access.ts';
 import { ThreadPool } from '../../review/run/worker/pool.ts';
 import type { Runner } from '../../review/run/worker/protocol.ts';
 import type { Access } from '../credentials.ts';
-import type { CheckJob, FixJob, JobFault, ReviewJob } from '../job.ts';
+import type { CheckJob, DismissalJob, FixJob, JobFault, ReviewJob } from '../job.ts';
 import { answerParent } from './child.ts';
 import type { ApiCall, Connection } from './connection.ts';
 import { connect, countingFetch } from './connection.ts';
@@ -15,7 +16,7 @@ import { faultOf, requireDelivered } from './faults.ts';
 import { RuleProcess } from './rule-process.ts';
 
 export interface JobOrder {
-  job: CheckJob | FixJob;
+  job: CheckJob | FixJob | DismissalJob;
   access: Access;
   /** The owner's code rules may run. */
   isTrusted: boolean;
@@ -57,6 +58,8 @@ async function carryOut(order: JobOrder, runner: Runner, send: typeof fetch): Pr
     fallback: organisationRules(connection),
   };
   if (job.type === 'review') return review(session, job);
+  if (job.type === 'dismissal')
+    return requireDelivered((await carryOutDismissal(session, job.request)).delivery);
   const { delivery } = await (job.type === 'fix'
     ? carryOutFix(session, job.request)
     : reviewMergeGroup(session, { parent: job.baseSha, head: job.headSha, ref: job.ref }));

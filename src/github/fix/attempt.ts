@@ -67,8 +67,10 @@ export async function attemptFix(
   reviewed: FinishedReview,
   order: FixOrder,
 ): Promise<Attempt> {
-  const { reviewer, change, report } = reviewed;
-  const { selection } = order;
+  const { reviewer, change, report, dismissals } = reviewed;
+  // Each pass reviews afresh, and would find the dismissed ones again.
+  const standing = dismissals.some(({ finding }) => finding.fix) ? report.findings : undefined;
+  const selection = { findings: standing, ...order.selection };
   const whole = await push(run, reviewed, await reviewer.fix(change, report, selection), order);
   const mayBeWorkflows =
     whole.state === 'declined' && !obstacleToPushing(run.pull) && whole.plan.files.some(isWorkflow);

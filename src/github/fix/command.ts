@@ -1,8 +1,9 @@
 import { UserError } from '../../change/user-error.ts';
 import { prose } from '../../report/markdown-text.ts';
 import { shortened } from '../../report/plain-text.ts';
+import { roleOf } from '../commands/roles.ts';
 import { Delivery } from '../delivery.ts';
-import { describeError, failureOf } from '../errors.ts';
+import { describeError } from '../errors.ts';
 import { HeadReview } from '../head-review.ts';
 import type { Pull } from '../reading/pull.ts';
 import { readPull, readViewer } from '../reading/pull.ts';
@@ -29,20 +30,6 @@ export interface FixResult {
 type Answer = Omit<FixResult, 'delivery'> & { reply: string };
 
 const maxAttempts = 3;
-
-/** A comment's `author_association` says nothing of what its author may do. */
-async function mayWrite({ client, repository }: Remote, username: string): Promise<boolean> {
-  try {
-    const { data } = await client.rest.repos.getCollaboratorPermissionLevel({
-      ...repository,
-      username,
-    });
-    return data.permission === 'admin' || data.permission === 'write';
-  } catch (error) {
-    if (failureOf(error).status === 404) return false;
-    throw error;
-  }
-}
 
 function failureReply(error: unknown): string {
   return `The fix could not be completed: ${prose(shortened(describeError(error), 2000))}`;
@@ -87,11 +74,12 @@ async function fixHead(
 export async function carryOutFix(session: Session, request: FixRequest): Promise<FixResult> {
   const ignored: FixResult = { state: 'ignored', delivery: new Delivery() };
   if (session.fix === 'off') return ignored;
-  const [pull, isAllowed, conversation] = await Promise.all([
+  const [pull, role, conversation] = await Promise.all([
     readPull(session, request.pull),
-    mayWrite(session, request.by),
+    roleOf(session, request.by),
     request.thread === undefined ? undefined : readConversation(session, request.pull),
   ]);
+  const isAllowed = role !== 'none';
   const root = session.options.root ?? '';
   const threads = conversation?.threads.filter(({ marker }) => marker.root === root) ?? [];
   const isOurs = !conversation || threads.some(({ comment }) => comment.number === request.thread);

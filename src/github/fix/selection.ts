@@ -35,9 +35,12 @@ export function selectTargets(
 export async function selectThread(
   firstComment: number,
   threads: readonly OwnThread[],
-  { report, change }: FinishedReview,
+  { report, change, dismissals }: FinishedReview,
 ): Promise<Selecting> {
-  const matched = await matchThreads(threads, report.findings, change);
+  const dismissed = dismissals.map(({ finding }) => finding);
+  const matched = await matchThreads(threads, [...report.findings, ...dismissed], change);
   const finding = matched.find(({ thread }) => thread.comment.number === firstComment)?.finding;
-  return finding ? { findings: [finding] } : 'This finding is no longer there.';
+  if (!finding) return 'This finding is no longer there.';
+  if (dismissed.includes(finding)) return 'This finding is dismissed. Reply `/unignore` first.';
+  return { findings: [finding] };
 }

@@ -56,6 +56,7 @@ function annotationsOf(report: Report | undefined): Annotation[] {
 export class CheckChannel implements OutcomeChannel {
   readonly postsChecks = true;
   readonly #begun = new Map<string, CheckRun>();
+  readonly #ended = new Map<string, CheckRun>();
 
   constructor(
     readonly remote: Remote,
@@ -84,11 +85,16 @@ export class CheckChannel implements OutcomeChannel {
       await this.#update(run, { conclusion: 'cancelled', output: { title, summary: title } });
   }
 
-  async post(outcome: Outcome, delivery: Delivery): Promise<void> {
+  summaryUrl(sha: string): string | undefined {
+    return (this.#begun.get(sha) ?? this.#ended.get(sha))?.html_url ?? undefined;
+  }
+
+  async post(outcome: Outcome, delivery: Delivery): Promise<boolean> {
     const { sha, pull, report, offersFix } = outcome;
     await delivery.attempt('checks', async () => {
       const run = this.#begun.get(sha) ?? (await this.#open(sha, pull, 'in_progress'));
       this.#begun.delete(sha);
+      this.#ended.set(sha, run);
       const hasPassed = report?.outcome === 'passed';
       const twin = hasPassed ? await this.#failingTwin(sha, pull) : undefined;
       if (twin) report?.notes.push(`The check is held, because ${heldBy(twin)}`);
@@ -110,6 +116,7 @@ export class CheckChannel implements OutcomeChannel {
       else await this.#update(run, ending);
       if (pull !== undefined) await this.#holdPassedTwins(sha);
     });
+    return true;
   }
 
   async #failingTwin(sha: string, pull?: number): Promise<number | undefined> {

@@ -26,14 +26,15 @@ export function pullsWith(conclusion: string, runs: readonly CheckRun[]): number
   );
 }
 
-export function outputOf({ title, summary, verdicts }: Outcome): {
+export function outputOf({ title, summary, verdicts, storedReview }: Outcome): {
   title: string;
   summary: string;
   text?: string;
 } {
+  const markers = [verdictsText(verdicts, storedReview?.length), storedReview];
   return {
     title: shortened(title, 200),
     summary: summary(maxSummaryBytes),
-    text: verdictsText(verdicts),
+    text: markers.filter(Boolean).join('\n') || undefined,
   };
 }

@@ -21,6 +21,8 @@ export interface Outcome {
   summary: (maxBytes: number) => string;
   /** A model's verdicts, to keep for the next run. */
   verdicts?: Record<string, string>;
+  /** A marker with the results that a run under a comment event cannot get for itself. */
+  storedReview?: string;
   /** It is a fix commit, which no run with a checkout has seen yet. */
   isOwnCommit?: boolean;
   offersFix?: boolean;
@@ -33,7 +35,10 @@ export interface OutcomeChannel {
   /** The check runs that it has posted on a commit, newest first. */
   ownRuns(sha: string): Promise<CheckRun[]>;
   begin(sha: string, pull?: number): Promise<void>;
-  post(outcome: Outcome, delivery: Delivery): Promise<void>;
+  /** Where people will find the summary of a review that has begun or ended. */
+  summaryUrl(sha: string): string | undefined;
+  /** False if it leaves the verdict of an earlier run, which knew more, in place. */
+  post(outcome: Outcome, delivery: Delivery): Promise<boolean>;
   /** The pull request moved on while this commit was under review. */
   abandon(sha: string, pull?: number): Promise<void>;
 }

@@ -1,7 +1,7 @@
 import type { Report } from '../../engine/report.ts';
-import type { SummaryParts } from '../../report/pull-request/summary.ts';
+import type { SummaryParts } from '../../report/pull-request/summary-parts.ts';
+import { titleOf } from '../../report/pull-request/summary-parts.ts';
 import { reviewSummary } from '../../report/pull-request/summary.ts';
-import { headline } from '../../report/wording.ts';
 import type { Delivery } from '../delivery.ts';
 import type { RunResult } from '../session.ts';
 
@@ -10,7 +10,7 @@ export function resultOf(report: Report, parts: SummaryParts, delivery: Delivery
     sha: parts.page.sha,
     outcome: report.outcome,
     report,
-    title: headline(report),
+    title: titleOf(report, parts),
     summary: (maxBytes) => reviewSummary(report, parts, maxBytes),
     delivery,
   };

@@ -93,10 +93,15 @@ export class StatusChannel implements OutcomeChannel {
     return runs.filter(({ app }) => `${app?.slug}[bot]` === viewer);
   }
 
-  async post(outcome: Outcome, delivery: Delivery): Promise<void> {
+  summaryUrl(): string | undefined {
+    return this.options.detailsUrl;
+  }
+
+  async post(outcome: Outcome, delivery: Delivery): Promise<boolean> {
     const status = statusOf(outcome);
     const isPartial = skippedBlockingRules(outcome.report).length > 0;
-    if (isPartial && (await delivery.attempt('statuses', () => this.#knowsBetter(outcome)))) return;
+    if (isPartial && (await delivery.attempt('statuses', () => this.#knowsBetter(outcome))))
+      return false;
     const isHeld =
       status.state === 'success' &&
       (await delivery.attempt('statuses', () => this.#isHeldByTwin(outcome)));
@@ -107,6 +112,7 @@ export class StatusChannel implements OutcomeChannel {
         delivery.failed.some(({ permission }) => permission === 'statuses') ||
         delivery.attempt('statuses', () => this.#postStatus(outcome, status)),
     ]);
+    return true;
   }
 
   /** A status belongs to a commit, and a run that skipped rules must not overrule one that ran them. */

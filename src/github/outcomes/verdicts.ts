@@ -8,9 +8,9 @@ type Verdicts = Record<string, string>;
 /** A check run's `text` holds 65,535 bytes, and the marker's base64 adds a third. */
 const maxJsonBytes = 48_000;
 
-/** As many verdicts as fit. One that does not is asked for again next time. */
-export function verdictsText(verdicts: Verdicts | undefined): string | undefined {
-  let room = maxJsonBytes;
+/** As many verdicts as fit beside `taken` bytes of other text. One that does not is asked for again next time. */
+export function verdictsText(verdicts: Verdicts | undefined, taken = 0): string | undefined {
+  let room = maxJsonBytes - taken * 0.75;
   const kept = Object.entries(verdicts ?? {}).filter((entry) => {
     const size = Buffer.byteLength(JSON.stringify(entry));
     return size <= room && (room -= size) >= 0;

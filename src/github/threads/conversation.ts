@@ -3,6 +3,8 @@ import type { LineRange } from '../reading/patch.ts';
 import type { PositionNode } from '../reading/pull.ts';
 import { despiteHiddenBranch, headOf, isSameAccount, positionFields } from '../reading/pull.ts';
 import type { Remote } from '../session.ts';
+import type { Comment, CommentPage } from './comments.ts';
+import { allComments, asComment, commentPageFields, editorOf } from './comments.ts';
 import type { FindingMarker } from './finding-marker.ts';
 import { readFindingMarker } from './finding-marker.ts';
 
@@ -12,6 +14,8 @@ export interface OwnThread {
   /** The number of the review that opened it. */
   review: number;
   marker: FindingMarker;
+  /** Who else has edited its first comment, and so perhaps the marker. */
+  editor?: string;
   /** Where GitHub shows it now. An outdated thread has no lines. */
   path: string;
   lines?: LineRange;
@@ -33,14 +37,16 @@ export interface Conversation {
   baseBranch: string;
   threads: OwnThread[];
   reviews: OwnReview[];
+  /** Anyone's, oldest first. */
+  comments: Comment[];
 }
 
-interface CommentNode {
-  id: string;
+interface ReviewNode {
   fullDatabaseId: string;
   body: string;
   state: string;
   viewerDidAuthor: boolean;
+  commit: { oid: string } | null;
 }
 
 interface ThreadNode {
@@ -51,16 +57,14 @@ interface ThreadNode {
   isResolved: boolean;
   resolvedBy: { login: string } | null;
   viewerCanResolve: boolean;
-  comments: { nodes: (CommentNode & { pullRequestReview: { fullDatabaseId: string } | null })[] };
-}
-
-interface ReviewNodes {
-  nodes: (CommentNode & { commit: { oid: string } | null })[];
+  comments: CommentPage;
 }
 
 interface PullNode extends PositionNode {
-  reviews: ReviewNodes;
-  pending: ReviewNodes;
+  id: string;
+  comments: CommentPage;
+  reviews: { nodes: ReviewNode[] };
+  pending: { nodes: ReviewNode[] };
   reviewThreads: { nodes: ThreadNode[]; pageInfo: { hasNextPage: boolean; endCursor: string } };
 }
 
@@ -69,19 +73,20 @@ interface Answer {
   repository: { pullRequest: PullNode };
 }
 
-const commentFields = 'id fullDatabaseId body state viewerDidAuthor';
+const reviewFields = 'fullDatabaseId body state viewerDidAuthor commit { oid }';
 const query = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
   viewer { login }
   repository(owner: $owner, name: $repo) {
     pullRequest(number: $number) {
-      ${positionFields}
-      reviews(last: 100, states: [COMMENTED]) { nodes { ${commentFields} commit { oid } } }
-      pending: reviews(last: 1, states: [PENDING]) { nodes { ${commentFields} commit { oid } } }
+      id ${positionFields}
+      comments(first: 100) ${commentPageFields.PullRequest}
+      reviews(last: 100, states: [COMMENTED]) { nodes { ${reviewFields} } }
+      pending: reviews(last: 1, states: [PENDING]) { nodes { ${reviewFields} } }
       reviewThreads(first: 100, after: $after) {
         pageInfo { hasNextPage endCursor }
         nodes {
           id path line startLine isResolved resolvedBy { login } viewerCanResolve
-          comments(first: 1) { nodes { ${commentFields} pullRequestReview { fullDatabaseId } } }
+          comments(first: 100) ${commentPageFields.PullRequestReviewThread}
         }
       }
     }
@@ -96,16 +101,17 @@ function resolverOf(node: ThreadNode, marker: FindingMarker, viewer: string): 'u
 }
 
 /** Anyone can paste a marker, so a thread is ours only if the token also wrote its first comment. */
-function asOwn(node: ThreadNode, viewer: string): OwnThread | [] {
+function asOwn(node: ThreadNode, viewer: string): OwnThread | undefined {
   const [first] = node.comments.nodes;
   const marker =
     first?.viewerDidAuthor && first.state !== 'PENDING' && readFindingMarker(first.body);
-  if (!marker) return [];
+  if (!marker) return undefined;
   return {
     id: node.id,
     comment: { id: first.id, number: Number(first.fullDatabaseId), body: first.body },
     review: Number(first.pullRequestReview?.fullDatabaseId),
     marker,
+    editor: editorOf(first, viewer) ?? marker.editedBy,
     path: node.path,
     lines: node.line === null ? undefined : { from: node.startLine ?? node.line, to: node.line },
     resolvedBy: node.isResolved ? resolverOf(node, marker, viewer) : undefined,
@@ -113,18 +119,27 @@ function asOwn(node: ThreadNode, viewer: string): OwnThread | [] {
   };
 }
 
-export async function readConversation(
-  { client, repository }: Remote,
-  number: number,
-): Promise<Conversation> {
+function oldestFirst(a: Comment, b: Comment): number {
+  return Date.parse(a.createdAt) - Date.parse(b.createdAt) || a.number - b.number;
+}
+
+export async function readConversation(remote: Remote, number: number): Promise<Conversation> {
   const threads: OwnThread[] = [];
+  const comments: Comment[] = [];
   for (let after: string | undefined; ;) {
-    const answer = await client
-      .graphql<Answer>(query, { ...repository, number, after })
+    const answer = await remote.client
+      .graphql<Answer>(query, { ...remote.repository, number, after })
       .catch(despiteHiddenBranch<Answer>);
     const pull = answer.repository.pullRequest;
+    const viewer = answer.viewer.login;
     const { nodes, pageInfo } = pull.reviewThreads;
-    threads.push(...nodes.flatMap((node) => asOwn(node, answer.viewer.login)));
+    for (const node of nodes) {
+      const thread = asOwn(node, viewer);
+      if (!thread) continue;
+      threads.push(thread);
+      const [, ...replies] = await allComments(remote, 'PullRequestReviewThread', node);
+      comments.push(...replies.map((reply) => asComment(reply, viewer, thread.comment.number)));
+    }
     after = pageInfo.endCursor;
     if (pageInfo.hasNextPage) continue;
     const reviews = [...pull.reviews.nodes, ...pull.pending.nodes]
@@ -135,7 +150,10 @@ export async function readConversation(
         isPending: state === 'PENDING',
         commit: commit?.oid,
       }));
+    for (const node of await allComments(remote, 'PullRequest', pull))
+      comments.push(asComment(node, viewer));
+    comments.sort(oldestFirst);
     const isOpen = pull.state === 'OPEN';
-    return { isOpen, head: headOf(pull), baseBranch: pull.baseRefName, threads, reviews };
+    return { isOpen, head: headOf(pull), baseBranch: pull.baseRefName, threads, reviews, comments };
   }
 }

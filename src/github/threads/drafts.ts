@@ -5,7 +5,7 @@ import type { LineRange } from '../reading/patch.ts';
 import type { FinishedReview } from '../remote-review.ts';
 import type { FileView } from './anchors.ts';
 import type { OwnThread } from './conversation.ts';
-import { writeFindingMarker } from './finding-marker.ts';
+import { markerOf, writeFindingMarker } from './finding-marker.ts';
 import type { LineRewrite } from './rewrites.ts';
 import { asLineRewrite } from './rewrites.ts';
 
@@ -44,8 +44,12 @@ export async function draftComments(
     finding,
     line: views.get(finding.path)?.lineFor(finding) ?? finding.line,
   }));
-  const [entries, rewrites] = await Promise.all([
-    change.head.stat(findings.map(({ path }) => path)),
+  const [markers, rewrites] = await Promise.all([
+    Promise.all(
+      findings.map((finding) =>
+        markerOf(finding, change, reviewer.options.root).then(writeFindingMarker),
+      ),
+    ),
     Promise.all(placed.map(({ finding, line }) => rewriteOf(finding, line, reviewed))),
   ]);
   const suggested = new Map<string, LineRange[]>();
@@ -54,7 +58,7 @@ export async function draftComments(
     if (lines && /^`{3,}suggestion$/m.test(comment.body)) suggestedIn(path).push(lines);
 
   return placed.map(({ finding, line }, index) => {
-    const { ruleId, identity, fingerprint, path, fix, suggestions } = finding;
+    const { path, fix, suggestions } = finding;
     const rewrite = rewrites[index];
     const isFree = ({ from, to }: LineRange): boolean =>
       suggestedIn(path).every((taken) => taken.to < from || to < taken.from);
@@ -62,21 +66,11 @@ export async function draftComments(
     const isApplicable = Boolean(range && views.get(path)?.takesSuggestion(range) && isFree(range));
     const lines = range && isApplicable ? range : { from: line, to: line };
     if (isApplicable) suggestedIn(path).push(lines);
-    const marker = writeFindingMarker({
-      ruleId,
-      identity,
-      fingerprint,
-      path,
-      line: finding.line,
-      root: reviewer.options.root ?? '',
-      basePath: change.files.find((file) => file.path === path)?.basePath,
-      blob: entries.get(path)?.id ?? '',
-    });
     const risk = fix ? undefined : suggestions?.[0]?.description;
     const text = findingComment(finding, report, {
       rewrite: rewrite && { ...rewrite, isApplicable, risk },
       offersCommand,
     });
-    return { finding, lines, body: `${marker}\n${text}` };
+    return { finding, lines, body: `${markers[index]}\n${text}` };
   });
 }

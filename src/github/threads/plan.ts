@@ -1,4 +1,5 @@
 import type { Finding } from '../../engine/finding.ts';
+import type { Closure } from '../../report/pull-request/closed-mark.ts';
 import { mostSevereFirst } from '../../report/wording.ts';
 import type { Absence } from './absence.ts';
 import type { OwnThread } from './conversation.ts';
@@ -11,8 +12,8 @@ export interface ThreadAction {
   thread: OwnThread;
   /** The finding that came back. */
   finding?: Finding;
-  /** It is closed because the settings no longer ask for it, not because it was fixed. */
-  isUnchecked?: boolean;
+  /** Why it is closed. */
+  closure?: Closure;
 }
 
 export interface ConversationPlan {
@@ -25,6 +26,8 @@ export interface ConversationPlan {
 
 export interface PlanInput {
   findings: readonly Finding[];
+  dismissed: ReadonlySet<Finding>;
+  /** Matched with the dismissed findings too. */
   threads: readonly MatchedThread[];
   maxComments: number;
   /** The fingerprints of the findings whose comments were deleted. */
@@ -36,19 +39,21 @@ export interface PlanInput {
 /** The rest of a rule's findings are listed in the summary. */
 export const maxCommentsPerRule = 5;
 
-function closingOf({ thread, ruleId, path }: MatchedThread, input: PlanInput): ThreadAction | [] {
+function closingOf(match: MatchedThread, input: PlanInput): ThreadAction | [] {
+  const { thread, finding, ruleId, path } = match;
+  if (finding && !input.dismissed.has(finding)) return [];
   const { resolvedBy, marker, mayResolve } = thread;
-  const absence = input.absenceOf(ruleId, path);
+  const closure = finding ? 'dismissed' : input.absenceOf(ruleId, path);
   // One that we resolved and that is open was reopened by a person, who has the last word.
-  if (resolvedBy || marker.closed === 'resolved' || absence === 'unknown') return [];
+  if (resolvedBy || marker.closed === 'resolved' || closure === 'unknown') return [];
   // Only trying tells for sure whether the token may, but once is enough.
   if (marker.closed && !mayResolve) return [];
-  return { type: 'resolve', thread, isUnchecked: absence === 'unchecked' };
+  return { type: 'resolve', thread, closure };
 }
 
 /** Decides what to say and what to take back. It does nothing itself. */
 export function planConversation(input: PlanInput): ConversationPlan {
-  const actions = input.threads.flatMap((each) => (each.finding ? [] : closingOf(each, input)));
+  const actions = input.threads.flatMap((each) => closingOf(each, input));
   const closing = new Set(actions.map(({ thread }) => thread));
   let room =
     input.maxComments -

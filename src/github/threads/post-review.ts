@@ -24,17 +24,17 @@ export class ReviewPoster {
     readonly known: ReadonlySet<string>,
   ) {}
 
-  /** Gives the drafts that were posted. `bodyFor` is told how many those are. */
+  /** Gives the drafts that were posted. `bodyFor` is told which those are. */
   async post(
     drafts: readonly Draft[],
-    bodyFor: (count: number) => string,
+    bodyFor: (posted: readonly Draft[]) => string,
   ): Promise<readonly Draft[]> {
     let accepted = drafts;
-    let review = await this.#create(drafts, bodyFor(drafts.length), 'COMMENT');
+    let review = await this.#create(drafts, bodyFor(drafts), 'COMMENT');
     if (!review) {
       accepted = await this.#sift(drafts);
       if (accepted.length === 0) return [];
-      review = await this.#create(accepted, bodyFor(accepted.length), 'COMMENT');
+      review = await this.#create(accepted, bodyFor(accepted), 'COMMENT');
     }
     // The comments are there whether or not this works.
     if (review) await this.#withdrawRepeats(review.number).catch(() => undefined);

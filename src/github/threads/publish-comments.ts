@@ -1,5 +1,4 @@
 import type { Finding } from '../../engine/finding.ts';
-import { reviewBody } from '../../report/pull-request/comment.ts';
 import type { Delivery } from '../delivery.ts';
 import type { Pull } from '../reading/pull.ts';
 import type { FinishedReview } from '../remote-review.ts';
@@ -17,25 +16,39 @@ import { updateThreads } from './update-threads.ts';
 
 export const defaultMaxComments = 30;
 
-/** Brings our threads into line with a review. Gives the findings that then have one. */
+export interface Publication {
+  conversation: Conversation;
+  delivery: Delivery;
+  /** The body of the review that opens new threads, given the findings that then have one. */
+  bodyFor(commented: ReadonlySet<Finding>): string;
+}
+
+export interface Published {
+  /** The findings that have a thread. */
+  commented: Set<Finding>;
+  hasNewReview: boolean;
+}
+
+/** Brings our threads into line with a review. */
 export async function publishComments(
   session: Session,
   pull: Pull,
   reviewed: FinishedReview,
-  conversation: Conversation,
-  delivery: Delivery,
-): Promise<Set<Finding>> {
+  { conversation, delivery, bodyFor }: Publication,
+): Promise<Published> {
   const { report, change, reviewer } = reviewed;
   const sha = change.head.commit;
+  const dismissed = new Set(reviewed.dismissals.map(({ finding }) => finding));
   const own = conversation.threads.filter(
     ({ marker }) => marker.root === (session.options.root ?? ''),
   );
   const [threads, views] = await Promise.all([
-    matchThreads(own, report.findings, change),
+    matchThreads(own, [...report.findings, ...dismissed], change),
     viewsOf(report.findings, change),
   ]);
   const { actions, toComment, withThread } = planConversation({
     findings: report.findings,
+    dismissed,
     threads,
     maxComments: session.maxComments ?? defaultMaxComments,
     deleted: deletedComments(conversation),
@@ -55,8 +68,8 @@ export async function publishComments(
     });
     const poster = new ReviewPoster(session, pull.number, sha, new Set(own.map(({ id }) => id)));
     for (const review of conversation.reviews) if (review.isPending) await poster.discard(review);
-    const posted = await poster.post(drafts, (count) =>
-      reviewBody(report, sha, report.findings.length - withThread.length - count),
+    const posted = await poster.post(drafts, (accepted) =>
+      bodyFor(new Set([...withThread, ...accepted.map(({ finding }) => finding)])),
     );
     return posted.map(({ finding }) => finding);
   };
@@ -66,5 +79,5 @@ export async function publishComments(
   ]);
   const commented = new Set([...withThread, ...posted]);
   for (const { finding } of undone) if (finding) commented.delete(finding);
-  return commented;
+  return { commented, hasNewReview: posted.length > 0 };
 }

@@ -1,5 +1,5 @@
 import { inBatches } from '../../runtime/collections.ts';
-import { markedFixed, withoutFixedMark } from '../../report/pull-request/comment.ts';
+import { markedClosed, withoutClosedMark } from '../../report/pull-request/closed-mark.ts';
 import { repeatable } from '../client.ts';
 import type { Delivery } from '../delivery.ts';
 import { isForbidden } from '../errors.ts';
@@ -31,11 +31,13 @@ async function mutate({ client }: Remote, mutations: readonly Mutation[]): Promi
 }
 
 function editOf(action: ThreadAction, sha: string): Mutation {
-  const { type, isUnchecked } = action;
-  const { marker, comment } = action.thread;
+  const { type, closure = 'fixed' } = action;
+  const { marker, comment, editor } = action.thread;
   const closed = type === 'resolve' ? 'resolved' : type === 'mark' ? 'marked' : undefined;
-  const text = withoutFixedMark(withoutMarker(comment.body));
-  const body = `${writeFindingMarker({ ...marker, closed })}\n${type === 'mark' ? markedFixed(text, sha, isUnchecked) : text}`;
+  const text = withoutClosedMark(withoutMarker(comment.body));
+  const dismissed = closure === 'dismissed' || undefined;
+  const edited = writeFindingMarker({ ...marker, closed, dismissed, editedBy: editor });
+  const body = `${edited}\n${type === 'mark' ? markedClosed(text, sha, closure) : text}`;
   return {
     name: 'updatePullRequestReviewComment',
     input: { pullRequestReviewCommentId: comment.id, body },

@@ -1,11 +1,11 @@
 import type { Finding } from '../../engine/finding.ts';
 import { languageOf } from '../../engine/languages.ts';
-import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { ruleLink } from '../markdown-sections.ts';
 import { codeBlock, fenced, inlineCode, prose } from '../markdown-text.ts';
 import { shortened } from '../plain-text.ts';
-import { describeCounts, hintOf } from '../wording.ts';
+import { hintOf } from '../wording.ts';
+import { howToDismiss } from './dismissals.ts';
 import { severityLabels } from './places.ts';
 
 /** Whole lines of a file, and what a fix makes of them. */
@@ -65,6 +65,7 @@ export function findingComment(finding: Finding, report: Report, parts: CommentP
     advisory && 'This is advice, and does not block.',
     fix && parts.offersCommand && 'Reply `/fix` to commit the fix.',
     howToSuppress(finding),
+    howToDismiss(finding),
   ];
   return [
     `**${severityLabels[severity]}** ${ruleLink(ruleId, report)}: ${sentence(message)}`,
@@ -76,29 +77,4 @@ export function findingComment(finding: Finding, report: Report, parts: CommentP
   ]
     .filter(Boolean)
     .join('\n\n');
-}
-
-/** It names its commit, as a review cannot be taken back when the findings are fixed. */
-export function reviewBody(report: Report, sha: string, uncommented: number): string {
-  const rest =
-    uncommented > 0
-      ? ` ${plural(uncommented, 'finding has', 'findings have')} no comment: see the check's summary.`
-      : '';
-  return `Hunkwise found ${describeCounts(report.counts)} at ${sha.slice(0, 7)}.${rest}`;
-}
-
-const fixedStart =
-  /^\*\*(?:Fixed|No longer checked)\*\* as of \w+\.\n\n<details><summary>The finding<\/summary>\n\n/;
-const fixedEnd = '\n\n</details>';
-
-/** For a thread that the token may not resolve. */
-export function markedFixed(comment: string, sha: string, isUnchecked = false): string {
-  const start = `**${isUnchecked ? 'No longer checked' : 'Fixed'}** as of ${sha.slice(0, 7)}.\n\n<details><summary>The finding</summary>\n\n`;
-  return start + withoutFixedMark(comment) + fixedEnd;
-}
-
-export function withoutFixedMark(comment: string): string {
-  return fixedStart.test(comment) && comment.endsWith(fixedEnd)
-    ? comment.replace(fixedStart, '').slice(0, -fixedEnd.length)
-    : comment;
 }

@@ -1,4 +1,3 @@
-import type { Finding } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
@@ -10,22 +9,15 @@ import {
   noticesOf,
   describeScore,
   describeSuppression,
-  headline,
-  messageWithOrigin,
   mostSevereFirst,
   tallyByRule,
 } from '../wording.ts';
-import type { CommitPage } from './places.ts';
-import { lineLink, severityLabels } from './places.ts';
+import { dismissalList, howToDismissById } from './dismissals.ts';
+import { lineLink } from './places.ts';
 import type { Section } from './sections.ts';
 import { fitSections } from './sections.ts';
-
-export interface SummaryParts {
-  page: CommitPage;
-  /** The findings that have a thread. Missing where there is no pull request to comment on. */
-  commented?: ReadonlySet<Finding>;
-  offersCommand?: boolean;
-}
+import type { SummaryParts } from './summary-parts.ts';
+import { findingItem, titleOf } from './summary-parts.ts';
 
 const maxDetails = 10;
 
@@ -51,18 +43,19 @@ function byRule(report: Report, commented: SummaryParts['commented']): Section {
   return { head: `### By rule\n\n${lines.splice(0, 2).join('\n')}`, lines, noun: 'rule' };
 }
 
-function findingList({ findings }: Report, { page, commented }: SummaryParts): Section {
+function findingList({ findings }: Report, parts: SummaryParts): Section {
+  const { commented, showsIds } = parts;
   const listed = mostSevereFirst(findings.filter((finding) => !commented?.has(finding)));
   let details = 0;
   const lines = listed.map((finding) => {
-    const { severity, path, line, ruleId, detail } = finding;
+    const { detail } = finding;
     const shown = detail && details++ < maxDetails ? codeBlock(shortened(detail, 3000)) : '';
-    const place = `**${severityLabels[severity]}** ${lineLink(page, path, line)}`;
-    const item = `- ${place} ${text(messageWithOrigin(finding))} ${inlineCode(shortened(ruleId, 200))}`;
+    const item = findingItem(finding, parts);
     return shown ? `${item}\n${shown.replace(/^/gm, '  ')}` : item;
   });
   const title = commented ? 'Findings without a comment' : 'Findings';
-  return { head: `### ${title} (${listed.length})\n`, lines, noun: 'finding' };
+  const foot = showsIds ? `\n${howToDismissById}` : undefined;
+  return { head: `### ${title} (${listed.length})\n`, lines, foot, noun: 'finding' };
 }
 
 function coverage({ examined, skipped, rules, profile, suppressedCount }: Report): string {
@@ -97,7 +90,7 @@ export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: num
   });
   const how = parts.offersCommand ? 'comment `/fix`, or run' : 'run';
   const opening = [
-    `## ${headline(report)}`,
+    `## ${titleOf(report, parts)}`,
     [...report.reasons.map(text), describeScore(report)].join(' '),
     report.fixable > 0 &&
       `${plural(report.fixable, 'finding')} can be fixed automatically: ${how} \`hunkwise check --fix\`.`,
@@ -109,6 +102,7 @@ export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: num
       noticeList('### What could not be checked\n', true),
       byRule(report, parts.commented),
       findingList(report, parts),
+      dismissalList(parts.dismissals ?? [], parts.page),
       {
         head: '### Suppressions added\n',
         noun: 'suppression',

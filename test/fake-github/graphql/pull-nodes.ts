@@ -35,6 +35,7 @@ function commentFields(
     url: rest.html_url,
     body: comment.body,
     author: actorNode(comment.author),
+    editor: comment.editor ? actorNode(comment.editor) : null,
     authorAssociation: rest.author_association,
     createdAt: comment.createdAt,
     updatedAt: comment.updatedAt,

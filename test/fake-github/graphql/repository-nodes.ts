@@ -107,6 +107,12 @@ export function repositoryNode(identity: Identity, repository: HostedRepository)
     isEmpty: repository.refs.size === 0,
     defaultBranchRef: () => refNode(identity, repository, 'HEAD'),
     ref: ({ qualifiedName }: any) => refNode(identity, repository, qualifiedName),
+    refs: ({ refPrefix, ...paging }: any) =>
+      connection(
+        [...repository.refs.keys()].filter((name) => name.startsWith(refPrefix)),
+        paging,
+        (name) => ({ ...refNode(identity, repository, name), name: name.slice(refPrefix.length) }),
+      ),
     object: async ({ oid, expression = '' }: any) => {
       demand(identity, repository, 'contents:read');
       if (oid) return nodeWithOid(repository, oid);

@@ -80,7 +80,7 @@ export function rootFields(site: Site, identity: Identity) {
     },
     updatePullRequestReviewComment({ pullRequestReviewCommentId: id, body }) {
       const { item, node } = locate(id, ['PRRC'], 'pull_requests:write');
-      editComment(item, body);
+      editComment(item, body, identity.login);
       return { pullRequestReviewComment: node };
     },
     minimizeComment({ subjectId, classifier }) {

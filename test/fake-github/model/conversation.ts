@@ -8,6 +8,7 @@ export interface Comment extends Stamp {
   author: string;
   body: string;
   updatedAt: string;
+  editor?: string;
   /** The `author_association`, where it should differ from what the role suggests. */
   association?: string;
   minimizedReason?: string;
@@ -54,8 +55,8 @@ function newComment(prefix: string, author: string, body: string): Comment {
   return { ...stamp(prefix), author, body, updatedAt: now(), reactions: [] };
 }
 
-export function editComment(comment: Comment, body: string) {
-  Object.assign(comment, { body: checkedBody(body), updatedAt: now() });
+export function editComment(comment: Comment, body: string, editor = comment.author) {
+  Object.assign(comment, { body: checkedBody(body), editor, updatedAt: now() });
 }
 
 /** A pending review shows only to its author. */

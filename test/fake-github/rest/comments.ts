@@ -24,8 +24,8 @@ const reviewComment = (call: Call) => locate(call, (pull) => pull.reviewComments
 const review = ({ pull, params, identity }: Call) =>
   found(pull.reviews.find((each) => each.id === params.review_id && showsTo(each, identity.login)));
 
-function edited<T extends Comment>({ body }: Call, located: [PullRequest, T]) {
-  editComment(located[1], body.body);
+function edited<T extends Comment>({ body, identity }: Call, located: [PullRequest, T]) {
+  editComment(located[1], body.body, identity.login);
   return located;
 }
 
