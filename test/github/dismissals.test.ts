@@ -1,7 +1,6 @@
 import { parseDismissals } from '../../src/github/dismissals/parse.ts';
 import { readMarker, withoutMarker, writeMarker } from '../../src/github/markers.ts';
 import { reviewMergeGroup } from '../../src/github/review-commits.ts';
-import { writeMerge } from '../fake-github/git/commits.ts';
 import { events, renamed, writePermissions } from '../fake-github/index.ts';
 import { editComment } from '../fake-github/model/conversation.ts';
 import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
@@ -228,13 +227,9 @@ test('it holds in the merge queue, for the pull requests ahead too', async () =>
   const { pull: ahead } = await dismissed(undefined, { ...rules, ...grepRule('other', 'other') });
   const { repository } = ahead;
   const behind = await repository.openPull({ 'b.ts': 'other();\n' });
-  const { head_sha: first, base_sha: base } = (await events.mergeGroup(ahead)).payload.merge_group;
-  const ref = `gh-readonly-queue/main/pr-${behind.number}-${first}`;
-  const head = await repository.setBranch(
-    ref,
-    await writeMerge(repository.store, first, behind.headSha, 'web-flow'),
-  );
-  const inQueue = () => reviewMergeGroup(sessionFor(behind), { base, head, ref });
+  const event = await events.mergeGroup(behind, { behind: await events.mergeGroup(ahead) });
+  const { head_sha: head, head_ref: ref, base_sha: parent } = event.payload.merge_group;
+  const inQueue = () => reviewMergeGroup(sessionFor(behind), { head, ref, parent });
   expect((await inQueue()).report.findings).toMatchObject([{ path: 'b.ts' }]);
 
   await reviewed(behind);
