@@ -1,5 +1,6 @@
 import type { RuleSetting, Scope, SuppressionPolicy } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';
+import type { ToolName } from './tool-presets.ts';
 
 export const builtInProfiles = ['strict', 'moderate', 'lenient', 'none'] as const;
 export type BuiltInProfile = (typeof builtInProfiles)[number];
@@ -42,6 +43,7 @@ export interface Settings extends ProfileSettings {
   plugins: Record<string, string>;
   extends: string[];
   eslint: boolean;
+  tools: ToolName[];
   ai: ModelSettings;
 }
 
@@ -61,6 +63,7 @@ export const defaultSettings: Settings = {
   plugins: {},
   extends: [],
   eslint: false,
+  tools: [],
   ai: {
     'max-calls': 50,
     'max-tokens': 200_000,

@@ -40,6 +40,13 @@ export class RuleIds {
     return this.specs.some(({ dynamicIds }) => dynamicIds);
   }
 
+  /** The rules whose ids show only as they run, and may include this one. */
+  mayReport(id: string): RuleSpec[] {
+    return this.specs.filter(
+      ({ dynamicIds, idPrefix = '' }) => dynamicIds && id.startsWith(idPrefix),
+    );
+  }
+
   unknownMessage(name: string): string {
     return `There is no rule "${name}".${didYouMean(name, this.#byName.keys()) || ' `hunkwise rules` lists them.'}`;
   }
@@ -63,7 +70,8 @@ export class RuleIds {
       for (const [id, { options }] of Object.entries(rules)) {
         const spec = this.find(id);
         const node = document?.at(...keys, id);
-        if (node && !spec && !this.isOpen) unknownIds.push(node.problem(this.unknownMessage(id)));
+        if (node && !spec && this.mayReport(id).length === 0)
+          unknownIds.push(node.problem(this.unknownMessage(id)));
         if (node && spec && options && isBuiltIn(spec)) {
           errors.push(
             ...optionFaults(spec, options).map(({ name, message }) =>

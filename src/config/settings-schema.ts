@@ -6,6 +6,7 @@ import { categories } from '../rules/catalogue/define.ts';
 import type { Settings } from './defaults.ts';
 import { defaultSettings } from './defaults.ts';
 import { choice, closedObject, flag, globList, oneOrMany } from './schema-parts.ts';
+import { toolNames } from './tool-presets.ts';
 
 const switchValue = z.preprocess(
   (written) => parseSeverity(written) ?? written,
@@ -101,6 +102,9 @@ const writtenSettings = closedObject({
     "Plugins' shared configurations, such as acme/recommended.",
   ),
   eslint: flag.describe("Also run the repository's own eslint.config.*."),
+  tools: oneOrMany(choice(toolNames)).describe(
+    "Linters and formatters to run, with the repository's own install and config.",
+  ),
   ai: closedObject({
     model: z.string(),
     'max-calls': positive.int(),

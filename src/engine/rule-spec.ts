@@ -95,6 +95,8 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
   advisory?: boolean;
   /** It runs rules whose ids are known only as they report. Each finding brings its own id and severity. */
   dynamicIds?: boolean;
+  /** What all of those ids start with, if that is known. */
+  idPrefix?: string;
   /** Repository files that make up the rule, besides `origin.path`. */
   sources?: string[];
   examples?: Examples;

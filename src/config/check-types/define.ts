@@ -9,6 +9,7 @@ import { selectivePattern } from './pattern.ts';
 export type Translation<Kind extends Check = Check> = Partial<RuleSpec> & { check: Kind };
 
 export interface Wording {
+  id: string;
   /** The team's own, if it wrote one. */
   message?: string;
   /** For a check that has no facts of its own to report. */

@@ -1,12 +1,11 @@
 import * as z from 'zod';
 import { didYouMean } from '../../text/did-you-mean.ts';
-import type { CommandCheck } from '../../rules/command.ts';
 import type { CompanionCheck } from '../../rules/path/companions.ts';
 import { placeholder, placeholders } from '../../rules/path/companions.ts';
 import type { FilePathCheck } from '../../rules/path/file-path.ts';
 import { flag, oneOrMany } from '../schema-parts.ts';
 import type { Translation } from './define.ts';
-import { checkType, exclusionFields, exclusionsOf, limit } from './define.ts';
+import { checkType, exclusionFields, exclusionsOf } from './define.ts';
 import { pattern } from './pattern.ts';
 
 export const filePath = checkType(
@@ -59,16 +58,3 @@ export const fileExists = {
   ),
   needsOneOf: ['companionSuffix', 'companion'],
 };
-
-export const command = checkType(
-  {
-    command: z.string().trim().min(1).describe('Run with sh -c. Any exit code but 0 is a finding.'),
-    timeout: limit(z.number().positive())
-      .optional()
-      .describe('In seconds. By default, limits.command-seconds.'),
-  },
-  ({ command, timeout }, { message }): Translation<CommandCheck> => ({
-    check: { kind: 'command', message, command, timeoutSeconds: timeout },
-    needs: 'command',
-  }),
-);

@@ -79,7 +79,7 @@ function specOf(
   const reason = rule.reason ?? rule.description;
   const message = [rule.message, title, reason].map((text) => text?.trim()).find(Boolean);
   const messageOrDefault = message ?? `This breaks the rule "${id}".`;
-  const translation = type.translate(rule as never, { message, messageOrDefault }, node);
+  const translation = type.translate(rule as never, { id, message, messageOrDefault }, node);
   const { section, url, ignores, scope, suppressions, slow, examples, fileExtensions } = rule;
   const files = [...(rule.files ?? []), ...(rule.fileGlob?.map(anchored) ?? [])];
   const { extensions } = translation;

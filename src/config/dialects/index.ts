@@ -21,6 +21,11 @@ export const dialects: readonly DialectEntry[] = [
       settings.eslint || settings.extends.length + Object.keys(settings.plugins).length > 0,
     load: async () => (await import('./code/read.ts')).readCodeRules,
   },
+  {
+    markers: [],
+    wanted: (settings) => settings.tools.length > 0,
+    load: async () => (await import('./tools.ts')).readToolPresets,
+  },
   { markers: ['.caliper/'], load: async () => (await import('./caliper/read.ts')).readCaliper },
   {
     markers: ['.vibecop/', '.vibecop.yml', '.vibecop.yaml'],
