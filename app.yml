@@ -1,5 +1,7 @@
-# The GitHub App's manifest. `probot run` registers an app from it when no APP_ID is set.
+# The GitHub App's manifest. `probot run` registers an app from it when no APP_ID is set: see docs/app.md.
 name: Hunkwise
+# The app's home page. GitHub requires one, and takes any address.
+url: https://github.com/OWNER/hunkwise
 description: Reviews pull requests with your own rules, and reports only what the change introduced.
 public: false
 

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { parseEnv } from 'node:util';
+import type { Probot } from 'probot';
 import { UserError } from '../change/user-error.ts';
+import type { RequestHandler } from './http-server.ts';
 import { listen, withBoundedBody } from './http-server.ts';
 import { createOwnProbot } from './own-probot.ts';
 import type { Service } from './service.ts';
@@ -15,6 +17,23 @@ function loadDotEnv(environment: NodeJS.ProcessEnv): void {
   if (!fs.existsSync('.env')) return;
   for (const [name, value] of Object.entries(parseEnv(fs.readFileSync('.env', 'utf8'))))
     environment[name] ??= value;
+}
+
+const ownVariable =
+  /^(APP_ID|PRIVATE_KEY|WEBHOOK_|HOST$|PORT$|GHE_|GITHUB_API_URL|LOG_|REDIS_URL|HUNKWISE_|(HTTPS?|NO)_PROXY)/i;
+
+/** Docker's --env-file keeps the quotes of a .env file, such as those that Probot writes round the key. */
+function removeQuotes(environment: NodeJS.ProcessEnv): void {
+  for (const [name, value = ''] of Object.entries(environment))
+    if (ownVariable.test(name)) environment[name] = value.replace(/^(["'])(.*)\1$/s, '$2');
+}
+
+/** Probot's set-up page registers the root as the webhook's address, unless it is given another. */
+async function webhookHandler(probot: Probot, path: string | undefined): Promise<RequestHandler> {
+  const usual = await probot.getNodeMiddleware();
+  if (path) return usual;
+  const atRoot = await probot.getNodeMiddleware({ path: '/' });
+  return (request, response) => (request.url === '/' ? atRoot : usual)(request, response);
 }
 
 /** Webhooks get a 503 from the first signal on, so they show as failed and are asked for again. */
@@ -32,13 +51,14 @@ async function runUntilSignal(service: Service, start: () => Promise<void>): Pro
 }
 
 export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
+  removeQuotes(environment);
   loadDotEnv(environment);
   if (!environment.WEBHOOK_SECRET?.trim()) throw new UserError(missingSecret);
   const settings = readSettings(environment);
   const port = wholeNumber(environment, 'PORT', ports) ?? 3000;
   const probot = createOwnProbot(environment);
   const service = await startService(probot, settings, 'server');
-  const webhooks = withBoundedBody(await probot.getNodeMiddleware());
+  const webhooks = withBoundedBody(await webhookHandler(probot, environment.WEBHOOK_PATH));
   await runUntilSignal(service, async () => {
     await listen(port, environment.HOST || 'localhost', probot.log, [
       service.answerProbe,
@@ -49,6 +69,7 @@ export async function serve(environment: NodeJS.ProcessEnv): Promise<void> {
 }
 
 export async function work(environment: NodeJS.ProcessEnv): Promise<void> {
+  removeQuotes(environment);
   loadDotEnv(environment);
   const settings = readSettings(environment);
   if (!settings.redisUrl)

@@ -62,6 +62,21 @@ jobs:
       - uses: ${action}
 `;
 
+const forkWorkflow = (
+  action: string,
+): string => `# Posts the comments and the status that a fork's token cannot. It runs none of the fork's code.
+name: Hunkwise for forks
+on:
+  workflow_run: { workflows: [Hunkwise], types: [completed] }
+permissions: { contents: write, pull-requests: write, checks: write, statuses: write }
+jobs:
+  review:
+    if: \${{ github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository }}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${action}
+`;
+
 export interface StarterFile {
   path: string;
   text: string;
@@ -75,5 +90,6 @@ export function starterFiles(action: string, root: string): StarterFile[] {
     { path: `${home}/config.yml`, text: settings },
     { path: `${home}/rules/prefer-find.yml`, text: sampleRule },
     { path: '.github/workflows/hunkwise.yml', text: workflow(action) + inputs },
+    { path: '.github/workflows/hunkwise-forks.yml', text: forkWorkflow(action) + inputs },
   ];
 }

@@ -25,7 +25,7 @@ describe('init', () => {
       '--action',
       'acme/hunkwise@v1',
     ]);
-    expect(first.stdout.match(/^created/gm)).toHaveLength(3);
+    expect(first.stdout.match(/^created/gm)).toHaveLength(4);
     expect(parse(repository.read('.github/workflows/hunkwise.yml')).jobs.review).toEqual({
       if: expect.stringMatching(/^!github.event.comment \|\| .*'\/fix'.*'\/ignore'.*'\/unignore'/),
       'runs-on': 'ubuntu-latest',
@@ -43,7 +43,7 @@ describe('init', () => {
       '.github/workflows/hunkwise.yml': 'mine',
     });
     const second = await hunkwise(repository.root, ['init']);
-    expect(second.stdout.match(/^kept/gm)).toHaveLength(3);
+    expect(second.stdout.match(/^kept/gm)).toHaveLength(4);
     expect(repository.read('.github/workflows/hunkwise.yml')).toBe('mine');
     expect(fs.existsSync(path.join(repository.root, '.hunkwise/config.yml'))).toBe(false);
   });

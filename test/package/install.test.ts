@@ -6,6 +6,7 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { FakeGitHub } from '../fake-github/index.ts';
+import { node24 } from '../support/action.ts';
 import { baseEnvironment, projectRoot, runNode } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 
@@ -116,4 +117,46 @@ describe.each(Object.keys(sources))('installed from %s into an empty project', (
     }
     expect([status, server.exitCode]).toEqual([200, 0]);
   });
+});
+
+describe("the README's install", () => {
+  const readme = fs.readFileSync(path.join(projectRoot, 'README.md'), 'utf8');
+  const [, command] = /`([^`]*npm install [^`]*github:OWNER\/hunkwise)`/.exec(readme)!;
+
+  test.each([10, 11, 12])(
+    'works under npm %i',
+    (major) => {
+      const tools = temporaryDirectory();
+      npm(tools, 'install', '--prefix', tools, '--ignore-scripts', '--no-audit', `npm@${major}`);
+      const project = new Repository({ 'package.json': '{ "private": true }\n' });
+      const folders = [
+        path.join(tools, 'node_modules/.bin'),
+        path.dirname(node24),
+        process.env.PATH,
+      ];
+      const script = [
+        'npm --version',
+        command.replace('github:OWNER/hunkwise', sources['a git URL']()),
+        // The setting must outlast the first command, for everyone else on the team.
+        major >= 12 ? 'npm ci' : '',
+        'node_modules/.bin/hunkwise --version',
+      ];
+      const output = execFileSync('sh', ['-ec', script.join('\n')], {
+        cwd: project.root,
+        encoding: 'utf8',
+        env: {
+          // Not even npm's other settings: one of them could be what lets the install through.
+          ...Object.fromEntries(
+            Object.entries(process.env).filter(
+              ([name]) => !/^npm_(?!config_(registry|cache))/.test(name),
+            ),
+          ),
+          PATH: folders.join(path.delimiter),
+          npm_config_audit: 'false',
+        },
+      });
+      expect(output).toMatch(new RegExp(`^${major}\\.[^]*\\n\\d+\\.\\d+\\.\\d+\\n$`));
+    },
+    600_000,
+  );
 });

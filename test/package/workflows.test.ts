@@ -4,13 +4,17 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
 import { parse } from 'yaml';
+import { events } from '../fake-github/index.ts';
+import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
+import { rules } from '../github/scenario.ts';
+import { commentAndRun, runAction } from '../support/action.ts';
 import { hunkwise, projectRoot } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
 
 /** GitHub's own parser. It is published for bundlers, and Node cannot import it as it is. */
 function loadParser() {
   const outfile = path.join(temporaryDirectory(), 'parser.cjs');
-  const contents = `export * from '@actions/workflow-parser'; export * from '@actions/workflow-parser/actions/action-parser';`;
+  const contents = `export * as expressions from '@actions/expressions'; export * from '@actions/workflow-parser'; export * from '@actions/workflow-parser/actions/action-parser';`;
   buildSync({
     stdin: { contents, resolveDir: projectRoot },
     bundle: true,
@@ -20,7 +24,8 @@ function loadParser() {
   return createRequire(outfile)(outfile);
 }
 
-const { parseWorkflow, parseAction, NoOperationTraceWriter } = loadParser();
+const { github } = await sharedFakeGitHub();
+const { parseWorkflow, parseAction, NoOperationTraceWriter, expressions } = loadParser();
 const faultsOf = (parser, content: string) =>
   parser({ name: 'file.yml', content }, new NoOperationTraceWriter())
     .context.errors.getErrors()
@@ -84,8 +89,56 @@ test.each(workflows)('a workflow in %s is valid, and uses only inputs that exist
   expectValid(text),
 );
 
-test('the workflow that init writes is valid', async () => {
-  const repository = new Repository();
-  await hunkwise(repository.root, ['init']);
-  expectValid(repository.read('.github/workflows/hunkwise.yml'));
+describe('the workflows that init writes', () => {
+  let own: string;
+  let forForks: string;
+  beforeAll(async () => {
+    const repository = new Repository();
+    await hunkwise(repository.root, ['init']);
+    own = repository.read('.github/workflows/hunkwise.yml');
+    forForks = repository.read('.github/workflows/hunkwise-forks.yml');
+  });
+
+  /** Evaluates the job's `if` with GitHub's own code. */
+  function startsJob(workflow: string, { payload }: { payload: any }): boolean {
+    const { Lexer, Parser, Evaluator, data } = expressions;
+    const condition = parse(workflow).jobs.review.if.replace(/^\$\{\{|\}\}$/g, '');
+    const tree = new Parser(new Lexer(condition).lex().tokens, ['github'], []).parse();
+    const context = { github: { event: payload, repository: payload.repository.full_name } };
+    const values = JSON.parse(JSON.stringify(context), data.reviver);
+    return new Evaluator(tree, values).evaluate().value;
+  }
+
+  test('are valid, and are those of the manual', () => {
+    expectValid(own);
+    expectValid(forForks);
+    expect(parse(own)).toEqual(parse(/```yaml\n([^]*?)```/.exec(read('README.md'))![1]));
+    expect(parse(forForks)).toEqual(parse(read('examples/workflows/hunkwise-forks.yml')));
+  });
+
+  test("give a fork's pull request its status, and review no other twice", async () => {
+    expect(parse(forForks).on.workflow_run.workflows).toEqual([parse(own).name]);
+    const inside = await github.openPull(rules, { 'a.ts': 'one();\n' }, { isPrivate: false });
+    expect(startsJob(forForks, await events.workflowRun(inside))).toBe(false);
+    const from = inside.repository.fork('sam');
+    const outside = await inside.repository.openPull({ 'b.ts': 'two();\n' }, { from });
+    const event = await events.workflowRun(outside);
+    expect(startsJob(forForks, event)).toBe(true);
+    expect((await runAction(outside, { event })).status).toBe('success');
+  });
+
+  test("start no job for our own comments, which with an App's token are events too", async () => {
+    const pull = await github.openPull(rules, { 'a.ts': 'stale(1);\n' });
+    const inputs = { token: github.tokens.installation('acme') };
+    await runAction(pull, { inputs });
+    await commentAndRun(pull, '/fix nothing', { inputs });
+    const [asked, ...answers] = pull.issueComments;
+    expect(startsJob(own, await events.issueComment(pull, asked))).toBe(true);
+    expect(pull.reviewComments[0].body).toContain('/fix');
+    const ours = await Promise.all([
+      events.reviewComment(pull, pull.reviewComments[0]),
+      ...answers.map((comment) => events.issueComment(pull, comment)),
+    ]);
+    expect(ours.filter((event) => startsJob(own, event))).toEqual([]);
+  });
 });

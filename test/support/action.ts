@@ -7,7 +7,7 @@ import { events, FakeGitHub } from '../fake-github/index.ts';
 import { projectRoot, runNode, type Run } from './cli.ts';
 import { temporaryDirectory } from './repository.ts';
 
-const node24 =
+export const node24 =
   Number.parseInt(process.versions.node) >= 24
     ? process.execPath
     : (process.env.HUNKWISE_TEST_NODE24 ??

@@ -4,9 +4,6 @@ import { plural } from '../../text/plural.ts';
 import { oneLine } from '../../report/plain-text.ts';
 import { tallyByRule } from '../../report/wording.ts';
 import { repeatable } from '../client.ts';
-import { writeOnce } from '../delivery.ts';
-import { failureOf, isTransient } from '../errors.ts';
-import type { Pull } from '../reading/pull.ts';
 import type { RemoteSnapshot } from '../reading/remote-snapshot.ts';
 import type { Remote } from '../session.ts';
 
@@ -20,6 +17,16 @@ export interface HeadCommit {
   tree: string;
   /** The id of the request that made it, if it is a fix commit of ours. */
   fixOf?: string;
+}
+
+/** A commit that no branch holds yet. */
+export interface FixCommit {
+  sha: string;
+  tree: string;
+  message: string;
+  files: readonly FixedFile[];
+  /** The paths of those files that are executable. */
+  executables: string[];
 }
 
 const trailer = 'Hunkwise-Fix: v1';
@@ -46,12 +53,12 @@ export function commitMessage({ fixed }: FixPlan, { id, by }: Cause): string {
   ].join('\n\n');
 }
 
-/** Makes a commit that no branch holds yet. With no author given, GitHub signs it. */
+/** With no author given, GitHub signs the commit. */
 export async function createCommit(
   { client, repository }: Remote,
   head: RemoteSnapshot,
   { files, tree, message }: { files: readonly FixedFile[]; tree: string; message: string },
-): Promise<string> {
+): Promise<FixCommit> {
   const { git } = client.rest;
   const common = { ...repository, ...repeatable };
   const modes = await head.stat(files.map(({ path }) => path));
@@ -73,42 +80,7 @@ export async function createCommit(
   }
   const made = await git.createTree({ ...common, base_tree: tree, tree: entries });
   const commit = { ...common, message, tree: made.data.sha, parents: [head.commit] };
-  return (await git.createCommit(commit)).data.sha;
-}
-
-async function tipOf({ client, repository }: Remote, branch: string): Promise<string | undefined> {
-  try {
-    return (await client.rest.git.getRef({ ...repository, ref: `heads/${branch}` })).data.object
-      .sha;
-  } catch (error) {
-    if (failureOf(error).status === 404) return undefined;
-    throw error;
-  }
-}
-
-/**
- * Moves the branch only if it is still at `pull.head`, and says whether it did. REST's own update
- * asks only for a fast-forward, which would bring back commits that the author has just dropped.
- */
-export async function swapBranch(remote: Remote, pull: Pull, sha: string): Promise<boolean> {
-  const update = { name: `refs/heads/${pull.headBranch}`, beforeOid: pull.head, afterOid: sha };
-  const input = { repositoryId: pull.repository.id, refUpdates: [update] };
-  const lookUp = async (): Promise<boolean | undefined> => {
-    const tip = await tipOf(remote, pull.headBranch);
-    return tip === pull.head ? undefined : tip === sha;
-  };
-  try {
-    return await writeOnce(async () => {
-      await remote.client.graphql(
-        'mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }',
-        { input },
-      );
-      return true;
-    }, lookUp);
-  } catch (error) {
-    // A lost race and a protected branch are told apart by where the branch is, not by wording.
-    const isOurs = isTransient(error) ? undefined : await lookUp();
-    if (isOurs === undefined) throw error;
-    return isOurs;
-  }
+  const { sha } = (await git.createCommit(commit)).data;
+  const executables = entries.filter(({ mode }) => mode === '100755').map(({ path }) => path);
+  return { sha, tree: made.data.sha, message, files, executables };
 }

@@ -1,6 +1,7 @@
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import type { Identity } from '../model/access.ts';
 import { Refusal, Violation } from '../model/refusals.ts';
 import type { Site } from '../model/site.ts';
 import { prepareRest } from '../rest/dispatch.ts';
@@ -8,6 +9,8 @@ import { Answer } from '../rest/route.ts';
 import { Faults } from './faults.ts';
 import { Budgets } from './rate-limits.ts';
 import type { Incoming, LoggedRequest } from './request.ts';
+
+const anonymous: Identity = { kind: 'personal', login: '', permissions: {}, budget: 'anonymous' };
 
 export class ApiServer {
   readonly faults = new Faults();
@@ -77,7 +80,9 @@ export class ApiServer {
     const carryOut = isGraphql
       ? (await import('../graphql/execute.ts')).prepareGraphql(incoming)
       : prepareRest(incoming);
-    const identity = this.site.tokens.identify(authorization);
+    // There the code in the path is the credential.
+    const isAnonymous = request.operation === 'apps/create-from-manifest';
+    const identity = isAnonymous ? anonymous : this.site.tokens.identify(authorization);
     request.login = identity.login;
     const budget = this.budgets.spend(identity, request);
     if (budget instanceof Answer) return budget;

@@ -1,6 +1,7 @@
 import { App, Tokens } from './accounts.ts';
 import type { HostedRepository } from './hosted-repository.ts';
 import { defaultLimits, type Limits } from './limits.ts';
+import { Manifests } from './manifests.ts';
 import { Webhooks } from './webhooks.ts';
 
 /** Everything that the fake GitHub knows, apart from how it is served. */
@@ -9,6 +10,7 @@ export class Site {
   url = '';
   readonly limits: Limits = { ...defaultLimits };
   readonly app = new App();
+  readonly manifests = new Manifests(this.app);
   readonly tokens = new Tokens(this.app);
   readonly webhooks = new Webhooks();
   readonly repositories: HostedRepository[] = [];

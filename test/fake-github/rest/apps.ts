@@ -87,6 +87,20 @@ export const appRoutes: Routes = {
       return userShape(identity.login);
     },
   ],
+  'apps/create-from-manifest': [
+    'token',
+    ({ site: { app, manifests, webhooks, url }, params }) => {
+      manifests.redeem(params.code);
+      return created({
+        id: app.id,
+        html_url: `${url}/apps/${app.slug}`,
+        client_id: 'dummy',
+        client_secret: 'dummy',
+        webhook_secret: webhooks.secret,
+        pem: app.privateKey,
+      });
+    },
+  ],
   'apps/get-authenticated': [
     'jwt',
     ({ site: { app } }) => ({
