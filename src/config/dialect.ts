@@ -22,6 +22,12 @@ export interface PendingCode {
   placeholders: RuleSpec[];
   /** Turns what the code gave into rules, if it did not give them itself. It adds faults to `problems`. */
   translate?: (discovery: Discovery, problems: Problem[]) => Contribution;
+  /** Gives the source with the repository files that it asked for as it ran, for it to run again. */
+  complete?: (
+    source: CodeSource,
+    wanted: readonly string[],
+    isChanged: (path: string) => boolean,
+  ) => Promise<CodeSource>;
 }
 
 /** Translates one format's files into rules, and runs no one's code. It adds faults to `files.problems`. */

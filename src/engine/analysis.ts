@@ -4,6 +4,7 @@ import { tidyFix } from './fix.ts';
 import { groupBy } from '../runtime/collections.ts';
 import { identityOf } from './identity.ts';
 import type { Rule, RuleHost, RuleKind } from './rule.ts';
+import { LinterError } from './rule.ts';
 import type { Check, RuleSpec } from './rule-spec.ts';
 import type { SourceFile } from './source-file.ts';
 import type { Suppression } from './suppressions.ts';
@@ -14,6 +15,8 @@ export interface RuleError {
   specId?: string;
   kind: 'invalid' | 'unloadable' | 'threw' | 'timeout';
   message: string;
+  /** The fault is this linter's, and stopped every rule of the same kind. */
+  linter?: string;
   /** In the rule's own file. */
   line?: number;
 }
@@ -111,8 +114,9 @@ export async function analyse(
     enter,
     report: (finding) => void reported.push([spec, finding]),
     fail: (error) => {
+      const linter = error instanceof LinterError ? error.linter : undefined;
       if (!errors.has(spec.id))
-        errors.set(spec.id, { specId: spec.id, kind: 'threw', message: messageOf(error) });
+        errors.set(spec.id, { specId: spec.id, kind: 'threw', message: messageOf(error), linter });
     },
   });
 

@@ -16,6 +16,8 @@ export interface Rule<Compiled> {
 export interface RuleHost {
   /** A checkout on disk, where there is one that may be used. */
   workspace?: string;
+  /** Why a workflow has none: a clause with the way out. */
+  whyNoWorkspace?: string;
 }
 
 /** A way of checking files. It runs in a worker thread. */
@@ -34,6 +36,18 @@ export class InvalidRuleError extends Error {
   constructor(
     message: string,
     readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+/** A linter could not check a file at all, so none of the rules that it runs did. */
+export class LinterError extends Error {
+  override readonly name = 'LinterError';
+
+  constructor(
+    readonly linter: string,
+    message: string,
   ) {
     super(message);
   }

@@ -18,6 +18,7 @@ const kinds: Record<string, () => Promise<AnyKind>> = {
   'missing-exports': async () => (await import('./structure/exports.ts')).missingExportsKind,
   'ast-grep': async () => (await import('./ast-grep/kind.ts')).astGrepKind,
   eslint: async () => (await import('./code/eslint-kind.ts')).eslintKind,
+  'eslint-config': async () => (await import('./code/eslint-config/kind.ts')).eslintConfigKind,
   'syntax-code': async () => (await import('./code/syntax-kind.ts')).syntaxCodeKind,
   scalearch: async () => (await import('./code/scalearch/kind.ts')).scaleArchKind,
 };

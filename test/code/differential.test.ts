@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { check, projectRoot, runNode } from '../support/cli.ts';
 import type { Files } from '../support/repository.ts';
+import { comparable } from './comparable.ts';
 import { install, project, read, settings } from './projects.ts';
 
 const packages = path.join(projectRoot, 'node_modules');
@@ -42,41 +43,6 @@ const components = {
     .replace(/\[activeSort,[^\]]*\]\s*\)/g, '[])')
     .replace(/function App\(\) \{/, '$& if (window.closed) return null;'),
 };
-
-function comparable(root: string, results: any[]) {
-  const all = results.flatMap(({ filePath, messages }) =>
-    messages
-      // Hunkwise has its own id for a block that does not parse, and ignores comments about other tools' rules.
-      .filter(({ ruleId }) => ruleId && ruleId !== 'eslint/unparsed-block')
-      .filter(({ message }) => !message.startsWith('Definition for rule'))
-      .map(
-        ({
-          ruleId,
-          severity,
-          message,
-          line,
-          column,
-          endLine = line,
-          endColumn = column,
-          fix,
-          suggestions = [],
-        }) =>
-          JSON.stringify([
-            path.relative(root, filePath),
-            line,
-            column,
-            endLine,
-            endColumn,
-            ruleId,
-            severity,
-            message,
-            fix,
-            suggestions.map(({ desc, fix }) => [desc, fix]),
-          ]),
-      ),
-  );
-  return all.sort();
-}
 
 async function eslint(root: string, ...flags: string[]) {
   const { stdout, stderr } = await runNode(root, [

@@ -223,12 +223,12 @@ describe('eslint: true', () => {
     expect([code, found]).toEqual([2, ['a.js:1 no-debugger']]);
     expect(stderr).toMatch(/"bad\/hangs" was stopped on a\.js/);
     expect(stderr).toMatch(/"bad\/throws" failed on a\.js/);
-    expect(stderr.match(/odd\.js: no ESLint rule could run.*"curly"/g)).toHaveLength(1);
+    expect(stderr.match(/ESLint failed on odd\.js: .*"curly"/g)).toHaveLength(1);
   });
 
-  test('expands extends in a plain list, and says when the settings name a rule that it lacks', async () => {
+  test('expands extends in a plain list, and says when the settings name a rule that does not exist', async () => {
     const root = project({
-      ...settings({ eslint: true, rules: { 'no-void': 'error' } }),
+      ...settings({ eslint: true, rules: { 'no-voyd': 'error' } }),
       'eslint.config.mjs': `const kit = { rules: { stop: ${stop} }, configs: { advised: [{ rules: { 'kit/stop': 2 } }] } };
         export default [{ files: ['**/*.js'], plugins: { kit }, extends: ['kit/advised'] }];`,
       'a.js': 'debugger;\n',
@@ -236,7 +236,7 @@ describe('eslint: true', () => {
     const { found, stderr } = await check(root, ['--all']);
     expect([found, stderr]).toEqual([
       ['a.js:1 kit/stop'],
-      expect.stringContaining('There is no rule "no-void"'),
+      expect.stringContaining('There is no rule "no-voyd"'),
     ]);
   });
 

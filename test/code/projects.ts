@@ -34,6 +34,23 @@ export function install(root: string): string {
   return root;
 }
 
+/** Links one of this project's packages into a directory's node_modules, under any name. */
+export function link(directory: string, name: string, from = name): string {
+  const target = path.join(directory, 'node_modules', name);
+  fs.mkdirSync(path.dirname(target), { recursive: true });
+  fs.symlinkSync(
+    fs.realpathSync(path.resolve(projectRoot, 'node_modules', from)),
+    target,
+    'junction',
+  );
+  return directory;
+}
+
+/** Gives a directory real ESLint 8, 9 or 10, and no other package. */
+export function installEslint(directory: string, major: number): string {
+  return link(directory, 'eslint', major === 10 ? 'eslint' : `eslint-${major}`);
+}
+
 export function read(root: string, name: string): string {
   return fs.readFileSync(path.join(root, name), 'utf8');
 }

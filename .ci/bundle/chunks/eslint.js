@@ -4,6 +4,12 @@ const lazily = (entries) =>
     .join(', ')} }`;
 const lib = (path) => `require('./node_modules/eslint/lib/${path}')`;
 
+const messages = Object.fromEntries(
+  ['eslintrc-incompat', 'eslintrc-plugins', 'invalid-rule-options', 'invalid-rule-severity'].map(
+    (name) => [`'${name}'`, lib(`../messages/${name}`)],
+  ),
+);
+
 /** Loaders and compilers that are tried only for features that Hunkwise does not turn on. */
 const external = ['jiti', 'jiti/*', '@typescript/native/*', 'tsrs/*'];
 
@@ -22,6 +28,8 @@ export default {
         defaultConfig: `${lib('config/default-config')}.defaultConfig`,
         configApi: lib('config-api'),
         unsupportedApi: `{ builtinRules: ${lib('rules')} }`,
+        timing: lib('linter/timing'),
+        messages: `(${lazily(messages)})`,
         espree: `${lib('languages/js')}.defaultLanguageOptions.parser`,
       })})`,
     })};`,

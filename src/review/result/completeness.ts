@@ -13,6 +13,16 @@ function errorsInHead({ head }: ReviewContext): (ErrorInFile & { path: string })
     .sort(byPath);
 }
 
+function rulesStoppedBy(
+  { specId, linter, path = '' }: ErrorInFile,
+  { head }: ReviewContext,
+): string[] {
+  if (specId !== undefined && !linter) return [specId];
+  const specs = [...(head.rulesRun.get(path)?.values() ?? [])].map(({ spec }) => spec);
+  const kind = specs.find(({ id }) => id === specId)?.check.kind;
+  return specs.filter(({ check }) => !linter || check.kind === kind).map(({ id }) => id);
+}
+
 /** Which rules gave an answer for which files. */
 export function rulesRun(context: ReviewContext): Map<string, RuleCoverage> {
   const coverage = new Map<string, RuleCoverage>();
@@ -27,9 +37,8 @@ export function rulesRun(context: ReviewContext): Map<string, RuleCoverage> {
     if (rule) rule.complete = false;
     if (path !== undefined) rule?.paths.delete(context.repositoryPath(path));
   };
-  for (const { specId, path } of errorsInHead(context)) {
-    const ids = specId === undefined ? context.head.rulesRun.get(path)?.keys() : [specId];
-    for (const id of ids ?? []) withdraw(id, path);
+  for (const error of errorsInHead(context)) {
+    for (const id of rulesStoppedBy(error, context)) withdraw(id, error.path);
   }
   for (const { ruleId, path } of context.failures) if (ruleId) withdraw(ruleId, path);
   return coverage;

@@ -1,3 +1,4 @@
+import { namedCoreRules } from '../../config/named-rules.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
 import { digest, shortHash } from '../../runtime/digest.ts';
 import type { Finding } from '../../engine/finding.ts';
@@ -30,7 +31,11 @@ export async function validateHeadConfig({
 }: ReviewSetup): Promise<HeadConfigProblems> {
   if (!headConfig) return { errors: [], warnings: [] };
   const isEdited = ({ path = '' }: { path?: string }): boolean => edited.has(path);
-  const ids = new RuleIds(headConfig.specs);
+  const coreRules =
+    headConfig.code.length === 0
+      ? await namedCoreRules(headConfig.specs, headConfig.settingsFile)
+      : [];
+  const ids = new RuleIds([...headConfig.specs, ...coreRules]);
   const declarative = ids.specs.filter(
     (spec) =>
       isEdited(spec.origin) && !spec.needs && !isUnsupported(spec) && familyOf(spec) === 'file',

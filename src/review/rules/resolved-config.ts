@@ -5,6 +5,7 @@ import type { Configuration } from '../../config/configuration.ts';
 import { mergeContributions } from '../../config/configuration.ts';
 import type { Settings } from '../../config/defaults.ts';
 import type { Contribution } from '../../config/dialect.ts';
+import { namedCoreRules } from '../../config/named-rules.ts';
 import { requireProfile } from '../../config/profiles.ts';
 import { settingsPaths } from '../../config/settings.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
@@ -15,6 +16,7 @@ import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
 import { reaches } from '../../engine/severity.ts';
 import type { ReviewOptions } from '../options.ts';
 import type { ResultCache } from '../run/result-cache.ts';
+import { runDiscovery } from './discovery.ts';
 import type { ActiveRule } from './path-rules.ts';
 import { PathRules } from './path-rules.ts';
 import type { Repairs } from './repairs.ts';
@@ -22,7 +24,6 @@ import { isBeingRepaired, noRepairs } from './repairs.ts';
 import type { TrustedConfiguration } from './trust.ts';
 import { readTrusted } from './trust.ts';
 import type { Runner } from '../run/worker/protocol.ts';
-import { runToEnd } from '../run/worker/protocol.ts';
 
 /** Everything that decides how a change is judged. Paths are relative to the review's `root`. */
 export interface ResolvedConfig {
@@ -63,22 +64,18 @@ async function discoverRules(
   runner: Runner,
   host: RuleHost,
 ): Promise<Contribution[]> {
-  const { code, problems, failures, settingsFile } = configuration;
+  const { code, problems, failures, settingsFile, edited } = configuration;
   const ruleSeconds = settingsFile.settings.limits['rule-seconds'];
   const parts: Contribution[] = [];
-  for (const { source, translate, placeholders } of code) {
-    const outcome = await runToEnd(runner, {
-      type: 'discover',
-      input: { source },
-      host,
-      ruleSeconds,
-    });
+  for (const pending of code) {
+    const { translate, placeholders } = pending;
+    const outcome = await runDiscovery(pending, { runner, host, ruleSeconds, edited });
     if ('output' in outcome) {
       problems.push(...(outcome.output.problems ?? []));
       parts.push(translate ? translate(outcome.output, problems) : outcome.output);
       continue;
     }
-    const { path, modules } = source;
+    const { path, modules } = outcome.source;
     const cause = asSentence(outcome.stopped.message);
     const sources = [path, ...Object.keys(modules)];
     const unloaded = (spec: RuleSpec): RuleSpec => ({
@@ -158,8 +155,8 @@ export async function resolveConfig(
   runner: Runner,
   cache?: ResultCache,
 ): Promise<ResolvedConfig> {
-  const { root = '', workspace, only } = options;
-  const host: RuleHost = { workspace: workspace && join(workspace, root) };
+  const { root = '', workspace, whyNoWorkspace, only } = options;
+  const host: RuleHost = { workspace: workspace && join(workspace, root), whyNoWorkspace };
   const configuration = await readTrusted(options.rules, root, cache);
   const { code, untrusted, settingsFile, problems, failures, edited } = configuration;
   const mayRunCode = options.allow.code === true;
@@ -173,7 +170,10 @@ export async function resolveConfig(
     validationNotes,
   } = mergeContributions([configuration, ...fromCode, { specs: untrusted }]);
 
-  const ids = new RuleIds(specs);
+  // Until code has run, any id may be one of its rules.
+  const knowsAllIds = mayRunCode || code.length === 0;
+  const coreRules = knowsAllIds ? await namedCoreRules(specs, settingsFile, only) : [];
+  const ids = new RuleIds([...specs, ...coreRules]);
   // An id that is not known may be a dynamic one, unless it may be that of a rule which did not load.
   const mayBeDynamic = ids.isOpen && invalidRuleFiles(problems).length === 0;
   const unknown = mayBeDynamic ? undefined : only?.find((id) => !ids.find(id));
@@ -181,7 +181,7 @@ export async function resolveConfig(
     throw new UserError([ids.unknownMessage(unknown), ...problems.map(describeProblem)].join('\n'));
   problems.push(
     ...ids.duplicates,
-    ...(mayRunCode || code.length === 0 ? ids.checkSettings(settingsFile).unknownIds : []),
+    ...(knowsAllIds ? ids.checkSettings(settingsFile).unknownIds : []),
   );
 
   const { settings, layers } = applyProfile(settingsFile.settings, options, presets);

@@ -19,8 +19,12 @@ function where(errors: readonly ErrorInFile[]): string {
   return paths.slice(0, namedFiles).join(', ') + more;
 }
 
-function describe(errors: readonly ErrorInFile[], { specId, kind, message }: ErrorInFile): string {
+function describe(
+  errors: readonly ErrorInFile[],
+  { specId, kind, message, linter }: ErrorInFile,
+): string {
   const cause = asSentence(message);
+  if (linter) return `${linter} failed on ${where(errors)}: ${cause}`;
   const who = specId === undefined ? 'The analysis' : `The rule "${specId}"`;
   const otherwise =
     specId === undefined
@@ -45,7 +49,9 @@ export function explainErrors(
 ): { problems: Problem[]; failures: Failure[] } {
   const problems: Problem[] = [];
   const failures: Failure[] = [];
-  for (const group of groupBy(errors, ({ specId, kind }) => `${kind} ${specId}`).values()) {
+  const faultOf = ({ specId, kind, linter, message }: ErrorInFile): string =>
+    linter ? `${linter} ${message}` : `${kind} ${specId}`;
+  for (const group of groupBy(errors, faultOf).values()) {
     const first = group.find(({ message }) => !message.includes('given up')) ?? group[0];
     if (!first) continue;
     const spec = first.specId === undefined ? undefined : config.ids.find(first.specId);

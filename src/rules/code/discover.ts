@@ -130,6 +130,8 @@ export async function discover(written: CodeSource, host: RuleHost): Promise<Dis
     case 'preset':
       return discoverPlugin(source, host).catch((error: unknown) => unloaded(source, error));
     case 'eslint-config':
-      return (await import('./eslint/repository-config.ts')).discoverRepositoryConfig(source, host);
+      return (await import('./eslint-config/discover.ts')).discoverEslintConfig(source, host);
+    case 'core':
+      return {};
   }
 }

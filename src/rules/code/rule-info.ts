@@ -51,7 +51,7 @@ export function codeSpec(
 ): RuleSpec<CodeCheck> {
   return {
     id,
-    origin: { dialect: kind, path: source.path },
+    origin: { dialect: kind === 'eslint-config' ? 'eslint' : kind, path: source.path },
     check: { kind, source },
     severity: 'error',
     needs: 'code',

@@ -15,6 +15,9 @@ import { isJson, ModuleSyntaxError, translate } from '../../../rules/code/module
 import { isRunnable } from '../../../rules/code/names.ts';
 import type { ConfigFiles } from '../../config-files.ts';
 
+/** Where tools write what a config may import, such as `.nuxt/eslint.config.mjs`. */
+const generatedFolder = /\/(?:\.(?!hunkwise)\w[\w-]*|dist|build)\//;
+
 /** Reads modules and all that they import, checks their syntax, and runs none of them. */
 export class ModuleGraph {
   readonly texts = new Map<string, string>();
@@ -96,7 +99,7 @@ export class ModuleGraph {
       [...found, ...manifests].flatMap((each) => (each && this.texts.has(each) ? [each] : [])),
     );
     for (const [index, { specifier, isNeeded }] of references.entries()) {
-      if (!isNeeded || found[index] !== undefined) continue;
+      if (!isNeeded || found[index] !== undefined || generatedFolder.test(specifier)) continue;
       const message = `It imports "${specifier}", which is not in the repository. Add that file, or mend the path.`;
       this.files.problems.push({ path, message });
     }

@@ -1,36 +1,16 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../../runtime/collections.ts';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import { isPath, shortName, splitRuleId } from '../../../rules/code/names.ts';
 import type { KeyPath } from '../../data-file.ts';
 import type { Settings } from '../../defaults.ts';
 import type { Contribution, PendingCode } from '../../dialect.ts';
+import { ruleIdsIn } from '../../named-rules.ts';
 import { RuleIds } from '../../rule-ids.ts';
 import type { SettingsFile } from '../../settings.ts';
 import { settingsPaths } from '../../settings.ts';
+import { readEslintConfig } from './eslint-config.ts';
 import type { ModuleGraph } from './modules.ts';
-
-/** In the order in which ESLint prefers them. */
-const configNames = ['js', 'mjs', 'cjs', 'ts', 'mts', 'cts'].map(
-  (ending) => `eslint.config.${ending}`,
-);
-
-/** Holds the place of rules whose code has not run. */
-export function placeholder(id: string, path: string, sources: string[]): RuleSpec {
-  return {
-    id,
-    origin: { dialect: 'code', path },
-    check: { kind: 'eslint' },
-    severity: 'error',
-    needs: 'code',
-    sources,
-  };
-}
-
-function idsIn({ rules, overrides, profiles }: Settings): string[] {
-  const tables = [rules, ...[...overrides, ...Object.values(profiles)].map((each) => each.rules)];
-  return [...new Set(tables.flatMap((table) => Object.keys(table ?? {})))];
-}
+import { placeholder } from './placeholder.ts';
 
 /** The rules that the settings name and that belong to the plugin with this key. */
 function rulesOfPlugin(settings: Settings, key: string): string[] {
@@ -38,7 +18,7 @@ function rulesOfPlugin(settings: Settings, key: string): string[] {
   // A listed file may choose its own prefix, which is not known until it runs.
   const builtIns = isListed && isPath(key) ? new RuleIds([]) : undefined;
   const prefixes = isListed ? [shortName(key), posix.basename(key)] : [key];
-  return idsIn(settings).filter((id) =>
+  return ruleIdsIn(settings).filter((id) =>
     builtIns ? id.includes('/') && !builtIns.find(id) : prefixes.includes(splitRuleId(id).prefix),
   );
 }
@@ -93,39 +73,6 @@ async function readNamed(
   ];
 }
 
-async function readEslintConfigs(
-  graph: ModuleGraph,
-  { document }: SettingsFile,
-  settingsPath: string,
-): Promise<Contribution> {
-  const rankOf = (path: string): number => configNames.indexOf(posix.basename(path));
-  const all = (await graph.files.list('')).filter(
-    (path) => rankOf(path) >= 0 && !path.includes('node_modules/'),
-  );
-  const configs = [...groupBy(all, (path) => posix.dirname(path)).values()]
-    .flatMap((rivals) => rivals.sort((a, b) => rankOf(a) - rankOf(b)).slice(0, 1))
-    .sort((a, b) => a.split('/').length - b.split('/').length);
-  const [path] = configs;
-  if (path === undefined) {
-    const reason =
-      'there is no eslint.config.* file (an .eslintrc.js or .eslintrc.json can be named under "extends")';
-    if (document)
-      graph.files.problems.push(document.problem(`"eslint" is on, but ${reason}.`, ['eslint']));
-    return {
-      specs: [
-        {
-          ...placeholder('eslint', settingsPath, configNames),
-          cannotRun: { cause: 'load-error', reason },
-        },
-      ],
-    };
-  }
-  await graph.add(configs);
-  const modules = graph.modulesOf(configs);
-  const placeholders = [placeholder('eslint', path, Object.keys(modules))];
-  return { code: [{ source: { role: 'eslint-config', path, configs, modules }, placeholders }] };
-}
-
 /** What `eslint`, `plugins` and `extends` in the settings ask for. */
 export async function readPlugins(
   graph: ModuleGraph,
@@ -133,7 +80,7 @@ export async function readPlugins(
 ): Promise<Contribution> {
   const path = settingsFile.document?.placeOf().path ?? settingsPaths[0] ?? '';
   const { specs, code = [] } = settingsFile.settings.eslint
-    ? await readEslintConfigs(graph, settingsFile, path)
+    ? await readEslintConfig(graph, settingsFile, path)
     : {};
   return { specs, code: [...code, ...(await readNamed(graph, settingsFile, path))] };
 }

@@ -6,7 +6,8 @@ import { isRunnable, ruleIdOfFile } from '../../../rules/code/names.ts';
 import type { Discovery, SealedSource } from '../../../rules/code/source.ts';
 import type { Contribution, Dialect, PendingCode } from '../../dialect.ts';
 import type { ModuleGraph } from './modules.ts';
-import { pluginRulesIn, readPlugins, placeholder } from './plugins.ts';
+import { placeholder } from './placeholder.ts';
+import { pluginRulesIn, readPlugins } from './plugins.ts';
 
 const rulesDirectory = '.hunkwise/rules';
 
@@ -50,7 +51,12 @@ class Assembly {
   /** Plugins' rules that the settings name. They go by the settings, even if eslint.config.* has them too. */
   constructor(readonly claimed: readonly string[]) {}
 
-  readonly translate = ({ specs = [], layers = [], setUp }: Discovery): Contribution => {
+  readonly translate = ({
+    specs = [],
+    layers = [],
+    setUp,
+    validationNotes,
+  }: Discovery): Contribution => {
     if (setUp) this.#setUp.push(setUp.source);
     this.#extensions.push(
       ...(setUp?.extensions ?? []).filter((ending) => !hasExtension(ending, this.#extensions)),
@@ -67,7 +73,7 @@ class Assembly {
       if (role === 'eslint-config' && this.claimed.includes(id)) return [];
       if (role !== 'rule-file') this.#ids.add(id);
       if (loadError !== undefined) this.#loadErrors.add(loadError);
-      if (check.kind !== 'eslint' || role === 'eslint-config') return [spec];
+      if (check.kind !== 'eslint') return [spec];
       const linked = { ...check, setUp: this.#setUp };
       return [{ ...spec, check: linked, extensions: this.#extensions }];
     });
@@ -76,7 +82,7 @@ class Assembly {
       ...layer,
       rules: Object.fromEntries(Object.entries(layer.rules).filter(([id]) => this.#ids.has(id))),
     }));
-    return { specs: kept, layers: known };
+    return { specs: kept, layers: known, validationNotes };
   };
 }
 

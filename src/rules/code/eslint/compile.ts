@@ -2,9 +2,8 @@ import type { Rule } from 'eslint';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { RuleModule } from '../rule-info.ts';
 import { requireLiveListeners } from './dead-listeners.ts';
-import { guardRule } from './guard.ts';
-import type { OwnRule, SetUp } from './own-rules.ts';
-import { validateOptions } from './own-rules.ts';
+import type { OwnRule, SetUp } from './own-config.ts';
+import { validateOptions } from './own-config.ts';
 import { isJavaScript } from './removed-api.ts';
 
 /** A preset may give a file another language, such as Markdown, whose tree a JavaScript rule cannot read. */
@@ -52,7 +51,7 @@ export function compileOwnRule(
   const rule: OwnRule = {
     id,
     serial: ++serial,
-    definition: guardRule(withOldDefaults(module, id)),
+    definition: withOldDefaults(module, id),
     options,
     parserNeed: needsTypes ? 'typed' : id.startsWith('@typescript-eslint/') ? 'installed' : 'any',
     setUp,

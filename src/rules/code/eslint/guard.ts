@@ -1,116 +1,125 @@
-import type { ESLint, Rule } from 'eslint';
-import { internals } from 'eslint';
+import type { Rule, SourceCode } from 'eslint';
 import { withPlace } from '../fault-place.ts';
-import { asRuleModule, requireListeners } from '../rule-info.ts';
-import type { Visit } from './removed-api.ts';
-import { restoreRemovedApi } from './removed-api.ts';
+import { requireListeners } from '../rule-info.ts';
 
 export interface Supervisor {
   enter(): void;
   fail(error: unknown): void;
 }
 
-/** What is learnt about the rules of one pass while they run. */
-export class Watch implements Visit {
+type Listener = (first?: unknown, second?: unknown, third?: unknown) => unknown;
+
+/** ESLint's `lib/linter/timing.js`, through which every version passes each rule's `create` and listeners. */
+export interface RuleTimer {
+  enabled: boolean;
+  time(ruleId: string, action: Listener): Listener;
+}
+
+interface RuleInPass {
+  supervisor: Supervisor | undefined;
+  context?: Rule.RuleContext;
+  listeners?: object;
+  hasFailed?: boolean;
+}
+
+/** ESLint has no way to hand its rules anything, but a worker lints one file at a time. */
+let active: Watch | undefined;
+
+export function activeWatch(): Watch | undefined {
+  return active;
+}
+
+const watchedServices = new WeakSet<object>();
+
+/** Puts time and faults down to each rule of one pass, and notes what the rules use. */
+export class Watch {
   /** The parser gave a program, so the file has replaced its namesake in a project that lives on. */
   hasTypes = false;
   readonly usedTypes = new Set<string>();
+  /** The rules that the config has, and that were left out or did not finish. */
+  readonly unfinished = new Set<string>();
+  /** Of the file, or of its last block. */
+  source: SourceCode | undefined;
   context: Rule.RuleContext | undefined;
   node: unknown;
+  readonly #rules = new Map<string, RuleInPass>();
 
-  constructor(readonly supervisorOf: (ruleId: string) => Supervisor) {}
+  /** A rule with no supervisor is left out. */
+  constructor(readonly supervisorOf: (ruleId: string) => Supervisor | undefined) {}
 
-  during<Result>(action: () => Result): Result {
-    active.watch = this;
+  async during<Result>(action: () => Result | Promise<Result>): Promise<Result> {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    active = this;
     try {
-      return action();
+      return await action();
     } finally {
-      active.watch = undefined;
+      active = undefined;
+    }
+  }
+
+  /** `action` is a listener, or the function that calls the rule's `create` with its context. */
+  guard(ruleId: string, action: Listener): Listener {
+    const rule = this.#rules.get(ruleId) ?? { supervisor: this.supervisorOf(ruleId) };
+    this.#rules.set(ruleId, rule);
+    const { supervisor } = rule;
+    if (!supervisor) this.unfinished.add(ruleId);
+    const fail = (error: unknown): void => {
+      rule.hasFailed = true;
+      this.unfinished.add(ruleId);
+      supervisor?.fail(withPlace(error));
+    };
+    return (first, second, third) => {
+      if (!supervisor || rule.hasFailed) return {};
+      supervisor.enter();
+      try {
+        if (isContext(second)) return this.#create(rule, second, () => action(first, second));
+        this.context = rule.context;
+        // The node comes last, after any code path or segments.
+        this.node = third ?? second ?? first;
+        const result = action.call(rule.listeners, first, second, third);
+        if (result instanceof Promise) result.catch(fail);
+      } catch (error) {
+        fail(error);
+      }
+      return {};
+    };
+  }
+
+  #create(rule: RuleInPass, context: Rule.RuleContext, create: () => unknown): object {
+    rule.context = context;
+    this.context = context;
+    this.node = undefined;
+    const older = context as unknown as { getSourceCode(): SourceCode };
+    this.source = context.sourceCode ?? older.getSourceCode();
+    this.#noteUseOfTypes(this.source.parserServices);
+    const listeners = requireListeners(create() as object | undefined);
+    rule.listeners = listeners;
+    return Object.fromEntries(Object.entries(listeners).filter(([, listener]) => listener));
+  }
+
+  #noteUseOfTypes(services: Record<string, unknown> | undefined): void {
+    if (!services || watchedServices.has(services)) return;
+    // Before version 6, typescript-eslint gave a program of one file where no project was set.
+    if (!services.program || services.hasFullTypeInformation === false) return;
+    watchedServices.add(services);
+    this.hasTypes = true;
+    for (const [name, value] of Object.entries(services)) {
+      if (name !== 'program' && typeof value !== 'function') continue;
+      const get = (): unknown => {
+        this.usedTypes.add(this.context?.id ?? '');
+        return value;
+      };
+      Reflect.defineProperty(services, name, { get });
     }
   }
 }
 
-/** ESLint keeps rules between files and has no way to hand them anything, but it runs synchronously. */
-const active: { watch?: Watch } = {};
-
-const watchedServices = new WeakSet<object>();
-
-function noteUseOfTypes(services: Record<string, unknown> | undefined, watch: Watch): void {
-  if (!services || watchedServices.has(services) || !services.program) return;
-  watchedServices.add(services);
-  watch.hasTypes = true;
-  for (const [name, value] of Object.entries(services)) {
-    if (name !== 'program' && typeof value !== 'function') continue;
-    const get = (): unknown => (watch.usedTypes.add(watch.context?.id ?? ''), value);
-    Reflect.defineProperty(services, name, { get });
-  }
+function isContext(value: unknown): value is Rule.RuleContext {
+  return typeof (value as Rule.RuleContext | undefined)?.report === 'function';
 }
 
-type Listener = (first?: unknown, second?: unknown, third?: unknown) => unknown;
-
-function supervised(rule: Rule.RuleModule): Rule.RuleModule {
-  const create = (context: Rule.RuleContext): Rule.RuleListener => {
-    const { watch } = active;
-    if (!watch) return rule.create(context);
-    const supervisor = watch.supervisorOf(context.id);
-    let hasFailed = false;
-    let listeners: Record<string, Listener | undefined> | undefined;
-    const fail = (error: unknown): void => {
-      hasFailed = true;
-      supervisor.fail(withPlace(error));
-    };
-    const guard =
-      (listener: Listener): Listener =>
-      (first, second, third) => {
-        if (hasFailed) return;
-        supervisor.enter();
-        watch.context = context;
-        // The node comes last, after any code path or segments.
-        watch.node = third ?? second ?? first;
-        try {
-          const result = listener.call(listeners, first, second, third);
-          if (result instanceof Promise) result.catch(fail);
-        } catch (error) {
-          fail(error);
-        }
-      };
-    const guarded: Record<string, Listener> = {};
-    guard(() => {
-      restoreRemovedApi(context, () => active.watch);
-      noteUseOfTypes(context.sourceCode.parserServices, watch);
-      listeners = requireListeners(rule.create(context) as typeof listeners);
-      for (const selector of Object.keys(listeners)) {
-        const listener = listeners[selector];
-        if (listener) guarded[selector] = guard(listener);
-      }
-    })();
-    return guarded;
-  };
-  return { meta: rule.meta, create };
-}
-
-const guarded = new WeakMap<object, object>();
-
-function once<Value extends object>(original: object, make: () => Value): Value {
-  if (!guarded.has(original)) guarded.set(original, make());
-  return guarded.get(original) as Value;
-}
-
-/** The rule with its time and its faults put down to it, so that a throw ends only its own part in the pass. */
-export function guardRule(rule: Rule.RuleModule): Rule.RuleModule {
-  return once(rule, () => supervised(rule));
-}
-
-/** Rules are guarded as ESLint asks for them, since a plugin may load each on first use. */
-export function guardPlugin(plugin: ESLint.Plugin): ESLint.Plugin {
-  const get = (_: object, name: string): unknown => {
-    const rule = asRuleModule(plugin.rules?.[name]) as Rule.RuleModule | undefined;
-    return rule && guardRule(rule);
-  };
-  return once(plugin, () => ({ ...plugin, rules: new Proxy({}, { get }) }));
-}
-
-/** ESLint's own rules and its JavaScript language. */
-export function corePlugin(): ESLint.Plugin {
-  return internals.defaultConfig[0]?.plugins?.['@'] ?? {};
+/** Has a copy of ESLint run its rules under the active watch, so that a throw ends only that rule's part. */
+export function superviseRules(timer: RuleTimer): void {
+  timer.enabled = true;
+  timer.time = (ruleId, action) => active?.guard(ruleId, action) ?? action;
 }

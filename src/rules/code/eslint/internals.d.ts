@@ -1,4 +1,5 @@
 import type { Linter, Rule } from 'eslint';
+import type { RuleTimer } from './guard.ts';
 
 /** What the bundle's copy of ESLint exports besides its API: see .ci/bundle/chunks/eslint.js. */
 declare module 'eslint' {
@@ -23,5 +24,8 @@ declare module 'eslint' {
     configApi: typeof import('eslint/config');
     unsupportedApi: { builtinRules: ReadonlyMap<string, Rule.RuleModule> };
     espree: Linter.Parser;
+    timing: RuleTimer;
+    /** ESLint's explanations of faults in a config, by an error's `messageTemplate`. */
+    messages: Record<string, (data: object) => string>;
   };
 }

@@ -1,28 +1,8 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
-import type { ConfigArray, ESLint, SourceCode } from 'eslint';
-import { internals, Linter } from 'eslint';
+import type { Linter, SourceCode } from 'eslint';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import type { Supervisor } from './guard.ts';
 import { Watch } from './guard.ts';
-
-/** `core` takes the place of ESLint's own rules, which are those with no prefix. */
-export function configArray(
-  configs: readonly Linter.Config[],
-  core: ESLint.Plugin,
-  basePath: string,
-): ConfigArray {
-  const [first, ...others] = internals.defaultConfig;
-  // Left to itself under CI, typescript-eslint reads each file from the disk and not from the text given.
-  const parserOptions = { tsconfigRootDir: basePath, disallowAutomaticSingleRunInference: true };
-  const baseConfig = [
-    { ...first, plugins: { '@': core }, languageOptions: { parserOptions } },
-    ...others,
-  ];
-  const array = new internals.FlatConfigArray(configs, { basePath, baseConfig });
-  array.normalizeSync();
-  return array;
-}
 
 export interface Message extends Linter.LintMessage {
   /** A comment turned it off. */
@@ -38,46 +18,53 @@ export interface Linted {
   hasBlocks?: boolean;
 }
 
+/** Has ESLint check a text under the file's name. It gives the suppressed messages too. */
+export type Verify = (
+  text: string,
+  allowInlineConfig: boolean,
+) => Linter.LintMessage[] | Promise<Linter.LintMessage[]>;
+
 export interface LintRequest {
   file: SourceFile;
-  root: string;
-  configs: ConfigArray;
+  /** Where the file is, or would be, on the disk. */
+  location: string;
+  verify: Verify;
   /** The rules to run, by id. */
   supervisorOf(ruleId: string): Supervisor | undefined;
 }
 
-const unsupervised: Supervisor = { enter: () => undefined, fail: () => undefined };
+/** A comment cannot be called unused when the rule that it turns off did not run. */
+function isInDoubt({ ruleId, message }: Linter.LintMessage, { unfinished }: Watch): boolean {
+  if (ruleId || !message.startsWith('Unused eslint-disable')) return false;
+  const named = [...message.matchAll(/'([^']+)'/g)].map(([, id = '']) => id);
+  return named.length === 0 ? unfinished.size > 0 : named.some((id) => unfinished.has(id));
+}
 
-function verify(request: LintRequest, allowInlineConfig = true): Linted & { hasTypes: boolean } {
-  const { file, root, configs, supervisorOf } = request;
-  const linter = new Linter({ cwd: root });
-  const watch = new Watch((ruleId) => supervisorOf(ruleId) ?? unsupervised);
-  const options = {
-    filename: join(root, file.path),
-    allowInlineConfig,
-    filterCodeBlock: (name: string) => configs.getConfig(name) !== undefined,
-    ruleFilter: ({ ruleId }: { ruleId: string }) => supervisorOf(ruleId) !== undefined,
-  };
-  const shown = watch.during(() => linter.verify(file.text, configs, options));
-  const messages = [...shown, ...linter.getSuppressedMessages()].map((message): Message => {
-    const { suppressions } = message as Partial<Linter.SuppressedLintMessage>;
-    const reason = suppressions?.find(({ justification }) => justification)?.justification;
-    return {
-      ...message,
-      disabled: suppressions && { reason },
-      usedTypes: watch.usedTypes.has(message.ruleId ?? ''),
-    };
-  });
-  const source = linter.getSourceCode() as SourceCode | null;
-  return {
-    messages,
-    source: source?.text === file.text ? source : undefined,
-    hasTypes: watch.hasTypes,
-  };
+async function runPass(
+  { file, verify, supervisorOf }: LintRequest,
+  allowInlineConfig: boolean,
+): Promise<{ messages: Message[]; watch: Watch }> {
+  const watch = new Watch(supervisorOf);
+  const found = await watch.during(() => verify(file.text, allowInlineConfig));
+  const messages = found
+    .filter((message) => !isInDoubt(message, watch))
+    .map((message): Message => {
+      const { suppressions } = message as Partial<Linter.SuppressedLintMessage>;
+      const reason = suppressions?.find(({ justification }) => justification)?.justification;
+      return {
+        ...message,
+        disabled: suppressions && { reason },
+        usedTypes: watch.usedTypes.has(message.ruleId ?? ''),
+      };
+    });
+  return { messages, watch };
 }
 
 /** A comment such as `eslint some-rule: off` is a suppression too, so what it hides is found and marked. */
-function hiddenByConfigComments(request: LintRequest, found: readonly Message[]): Message[] {
+async function hiddenByConfigComments(
+  request: LintRequest,
+  found: readonly Message[],
+): Promise<Message[]> {
   const reasons = new Map<string | null, string | undefined>();
   for (const [, body = ''] of request.file.text.matchAll(/\/\*\s*eslint\s([^]*?)\*\//g)) {
     const [settings = '', reason] = body.split(/\s-{2,}\s/);
@@ -88,25 +75,23 @@ function hiddenByConfigComments(request: LintRequest, found: readonly Message[])
   const known = new Set(found.map(placeOf));
   const supervisorOf = (id: string): Supervisor | undefined =>
     reasons.has(id) ? request.supervisorOf(id) : undefined;
-  return verify({ ...request, supervisorOf }, false)
-    .messages.filter((message) => reasons.has(message.ruleId) && !known.has(placeOf(message)))
+  const { messages } = await runPass({ ...request, supervisorOf }, false);
+  return messages
+    .filter((message) => reasons.has(message.ruleId) && !known.has(placeOf(message)))
     .map((message) => ({ ...message, disabled: { reason: reasons.get(message.ruleId) } }));
 }
 
 /** Puts the checkout's version of a file back, so that other files' types do not come from the base's. */
-function restoreTypes({ file, root, configs }: LintRequest): void {
-  const filename = join(root, file.path);
-  if (!fs.existsSync(filename)) return;
-  const options = { filename, ruleFilter: () => false };
-  new Linter({ cwd: root }).verify(fs.readFileSync(filename, 'utf8'), configs, options);
+async function restoreTypes({ location, verify }: LintRequest): Promise<void> {
+  if (!fs.existsSync(location)) return;
+  await new Watch(() => undefined).during(() => verify(fs.readFileSync(location, 'utf8'), true));
 }
 
-/** One parse and one traversal for all the rules. Gives nothing for a file that the configs do not cover. */
-export function lint(request: LintRequest): Linted {
-  const config = request.configs.getConfig(join(request.root, request.file.path));
-  if (!config) return { messages: [] };
-  const { messages, source, hasTypes } = verify(request);
-  const hidden = hiddenByConfigComments(request, messages);
-  if (hasTypes && request.file.side === 'base') restoreTypes(request);
-  return { messages: [...messages, ...hidden], source, hasBlocks: config.processor !== undefined };
+/** One parse and one traversal for all the rules. */
+export async function lint(request: LintRequest): Promise<Linted> {
+  const { messages, watch } = await runPass(request, true);
+  const hidden = await hiddenByConfigComments(request, messages);
+  if (watch.hasTypes && request.file.side === 'base') await restoreTypes(request);
+  const source = watch.source?.text === request.file.text ? watch.source : undefined;
+  return { messages: [...messages, ...hidden], source };
 }

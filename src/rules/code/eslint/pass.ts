@@ -1,5 +1,6 @@
 import { messageOf } from '../../../change/user-error.ts';
 import type { Rule } from '../../../engine/rule.ts';
+import { LinterError } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { findingOf } from './findings.ts';
 import type { Linted, Message } from './linting.ts';
@@ -15,47 +16,54 @@ export function isParsingError({ fatal, message }: Message): boolean {
 }
 
 /** The base's answer is missing for every rule. For the head, one failure says it for all. */
-function failTogether(file: SourceFile, rules: readonly Rule<unknown>[], cause: unknown): void {
+export function failTogether(
+  file: SourceFile,
+  rules: readonly Rule<unknown>[],
+  cause: unknown,
+): void {
   const summary = messageOf(cause)
+    .replace(/\nOccurred while linting .*/, '')
     .replace(/\s*\n\s*/g, ' ')
     .trim();
-  const error = new Error(rules.length > 1 ? `no ESLint rule could run (${summary})` : summary);
+  const error = new LinterError('ESLint', summary);
   for (const rule of file.side === 'base' ? rules : rules.slice(0, 1)) rule.fail(error);
 }
 
-function eachAlone<Compiled>(
-  file: SourceFile,
+type LintWith<Compiled> = (rules: readonly Rule<Compiled>[]) => Promise<Linted>;
+
+async function eachAlone<Compiled>(
   rules: readonly Rule<Compiled>[],
-  lintWith: (rules: readonly Rule<Compiled>[]) => Linted,
-): Linted {
-  const faults = new Map<Rule<Compiled>, unknown>();
-  const results = rules.flatMap((rule) => {
+  lintWith: LintWith<Compiled>,
+): Promise<Linted> {
+  const results: Linted[] = [];
+  for (const rule of rules) {
     try {
-      return lintWith([rule]);
+      results.push(await lintWith([rule]));
     } catch (error) {
-      faults.set(rule, error);
-      return [];
+      rule.fail(messageOf(error).split('\n')[0]);
     }
-  });
-  if (results.length === 0) failTogether(file, rules, [...faults.values()][0]);
-  else for (const [rule, error] of faults) rule.fail(messageOf(error).split('\n')[0]);
+  }
   return { ...results[0], messages: results.flatMap(({ messages }) => messages) };
 }
 
 /**
  * Lints with all the rules at once. A few faults, such as a malformed selector, are thrown outside
- * any listener; each rule then runs alone, to find whose it is.
+ * any listener; each rule then runs alone, to find whose it is, unless it shows with no rule too.
  */
-export function attempt<Compiled>(
+export async function attempt<Compiled>(
   file: SourceFile,
   rules: readonly Rule<Compiled>[],
-  lintWith: (rules: readonly Rule<Compiled>[]) => Linted,
-): Linted {
+  lintWith: LintWith<Compiled>,
+): Promise<Linted> {
+  const together = await lintWith(rules).catch(() => undefined);
+  if (together) return together;
   try {
-    return lintWith(rules);
-  } catch {
-    return eachAlone(file, rules, lintWith);
+    await lintWith([]);
+  } catch (error) {
+    failTogether(file, rules, error);
+    return { messages: [] };
   }
+  return eachAlone(rules, lintWith);
 }
 
 /** Deals with the parsing errors, and gives the other messages. */

@@ -1,12 +1,7 @@
 import { fixupRule } from '@eslint/compat';
 import type { Rule } from 'eslint';
-import { internals, SourceCode } from 'eslint';
-
-/** Where ESLint is in its pass. */
-export interface Visit {
-  context?: Rule.RuleContext;
-  node?: unknown;
-}
+import { internals, Linter, SourceCode } from 'eslint';
+import { activeWatch } from './guard.ts';
 
 interface OldContext {
   members: Record<string, unknown> & { sourceCode: Record<string, unknown> };
@@ -48,19 +43,25 @@ function oldContextOf({
   return made;
 }
 
-let isRestored = false;
+/** The context that a rule gets for an empty script. */
+function sampleContext(): Rule.RuleContext {
+  let sample: unknown;
+  const create = (context: Rule.RuleContext): Rule.RuleListener => {
+    sample = context;
+    return {};
+  };
+  const plugins = { own: { rules: { sample: { create } } } };
+  new Linter().verify('', { plugins, rules: { 'own/sample': 'error' } });
+  return sample as Rule.RuleContext;
+}
 
 /**
  * Gives every rule what ESLint 9 and 10 took away, as `fixupRule` defines it. Wrapping each rule in
  * that would slow them all, and its frozen context breaks rules that put a Proxy around theirs. So
  * the members are inherited, in the bundle's copy of ESLint alone, and are made on first use.
  */
-export function restoreRemovedApi(
-  sample: Rule.RuleContext,
-  currentVisit: () => Visit | undefined,
-): void {
-  if (isRestored || !isJavaScript(sample)) return;
-  isRestored = true;
+export function restoreRemovedApi(): void {
+  const sample = sampleContext();
   const inherit = (
     prototype: object,
     partOf: (old: OldContext) => Record<string, unknown>,
@@ -69,13 +70,13 @@ export function restoreRemovedApi(
       (key) => key !== 'sourceCode',
     )) {
       const get = (): unknown => {
-        const { context } = currentVisit() ?? {};
+        const { context } = activeWatch() ?? {};
         if (!context || !isJavaScript(context)) return undefined;
         const old = oldContextOf(context);
         const member = partOf(old)[name];
         if (typeof member !== 'function') return member;
         return (...given: unknown[]): unknown => {
-          old.visit(currentVisit()?.node ?? context.sourceCode.ast);
+          old.visit(activeWatch()?.node ?? context.sourceCode.ast);
           return member(...given);
         };
       };

@@ -21,11 +21,33 @@ export function namesIn(
   ].sort();
 }
 
+/** What `readdirSync` would give for a folder that held these files. */
+export function listing(
+  root: string,
+  files: ReadonlyMap<string, string>,
+  directory: string,
+  options?: { withFileTypes?: boolean },
+): unknown[] {
+  const names = namesIn(files, directory);
+  if (!options?.withFileTypes) return names;
+  return names.map((name) => ({
+    name,
+    parentPath: join(root, directory),
+    isFile: () => files.has(`${directory}/${name}`),
+    isDirectory: () => !files.has(`${directory}/${name}`),
+  }));
+}
+
 /**
  * `node:fs` for a module that was loaded from text. Plugins read their own package.json and list
  * their own rules as they load, and there may be no checkout, or one of another revision.
+ * With `isPartial`, the files need not be all that their folders hold.
  */
-export function overlaidFileSystem(root: string, files: ReadonlyMap<string, string>): typeof fs {
+export function overlaidFileSystem(
+  root: string,
+  files: ReadonlyMap<string, string>,
+  isPartial: boolean,
+): typeof fs {
   const textAt = (location: unknown): string | undefined =>
     files.get(pathWithin(root, location) ?? '');
   const overlay = {
@@ -43,16 +65,10 @@ export function overlaidFileSystem(root: string, files: ReadonlyMap<string, stri
       namesIn(files, pathWithin(root, location)).length > 0 ||
       fs.existsSync(location),
     readdirSync(location: fs.PathLike, options?: { withFileTypes?: boolean }) {
-      const directory = pathWithin(root, location);
-      const names = namesIn(files, directory);
-      if (names.length === 0) return fs.readdirSync(location, options as fs.ObjectEncodingOptions);
-      if (!options?.withFileTypes) return names;
-      return names.map((name) => ({
-        name,
-        parentPath: join(root, directory ?? ''),
-        isFile: () => files.has(`${directory}/${name}`),
-        isDirectory: () => !files.has(`${directory}/${name}`),
-      }));
+      const directory = pathWithin(root, location) ?? '';
+      return isPartial || namesIn(files, directory).length === 0
+        ? fs.readdirSync(location, options as fs.ObjectEncodingOptions)
+        : listing(root, files, directory, options);
     },
   };
   return { ...fs, ...overlay } as typeof fs;

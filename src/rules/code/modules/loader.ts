@@ -5,7 +5,7 @@ import { remembered } from '../../../runtime/collections.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { SealedSource } from '../source.ts';
 import { eslintPackages, isEslintPackage, ownPackages } from './bundled.ts';
-import { namesIn, overlaidFileSystem, pathWithin } from './file-overlay.ts';
+import { overlaidFileSystem, pathWithin } from './file-overlay.ts';
 import {
   asNamespace,
   findInstalled,
@@ -31,6 +31,15 @@ interface Instance {
   finished?: unknown;
 }
 
+/** Lets code ask for repository files that reading it did not show. */
+export interface FileRequests {
+  /** The files that were added on request. */
+  requested: readonly string[];
+  /** No branch holds it, so it comes from the workspace. */
+  isGenerated(path: string): boolean;
+  request(path: string): void;
+}
+
 /** To import from, for what the settings name. */
 export const atRoot = 'package.json';
 
@@ -53,6 +62,7 @@ export class ModuleLoader {
   constructor(
     readonly modules: ReadonlyMap<string, string>,
     readonly host: RuleHost,
+    readonly requests?: FileRequests,
   ) {
     this.root = rootOf(host);
   }
@@ -91,8 +101,15 @@ export class ModuleLoader {
     if (isAbsolute(from)) return undefined;
     const target = isRelative(specifier)
       ? targetOf(specifier, from)
-      : pathWithin(this.root, specifier);
-    return target === undefined || isInstalledPath(target) ? undefined : target;
+      : (pathWithin(this.root, specifier) ?? this.#linkedFile(specifier, from));
+    if (target === undefined || isInstalledPath(target)) return undefined;
+    return this.requests?.isGenerated(target) ? undefined : target;
+  }
+
+  /** A package of the repository's own is installed as a link to its folder. */
+  #linkedFile(specifier: string, from: string): string | undefined {
+    if (!this.requests || isBuiltin(specifier)) return undefined;
+    return pathWithin(this.root, this.findInstalled(specifier, from) ?? '');
   }
 
   #translationOf(path: string): Translation {
@@ -136,11 +153,22 @@ export class ModuleLoader {
         if (other.startsWith(`${posix.dirname(path)}/`) && /\.[cm]?[jt]s$/.test(other))
           await this.#prepare(join(this.root, other), path, false);
       }
+    if (loadsByComputedName(code)) await this.#prepareRequested(path);
     if (isAsync) await this.#run(path).finished;
   }
 
+  async #prepareRequested(from: string): Promise<void> {
+    for (const path of this.requests?.requested ?? []) {
+      // It may be another package's. If it is this one's, the fault shows again when it loads.
+      if (/\.[cm]?[jt]s$/.test(path) && this.modules.has(path))
+        await this.#prepare(join(this.root, path), from, false).catch(() => undefined);
+    }
+  }
+
   async #preparePackage(specifier: string, from: string, isImport: boolean): Promise<void> {
-    if (isBuiltin(specifier) || this.#targetOf(specifier, from) !== undefined) return;
+    const target = this.#targetOf(specifier, from);
+    if (target !== undefined) return this.requests?.request(target);
+    if (isBuiltin(specifier)) return;
     const key = `${from}\0${specifier}`;
     const loadBundled = this.#bundledCopy(specifier, from);
     if (loadBundled) return void this.#bundled.set(key, await loadBundled());
@@ -152,7 +180,9 @@ export class ModuleLoader {
     const path = this.fileOf(specifier, from);
     const key = `${from}\0${specifier}`;
     if (path !== undefined) return this.#run(path).exports;
-    if (this.#targetOf(specifier, from) !== undefined) {
+    const target = this.#targetOf(specifier, from);
+    if (target !== undefined) {
+      this.requests?.request(target);
       const error = new Error(`${from} refers to "${specifier}", which is not in the repository`);
       throw Object.assign(error, { code: 'MODULE_NOT_FOUND' });
     }
@@ -160,7 +190,7 @@ export class ModuleLoader {
     const value = this.#bundled.get(key) ?? this.#substitute(specifier, from);
     if (value !== undefined) return isImport ? asNamespace(value) : value;
     if (!isBuiltin(specifier) && !this.findInstalled(specifier, from))
-      throw new NotInstalledError(specifier);
+      throw new NotInstalledError(specifier, this.host);
     return createRequire(resolve(this.root, from))(specifier);
   }
 
@@ -168,7 +198,7 @@ export class ModuleLoader {
   #substitute(specifier: string, from: string): unknown {
     switch (specifier.replace(/^node:/, '')) {
       case 'fs':
-        return overlaidFileSystem(this.root, this.modules);
+        return overlaidFileSystem(this.root, this.modules, this.requests !== undefined);
       case 'module':
         return {
           ...nodeModule,
@@ -177,7 +207,8 @@ export class ModuleLoader {
       case 'requireindex':
         return (directory: string) =>
           Object.fromEntries(
-            namesIn(this.modules, pathWithin(this.root, directory))
+            overlaidFileSystem(this.root, this.modules, this.requests !== undefined)
+              .readdirSync(directory)
               .filter((name) => !/^(?:[_.]|index\.)/.test(name))
               .map((name) => [
                 posix.parse(name).name,
@@ -196,7 +227,7 @@ export class ModuleLoader {
       const url = this.findInstalled(specifier, from);
       if (url) return fileURLToPath(url);
       if (this.#bundledCopy(specifier, from)) return specifier;
-      throw new NotInstalledError(specifier);
+      throw new NotInstalledError(specifier, this.host);
     };
     return Object.assign((specifier: string) => this.#load(specifier, from, false), {
       resolve: locate,

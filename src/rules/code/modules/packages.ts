@@ -13,11 +13,11 @@ export function packageNameOf(specifier: string): string {
 export class NotInstalledError extends Error {
   readonly code = 'MODULE_NOT_FOUND';
 
-  constructor(specifier: string) {
-    super(
-      `the package "${packageNameOf(specifier)}" is not installed. Install it; in a workflow, put the steps ` +
-        '"- uses: actions/checkout@v5" and "- run: npm ci" before Hunkwise',
-    );
+  constructor(specifier: string, { whyNoWorkspace }: RuleHost) {
+    const advice = whyNoWorkspace
+      ? `, as ${whyNoWorkspace}, and then a step that installs packages, such as "- run: npm ci"`
+      : '. Install it; in a workflow, put the steps "- uses: actions/checkout@v5" and "- run: npm ci" before Hunkwise';
+    super(`the package "${packageNameOf(specifier)}" is not installed${advice}`);
   }
 }
 
