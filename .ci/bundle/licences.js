@@ -20,5 +20,7 @@ function noticeOf(directory) {
 export function licenceNotices(packages) {
   // The compiler is bundled from inside @ts-morph/common, which does not repeat its licence.
   const notices = new Set([...packages, 'node_modules/typescript'].map(noticeOf));
-  return `The files in vendor/ hold these packages.\n\n${[...notices].sort().join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
+  const grammars = fs.readFileSync(path.join(root, '.ci/bundle/grammar-notices.txt'), 'utf8');
+  const sections = [...[...notices].sort(), grammars.trim()];
+  return `The files in vendor/ hold these packages.\n\n${sections.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`;
 }

@@ -3,14 +3,16 @@ import * as syntax from './comment-syntax.ts';
 
 /** The bundle has it as `vendor/tree-sitter-NAME.wasm`. */
 export interface GrammarSettings {
-  /** Stands for `$` while a pattern is parsed, where a name cannot hold one. It must be ast-grep's own. */
+  /** Stands for `$` while a pattern is parsed, where a name cannot hold one. */
   expando?: string;
   /** Its name in ast-grep's native binding, which has only a few. */
   native?: string;
-  /** The kinds of its comment nodes. Leave it out if comments of other languages count too. */
+  /** The kinds of its comment nodes. Leave it out if the tree lacks some, as in a C macro or a script in YAML. */
   comments?: string[];
   /** Kinds that the grammar accepts with no statement in them, though the language does not. */
   neverEmpty?: string[];
+  /** It reads all valid code, so a fault is a syntax error. Most grammars lag behind their language. */
+  complete?: boolean;
 }
 
 export interface Language {
@@ -46,44 +48,62 @@ export const languageTable: readonly Language[] = [
   { name: 'javascript', aliases: ['js', 'jsx'], extensions: ['.js', '.jsx', '.mjs', '.cjs'], comments: syntax.javaScript,
     grammar: { native: 'JavaScript' }, script: { types: false, jsx: true } },
 
-  { name: 'html', extensions: ['.html', '.htm', '.xhtml'], comments: syntax.markupOnly, embeds: 'html' },
+  { name: 'html', extensions: ['.html', '.htm', '.xhtml'], comments: syntax.markupOnly, embeds: 'html', grammar: { expando: 'z' } },
   { name: 'vue', extensions: ['.vue'], comments: syntax.markupOnly, embeds: 'vue' },
   { name: 'svelte', extensions: ['.svelte'], comments: syntax.markupOnly, embeds: 'svelte' },
   { name: 'astro', extensions: ['.astro'], comments: syntax.markupOnly, embeds: 'astro' },
 
   { name: 'bash', extensions: ['.sh', '.bash', '.bats', '.ksh', '.zsh', '.cgi', '.fcgi', '.command', '.tmux', '.tool', '.env'],
-    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.heredoc, raw`\\.`, syntax.doubleQuoted, raw`'[^'\n]*'`] } },
-  { name: 'c', extensions: ['.c', '.h'], comments: syntax.cFamily },
-  { name: 'cpp', aliases: ['c++', 'cc', 'cxx'], extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.cu', '.ino'], comments: syntax.cFamily },
-  { name: 'csharp', aliases: ['cs', 'c#'], extensions: ['.cs'], comments: syntax.cFamily },
-  { name: 'css', extensions: ['.css', '.scss'], comments: syntax.styleSheet },
+    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.heredoc, raw`\\.`, syntax.doubleQuoted, raw`'[^'\n]*'`] },
+    grammar: { comments: ['comment'] } },
+  { name: 'c', extensions: ['.c', '.h'], comments: syntax.cFamily, grammar: { expando: 'µ' } },
+  { name: 'cpp', aliases: ['c++', 'cc', 'cxx'], extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.cu', '.ino'], comments: syntax.cFamily,
+    grammar: { expando: 'µ' } },
+  { name: 'csharp', aliases: ['cs', 'c#'], extensions: ['.cs'], comments: syntax.cFamily,
+    grammar: { expando: 'µ', comments: ['comment'] } },
+  { name: 'css', extensions: ['.css', '.scss'], comments: syntax.styleSheet, grammar: { expando: '_' } },
   { name: 'dart', extensions: ['.dart'],
-    comments: { ...syntax.nestingCFamily, literals: [syntax.tripleQuoted, ...syntax.quoted] } },
+    comments: { ...syntax.nestingCFamily, literals: [syntax.tripleQuoted, ...syntax.quoted] },
+    grammar: { comments: ['comment', 'documentation_comment'] } },
   { name: 'elixir', aliases: ['ex'], extensions: ['.ex', '.exs'],
-    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.tripleQuoted, ...syntax.quoted] } },
-  { name: 'go', aliases: ['golang'], extensions: ['.go'], comments: syntax.cFamily },
+    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.tripleQuoted, ...syntax.quoted] },
+    grammar: { expando: 'µ', comments: ['comment'] } },
+  { name: 'go', aliases: ['golang'], extensions: ['.go'], comments: syntax.cFamily, grammar: { expando: 'µ', comments: ['comment'] } },
   { name: 'haskell', aliases: ['hs'], extensions: ['.hs'],
-    comments: { forms: [syntax.dashes, { open: '{-', close: '-}', nests: true }], literals: [syntax.doubleQuoted, syntax.character] } },
+    comments: { forms: [syntax.dashes, { open: '{-', close: '-}', nests: true }], literals: [syntax.doubleQuoted, syntax.character] },
+    grammar: { expando: 'µ', comments: ['comment', 'haddock'] } },
   { name: 'hcl', aliases: ['terraform'], extensions: ['.tf', '.tfvars', '.hcl', '.nomad', '.workflow'],
-    comments: { forms: [syntax.hash, syntax.slashes, syntax.block], literals: [syntax.heredoc, syntax.doubleQuoted] } },
-  { name: 'java', extensions: ['.java'], comments: syntax.cFamily },
-  { name: 'json', extensions: ['.json'], comments: syntax.javaScript, forbidsComments: true, data: 'json' },
-  { name: 'kotlin', aliases: ['kt'], extensions: ['.kt', '.kts', '.ktm'], comments: syntax.nestingCFamily },
+    comments: { forms: [syntax.hash, syntax.slashes, syntax.block], literals: [syntax.heredoc, syntax.doubleQuoted] },
+    grammar: { expando: 'µ', comments: ['comment'] } },
+  { name: 'java', extensions: ['.java'], comments: syntax.cFamily, grammar: { comments: ['line_comment', 'block_comment'] } },
+  { name: 'json', extensions: ['.json'], comments: syntax.javaScript, forbidsComments: true, data: 'json', grammar: {} },
+  { name: 'kotlin', aliases: ['kt'], extensions: ['.kt', '.kts', '.ktm'], comments: syntax.nestingCFamily,
+    grammar: { expando: 'µ', comments: ['line_comment', 'multiline_comment'] } },
   { name: 'lua', extensions: ['.lua'],
-    comments: { forms: [syntax.dashes, { open: '--[[', close: ']]' }], literals: [raw`\[(?<level>=*)\[[^]*?\]\k<level>\]`, ...syntax.quoted] } },
+    comments: { forms: [syntax.dashes, { open: '--[[', close: ']]' }], literals: [raw`\[(?<level>=*)\[[^]*?\]\k<level>\]`, ...syntax.quoted] },
+    grammar: { comments: ['comment'] } },
+  { name: 'markdown', aliases: ['md'], extensions: ['.md', '.markdown'], comments: { forms: [syntax.markup, syntax.jsx], literals: syntax.markdownCode },
+    grammar: {} },
+  { name: 'nix', extensions: ['.nix'], comments: { forms: [syntax.hash, syntax.block], literals: ["''[^]*?''", syntax.doubleQuoted] },
+    grammar: { expando: '_', comments: ['comment'] } },
   { name: 'php', extensions: ['.php'],
-    comments: { forms: [syntax.slashes, syntax.block, { open: '#', pattern: raw`(?<!\S)#(?!\[)` }, syntax.markup], literals: [syntax.heredoc, ...syntax.quoted] } },
+    comments: { forms: [syntax.slashes, syntax.block, { open: '#', pattern: raw`(?<!\S)#(?!\[)` }, syntax.markup], literals: [syntax.heredoc, ...syntax.quoted] },
+    grammar: { expando: 'µ' } },
   { name: 'python', aliases: ['py'], extensions: ['.py', '.pyi', '.py3', '.bzl', '.bazel'],
     comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, ...syntax.quoted] },
-    grammar: { expando: 'µ', comments: ['comment'], neverEmpty: ['block'] } },
+    grammar: { expando: 'µ', comments: ['comment'], neverEmpty: ['block'], complete: true } },
   { name: 'ruby', aliases: ['rb'], extensions: ['.rb', '.rbw', '.gemspec'],
-    comments: { forms: [syntax.hashAfterSpace, { open: '=begin', close: '\n=end', pattern: '(?<!.)=begin' }], literals: [syntax.heredoc, ...syntax.quoted] } },
+    comments: { forms: [syntax.hashAfterSpace, { open: '=begin', close: '\n=end', pattern: '(?<!.)=begin' }], literals: [syntax.heredoc, ...syntax.quoted] },
+    grammar: { expando: 'µ', comments: ['comment'] } },
   { name: 'rust', aliases: ['rs'], extensions: ['.rs'],
-    comments: { ...syntax.nestingCFamily, literals: [raw`\bb?r(?<fence>#*)"[^]*?"\k<fence>`, syntax.longDoubleQuoted, syntax.character] } },
-  { name: 'scala', extensions: ['.scala', '.sc', '.sbt'], comments: syntax.nestingCFamily },
-  { name: 'solidity', aliases: ['sol'], extensions: ['.sol'], comments: syntax.javaScript },
-  { name: 'swift', extensions: ['.swift'], comments: syntax.nestingCFamily },
-  { name: 'yaml', aliases: ['yml'], extensions: ['.yml', '.yaml'], comments: syntax.hashes, data: 'yaml' },
+    comments: { ...syntax.nestingCFamily, literals: [raw`\bb?r(?<fence>#*)"[^]*?"\k<fence>`, syntax.longDoubleQuoted, syntax.character] },
+    grammar: { expando: 'µ', comments: ['line_comment', 'block_comment'] } },
+  { name: 'scala', extensions: ['.scala', '.sc', '.sbt'], comments: syntax.nestingCFamily,
+    grammar: { comments: ['comment', 'block_comment'] } },
+  { name: 'solidity', aliases: ['sol'], extensions: ['.sol'], comments: syntax.javaScript, grammar: { comments: ['comment'] } },
+  { name: 'swift', extensions: ['.swift'], comments: syntax.nestingCFamily,
+    grammar: { expando: 'µ', comments: ['comment', 'multiline_comment'] } },
+  { name: 'yaml', aliases: ['yml'], extensions: ['.yml', '.yaml'], comments: syntax.hashes, data: 'yaml', grammar: {} },
 
   { name: 'dockerfile', extensions: ['.dockerfile'], fileNames: ['dockerfile', 'containerfile'], comments: syntax.hashes },
   { name: 'graphql', extensions: ['.graphql', '.gql'], comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, syntax.doubleQuoted] } },
@@ -92,14 +112,13 @@ export const languageTable: readonly Language[] = [
   { name: 'jsonc', extensions: ['.jsonc'], comments: syntax.javaScript, data: 'json' },
   { name: 'less', extensions: ['.less'], comments: syntax.styleSheet },
   { name: 'make', extensions: ['.mk'], fileNames: ['makefile', 'gnumakefile', 'justfile'], comments: syntax.hashes },
-  { name: 'markdown', aliases: ['md'], extensions: ['.md', '.markdown'], comments: { forms: [syntax.markup, syntax.jsx], literals: syntax.markdownCode } },
   { name: 'mdx', extensions: ['.mdx'], comments: { forms: [syntax.jsx, syntax.markup], literals: syntax.markdownCode }, imports: true },
   { name: 'powershell', extensions: ['.ps1', '.psm1'], comments: { forms: [syntax.hashAfterSpace, { open: '<#', close: '#>' }], literals: syntax.quoted } },
   { name: 'sql', extensions: ['.sql'], comments: { forms: [syntax.dashes, syntax.block], literals: [syntax.doubleQuoted, "'[^'\\n]*'"] } },
   { name: 'toml', extensions: ['.toml'], comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, ...syntax.quoted] } },
   { name: 'xml', extensions: ['.xml', '.svg', '.csproj', '.plist'], comments: syntax.markupOnly },
   { name: 'others with slashes', extensions: ['.json5', '.proto', '.prisma', '.zig'], comments: syntax.javaScript },
-  { name: 'others with hashes', extensions: ['.pl', '.r', '.rake', '.nix', '.cmake', '.gitignore', '.dockerignore', '.gitattributes'],
+  { name: 'others with hashes', extensions: ['.pl', '.r', '.rake', '.cmake', '.gitignore', '.dockerignore', '.gitattributes'],
     fileNames: ['.env', 'gemfile', 'rakefile', 'codeowners'], comments: syntax.hashes },
 ];
 

@@ -43,8 +43,8 @@ export class SourceFile implements SourceInput {
   /** Ask this and not the path: a script in a component has the component's path. */
   readonly language: Language;
   readonly embedding: Embedding | undefined;
-  /** A parser that has read the file sets this. */
-  commentsFromParser: (() => Span[]) | undefined;
+  /** A parser that has read the file sets this. It gives nothing if the tree cannot be trusted. */
+  commentsFromParser: (() => Span[] | undefined) | undefined;
   /** The first parser that meets an error sets this; the file then gets one warning and no fixes. */
   syntaxFault: SyntaxFault | undefined;
   readonly #derived = new Map<unknown, unknown>();

@@ -1,5 +1,8 @@
+import { embeddedIn } from '../engine/embedded.ts';
+import type { Language } from '../engine/language-table.ts';
 import { languageOf } from '../engine/languages.ts';
 import type { SyntaxCheck } from '../engine/source-file.ts';
+import { SourceFile } from '../engine/source-file.ts';
 
 async function jsonCheck(): Promise<SyntaxCheck> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');
@@ -25,6 +28,26 @@ async function yamlCheck(): Promise<SyntaxCheck> {
   });
 }
 
+/** A page may be a server's template, whose scripts parse only once it is filled in. */
+async function markupCheck(path: string, language: Language): Promise<SyntaxCheck> {
+  const { scriptFaults } = await import('./syntax/faults.ts');
+  const { grammarCheck } = await import('./ast-grep/grammar-check.ts');
+  const ofPage = language.grammar && (await grammarCheck(language));
+  const ofStyles = await grammarCheck(languageOf('styles.css'));
+  return (text) => {
+    const file = new SourceFile({ path, text, size: 0, side: 'head' });
+    const faults = file
+      .derive(embeddedIn)
+      .map(({ text, language: { script, extensions } }) =>
+        script ? scriptFaults(`script${extensions[0]}`, text) : ofStyles(text),
+      );
+    const unparsed = faults.flatMap((each) => each.unparsed);
+    const invalid = faults.flatMap((each) => each.invalid);
+    if (!ofPage) return { unparsed, invalid };
+    return { unparsed: [], invalid: [...unparsed, ...invalid, ...ofPage(text).invalid] };
+  };
+}
+
 /** Gives nothing for a language that has no parser here. */
 export async function loadSyntaxCheck(path: string): Promise<SyntaxCheck | undefined> {
   const language = languageOf(path);
@@ -32,7 +55,8 @@ export async function loadSyntaxCheck(path: string): Promise<SyntaxCheck | undef
     const { scriptFaults } = await import('./syntax/faults.ts');
     return (text) => scriptFaults(path, text);
   }
+  if (language.embeds) return markupCheck(path, language);
   if (language.data) return { json: jsonCheck, yaml: yamlCheck }[language.data]();
-  if (language.grammar) return (await import('./ast-grep/grammar-check.ts')).grammarCheck(language);
-  return undefined;
+  if (!language.grammar) return undefined;
+  return (await import('./ast-grep/grammar-check.ts')).grammarCheck(language);
 }

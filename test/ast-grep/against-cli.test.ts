@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { stringify } from 'yaml';
+import { languageOf } from '../../src/engine/languages.ts';
 import { nativeGrammar } from '../../src/rules/ast-grep/engine.ts';
 import { check, projectRoot } from '../support/cli.ts';
 import { temporaryDirectory, writeFiles } from '../support/repository.ts';
@@ -57,7 +58,7 @@ async function ours(root: string, engine?: string) {
 
 async function expectAgreement(root: string) {
   // Without it, WebAssembly would be compared with itself.
-  expect(await nativeGrammar('typescript')).toBeDefined();
+  expect(await nativeGrammar(languageOf('a.ts'))).toBeDefined();
   const [native, webAssembly] = [await ours(root), await ours(root, 'wasm')];
   expect(webAssembly).toEqual(native);
   const described = native.map(({ ruleId, path, line, endLine, message, fix }) =>

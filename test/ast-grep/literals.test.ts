@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { languageOf } from '../../src/engine/languages.ts';
 import { loadGrammar } from '../../src/rules/ast-grep/engine.ts';
 import { prefilterOf } from '../../src/rules/ast-grep/literals.ts';
 
@@ -16,7 +17,7 @@ test.each([
 });
 
 test('a text that a pattern matches is never skipped', async () => {
-  const grammar = await loadGrammar('typescript');
+  const grammar = await loadGrammar(languageOf('a.ts'));
   const tokens = fc.constantFrom(
     ...[
       'api . get ( id ) . then ( done )',

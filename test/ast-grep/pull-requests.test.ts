@@ -101,7 +101,8 @@ severity: error
 message: Log $WHAT, do not print it.
 rule: { pattern: print($WHAT) }
 fix: log($WHAT)`,
-      'checks/go.yml': 'id: no-panic\nlanguage: go\nseverity: error\nrule: { pattern: panic($A) }',
+      'checks/zig.yml':
+        'id: no-panic\nlanguage: zig\nseverity: error\nrule: { pattern: panic($A) }',
       '.hunkwise/rules/use-clock.yml': `message: Ask the clock.
 ignores: [clock.ts]
 rule: { pattern: Date.now() }
@@ -124,7 +125,7 @@ fix: clock.now()`,
     'job.py:2 use-log',
   ]);
   expect(run.comments.find(({ path }) => path === 'job.py')?.body).toContain('Log total, do not');
-  expect(run.summary).toMatch(/no-panic.*no grammar for go/);
+  expect(run.summary).toMatch(/no-panic.*no grammar for zig/);
 
   const { pull } = await commentAndRun(run.pull, '/fix', options);
   expect(await pull.read('job.py')).toBe('print(old)\nlog(total)\n');

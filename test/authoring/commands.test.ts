@@ -64,8 +64,8 @@ describe('rules', () => {
       '.hunkwise/config.yml': 'rules: { use-clock: warning, use-isnan: off }',
       '.hunkwise/rules/use-clock.yml':
         'message: Ask the clock.\nreason: Tests set the time.\nrule: { pattern: Date.now() }\nfix: clock.now()\nexamples: { invalid: [Date.now()] }',
-      '.vibecop/rules/go.yml': vibecop('no-panic', {
-        languages: ['go'],
+      '.vibecop/rules/zig.yml': vibecop('no-panic', {
+        languages: ['zig'],
         rule: { pattern: 'panic($A)' },
       }),
     });
@@ -77,7 +77,7 @@ describe('rules', () => {
       /^use-clock +warning +yes +\.hunkwise\/rules\/use-clock\.yml:1 \(hunkwise\)$/m,
     );
     expect(stdout).toMatch(
-      /^no-panic +info +no +.*\(vibecop\); not run: there is no grammar for go/m,
+      /^no-panic +info +no +.*\(vibecop\); not run: there is no grammar for zig/m,
     );
     expect(stdout).toMatch(/^use-isnan +off +no +built-in$/m);
   });

@@ -7,7 +7,7 @@ const rules = {
   'brace-one': `{ type: grep, pattern: close, files: '*.{ts}' }`,
   'dotted-directory': `{ files: lib/socket.io, rule: { pattern: close() } }`,
   story: `{ type: file-exists, files: '*.stories.js', companionSuffix: .js }`,
-  'with-go': '{ languages: [typescript, go], rule: { pattern: open() } }',
+  'with-zig': '{ languages: [typescript, zig], rule: { pattern: open() } }',
   'with-tsx': `{ language: ts, files: '*.{ts,tsx}', rule: { pattern: open() } }`,
   'python-files': `{ files: '*.py', rule: { pattern: open() } }`,
   'python-names': `{ type: naming, nameType: class, pattern: '^a', fileExtensions: [py] }`,
@@ -57,7 +57,7 @@ test('a loosely written rule runs as it is meant, and what it cannot read is nam
   const { found, stderr } = await check(root);
   expect(found.sort()).toEqual([
     'a.ts:1 line-break',
-    'a.ts:1 with-go',
+    'a.ts:1 with-zig',
     'a.ts:1 with-tsx',
     'a.ts:2 brace-one',
     'a.ts:2 brace-space',
@@ -65,7 +65,7 @@ test('a loosely written rule runs as it is meant, and what it cannot read is nam
     'lib/socket.io/b.mjs:1 dotted-directory',
     'lone.stories.js:1 story',
   ]);
-  expect(stderr).toMatch(/with-go\/other-languages.*no grammar for go/);
+  expect(stderr).toMatch(/with-zig\/other-languages.*no grammar for zig/);
   expect(stderr).toMatch(/with-tsx\/other-languages.*names \.tsx files/);
   expect(stderr).toMatch(/python-files.*names \.py files/);
   expect(stderr).toMatch(/python-names.*names \.py files/);

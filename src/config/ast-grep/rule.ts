@@ -20,7 +20,7 @@ export const languageName = z.string().superRefine((name, context) => {
 
 const languageList = oneOrMany(languageName)
   .optional()
-  .describe('javascript, typescript, tsx or python. The default is the first three.');
+  .describe(`Any of ${languages.join(', ')}. The default is the first three.`);
 
 /** The keys of an ast-grep rule, in every format that has one. */
 export const astGrepFields = {

@@ -34,7 +34,9 @@ function refusal(grammar: Grammar, query: Query): string | undefined {
 function unparsedPattern(grammar: Grammar, rule: NodeRule): string | undefined {
   const { pattern, kind, all, any, matches } = rule;
   if (typeof pattern !== 'string' || (kind ?? all ?? any ?? matches)) return undefined;
-  return grammar.parse(pattern.replaceAll('$', 'µ'), ({ root }) => {
+  const { expando = '$' } = grammar.language.grammar ?? {};
+  const code = pattern.replace(/\$+(?=[A-Z_])|\$\$\$/g, ({ length }) => expando.repeat(length));
+  return grammar.parse(code, ({ root }) => {
     let node = root;
     for (let inner = [root]; inner.length === 1; inner = node.children()) node = inner[0] ?? node;
     return node.kind() === 'ERROR'

@@ -1,3 +1,4 @@
+import type { Span } from '../../engine/finding.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { Language } from '../../engine/language-table.ts';
 import type { Grammar, Query, SyntaxNode } from './tree.ts';
@@ -17,10 +18,11 @@ export async function nativeGrammar(language: Language): Promise<Grammar | undef
   const native = await import('@ast-grep/napi').catch(() => undefined);
   if (!native) return undefined;
   return {
+    language,
     parse(text, use) {
       const root = native.parse(name, text).root() as unknown as SyntaxNode;
-      const faults = (): number[] =>
-        text.trim() === '' ? [] : root.findAll(faultQuery).map((node) => spanOfNode(node).start);
+      const faults = (): Span[] =>
+        text.trim() === '' ? [] : root.findAll(faultQuery).map(spanOfNode);
       return use({ root, faults });
     },
   };

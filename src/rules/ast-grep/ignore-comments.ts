@@ -14,7 +14,7 @@ function ignoreCommentsOf(file: SourceFile): IgnoreComment[] {
   return file.derive(commentsOf).flatMap(({ start, end }) => {
     const found = /ast-grep-ignore(?:\s*:(.*))?/.exec(text.slice(start, end));
     if (!found) return [];
-    const ruleIds = found[1]?.replace(/\*\/$/, '').match(/[^\s,]+/g) ?? [];
+    const ruleIds = found[1]?.replace(/(?:\*\/|-->)$/, '').match(/[^\s,]+/g) ?? [];
     const line = lines.lineOf(start);
     if (text.slice(lines.startOf(line), start).trim() !== '') return [{ line, ruleIds }];
     const isForFile = line === 1 && lines.count > 1 && lines.textOf(2).trim() === '';

@@ -1,4 +1,6 @@
 import { messageOf } from '../../change/user-error.ts';
+import { confinedTo, passOnFault } from '../../engine/embedded-rules.ts';
+import { embeddedIn } from '../../engine/embedded.ts';
 import type { Edit, RawFinding } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { languageNamed } from '../../engine/languages.ts';
@@ -6,6 +8,7 @@ import type { Rule, RuleKind } from '../../engine/rule.ts';
 import { InvalidRuleError } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
 import type { AstGrepCheck, Matcher } from './check.ts';
+import { offerComments } from './comments.ts';
 import { definedIn, definitionFault, lineOf, withHint } from './definition-faults.ts';
 import type { Grammar, SyntaxNode } from './tree.ts';
 import { loadGrammar } from './engine.ts';
@@ -28,7 +31,7 @@ interface Plan {
   defined: Set<string>;
 }
 
-type Compiled = (path: string) => Plan | undefined;
+type Compiled = (file: SourceFile) => Plan | undefined;
 
 interface Search {
   rule: Rule<Compiled>;
@@ -45,7 +48,7 @@ async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, P
     const fault = definitionFault(grammar, matcher, check);
     if (fault) faults.set(language, [fault, matcher]);
     else {
-      const mayMatch = prefilterOf(matcher);
+      const mayMatch = prefilterOf(matcher, language.script !== undefined);
       const defined = definedIn(matcher, check);
       plans.set(language, { check, grammar, matcher, mayMatch, defined });
     }
@@ -81,11 +84,13 @@ function findingOf(file: SourceFile, id: string, plan: Plan, node: SyntaxNode): 
   );
   const fixes = check.fixers.map((fixer) => ({
     description: fixer.title ?? fixer.template,
-    fix: [keepingStatementsApart(text, match.editOf(fixer))],
+    fix: [match.editOf(fixer)].map((edit) =>
+      grammar.language.script ? keepingStatementsApart(text, edit) : edit,
+    ),
   }));
   const isIgnored = check.readsIgnoreComments && isIgnoredByComment(file, id, match.span.start);
   // Known by its code, such a finding would be new after an edit that has nothing to do with it.
-  const isWholeFile = ['program', 'module'].includes(node.kind()) && !node.parent();
+  const isWholeFile = match.span.end >= text.trimEnd().length && !node.parent();
   return {
     ...match.span,
     ...(isWholeFile && { about: 'file', end: match.span.start }),
@@ -123,18 +128,35 @@ function endThreadIfCrashed(error: unknown): Promise<never> {
   });
 }
 
+async function checkPart(file: SourceFile, rules: readonly Rule<Compiled>[]): Promise<void> {
+  const searches = rules.flatMap((rule): Search[] => {
+    const plan = rule.compiled(file);
+    if (plan) offerComments(file, plan.grammar);
+    return plan?.mayMatch(file.text) ? [{ rule, plan }] : [];
+  });
+  for (const [grammar, group] of groupBy(searches, ({ plan }) => plan.grammar))
+    await search(file, grammar, group).catch(endThreadIfCrashed);
+}
+
 export const astGrepKind: RuleKind<AstGrepCheck, Compiled> = {
   async compile({ check }) {
     const plans = await plansOf(check);
-    return (path) => plans.get(globbedLanguageOf(path, check.languageGlobs));
+    return ({ path, language, embedding }) => {
+      const ofPath = globbedLanguageOf(path, check.languageGlobs);
+      if (!embedding) return plans.get(ofPath);
+      // A component that the globs give to a script language is searched as a whole.
+      return ofPath?.script ? undefined : plans.get(language);
+    };
   },
 
   async check(file, rules) {
-    const searches = rules.flatMap((rule): Search[] => {
-      const plan = rule.compiled(file.path);
-      return plan?.mayMatch(file.text) ? [{ rule, plan }] : [];
-    });
-    for (const [grammar, group] of groupBy(searches, ({ plan }) => plan.grammar))
-      await search(file, grammar, group).catch(endThreadIfCrashed);
+    await checkPart(file, rules);
+    for (const part of file.derive(embeddedIn)) {
+      await checkPart(
+        part,
+        rules.map((rule) => confinedTo(part, rule)),
+      );
+      passOnFault(part);
+    }
   },
 };

@@ -12,13 +12,18 @@ const lead = String.raw`\.|\b(?:as|await|instanceof|new|throw|typeof) +(?!functi
 const afterComment = String.raw`\*/|(?://|#|\\).*[\r\n]`;
 
 /** A test for each word of a pattern. */
-function wordsOf(pattern: NodeRule['pattern'] = ''): RegExp[] {
+function wordsOf(pattern: NodeRule['pattern'] = '', isScript: boolean): RegExp[] {
   const { context, selector, strictness } =
     typeof pattern === 'string' ? { context: pattern } : pattern;
   const isLiteral = !selector && [undefined, 'smart', 'cst'].includes(strictness);
   if (!isLiteral || hasLooseText.test(context)) return [];
   // ast-grep lets a match leave out the keywords that follow an ellipsis.
   const required = context.replace(/\$\$\$\w*[^\w$]*[\w\s*]*|\$+[A-Z_][A-Z\d_]*/g, '$');
+  if (!isScript) {
+    // Some languages ignore the case of keywords, and some grammars do not compare the text of strings.
+    const plain = required.split(/["'`|]|--|\{-|<</)[0] ?? '';
+    return (plain.match(/(?<!\w)[A-Za-z_]\w*/g) ?? []).map((word) => new RegExp(word, 'i'));
+  }
   const words = new RegExp(String.raw`(?<=(${lead})|)(?<!\w)[A-Za-z_]\w*`, 'g');
   return [...required.matchAll(words)].map(([word, before]) => {
     if (!before) return new RegExp(word);
@@ -34,10 +39,13 @@ function choicesOf(regex = ''): string[] {
 }
 
 /** Parsing costs far more than looking for the words that every match must hold. */
-export function prefilterOf({ rule, constraints = {}, utils = {} }: Matcher): Prefilter {
+export function prefilterOf(
+  { rule, constraints = {}, utils = {} }: Matcher,
+  isScript = true,
+): Prefilter {
   const of = (each: NodeRule, within: string[]): Prefilter => {
     const inner = (sub: NodeRule): Prefilter => of(sub, within);
-    const words = wordsOf(each.pattern);
+    const words = wordsOf(each.pattern, isScript);
     const choices = choicesOf(each.regex);
     const any = each.any?.map(inner);
     const all = [...(each.all ?? []), ...relations.flatMap((key) => each[key] ?? [])].map(inner);

@@ -81,8 +81,10 @@ export class Match {
     const { end } = spanOfNode(last);
     const strings = (): Span[] =>
       nodes
-        .flatMap((node) => node.findAll({ rule: { regex: '^[A-Za-z]{0,2}["\'`](?s:.*)\n' } }))
-        .filter((node) => ['string', 'template_string'].includes(node.kind()))
+        .flatMap((node) =>
+          node.findAll({ rule: { regex: '^[A-Za-z@$#~]{0,4}["\'`\\[](?s:.*)\n' } }),
+        )
+        .filter((node) => /string|text_block|sigil/.test(node.kind()))
         .map(spanOfNode)
         .map((span) => ({ start: span.start - start, end: span.end - start }));
     const { text } = this.search;

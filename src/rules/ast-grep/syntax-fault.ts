@@ -10,7 +10,9 @@ export interface Doubt {
 }
 
 export function doubtAbout(file: SourceFile, tree: Tree): Doubt | undefined {
-  const offsets = file.syntaxFault ? [] : tree.faults();
+  const { script, grammar } = file.language;
+  if (file.syntaxFault || !(script ?? grammar?.complete)) return undefined;
+  const offsets = tree.faults().map(({ start }) => start);
   const [offset] = offsets;
   if (offset === undefined) return undefined;
   const statements = tree.root
@@ -35,10 +37,10 @@ async function areValid(hasJsx: boolean, statements: string[]): Promise<boolean>
 
 /** The grammars lag behind TypeScript, so only the compiler may call a script broken. */
 export async function settleDoubt(file: SourceFile, { offset, statements }: Doubt): Promise<void> {
-  const { script, grammar } = file.language;
+  const { script } = file.language;
   if (script) {
     if (!(await areValid(script.jsx, statements))) file.derive(syntaxTreeOf);
-  } else if (grammar) {
+  } else {
     file.syntaxFault = { offset, message: 'Invalid syntax.' };
   }
 }

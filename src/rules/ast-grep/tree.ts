@@ -1,4 +1,5 @@
 import type { Span } from '../../engine/finding.ts';
+import type { Language } from '../../engine/language-table.ts';
 import type { Matcher, Rewriting } from './check.ts';
 
 export type Query = Matcher & Pick<Rewriting, 'transform'>;
@@ -23,11 +24,12 @@ export interface SyntaxNode {
 
 export interface Tree {
   root: SyntaxNode;
-  /** The offsets at which the parser had to skip or invent something. */
-  faults(): number[];
+  /** Where the parser had to skip or invent something. */
+  faults(): Span[];
 }
 
 export interface Grammar {
+  language: Language;
   /** The tree and its nodes last only as long as `use`. */
   parse<Result>(text: string, use: (tree: Tree) => Result): Result;
 }

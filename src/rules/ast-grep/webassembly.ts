@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import type * as AstGrep from '@ast-grep/wasm';
 import type { Node, Tree as ParserTree } from 'web-tree-sitter';
 import { Language as ParserLanguage, Parser } from 'web-tree-sitter';
+import type { Span } from '../../engine/finding.ts';
 import { bundlePath } from '../../runtime/bundle.ts';
 import type { Grammar, SyntaxNode } from './tree.ts';
 import { isCrash } from './tree.ts';
@@ -36,14 +37,14 @@ async function instantiate(): Promise<typeof AstGrep> {
   return bindings;
 }
 
-function faultsIn(root: Node): number[] {
-  const offsets: number[] = [];
+function faultsIn(root: Node): Span[] {
+  const faults: Span[] = [];
   const waiting: Node[] = root.hasError ? [root] : [];
   for (const node of waiting) {
-    if (node.isError || node.isMissing) offsets.push(node.startIndex);
+    if (node.isError || node.isMissing) faults.push({ start: node.startIndex, end: node.endIndex });
     else for (const child of node.children) if (child.hasError) waiting.push(child);
   }
-  return offsets.sort((a, b) => a - b);
+  return faults.sort((a, b) => a.start - b.start);
 }
 
 let instance: Promise<typeof AstGrep> | undefined;
@@ -68,6 +69,7 @@ export async function webAssemblyGrammar(language: Language): Promise<Grammar> {
     },
   });
   return {
+    language,
     parse(text, use) {
       const older = liveTrees.length;
       const parsed = astGrep.parse(language.name, text);

@@ -1,8 +1,10 @@
 import { ts } from 'ts-morph';
+import { confinedTo, passOnFault, readsPart } from '../../engine/embedded-rules.ts';
+import { scriptsOf, withoutSpans } from '../../engine/embedded.ts';
 import type { RawFinding, Span } from '../../engine/finding.ts';
-import { isScript } from '../../engine/languages.ts';
 import type { FileCheck, Rule } from '../../engine/rule.ts';
-import type { SourceFile } from '../../engine/source-file.ts';
+import { checkEach } from '../../engine/rule.ts';
+import { SourceFile } from '../../engine/source-file.ts';
 import { documentedSyntaxTreeOf, syntaxTreeOf } from './parse.ts';
 import { symbolOf } from './symbol.ts';
 
@@ -21,9 +23,9 @@ export interface SyntaxContext {
 }
 
 export interface SyntaxRule {
-  /** Called for each JavaScript and TypeScript file. */
+  /** Called for each JavaScript and TypeScript file, and for each script of a page or a component. */
   create(context: SyntaxContext): Listeners;
-  /** Called for any other file that the rule covers. No parser is loaded for it. */
+  /** Called for any other file that the rule covers, with its scripts blanked. No parser is loaded for it. */
   checkText?: FileCheck;
   /** Parsing JSDoc is slower, so it is done only on request. */
   needsJsDoc?: boolean;
@@ -34,8 +36,7 @@ interface Subscription {
   listener: Listener;
 }
 
-/** The `check` of every kind that works on the TypeScript syntax tree: one parse and one walk serve them all. */
-export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void {
+function walkScript(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void {
   const failed = new Set<Rule<SyntaxRule>>();
   const call = <Argument>(
     rule: Rule<SyntaxRule>,
@@ -51,11 +52,6 @@ export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule
       rule.fail(error);
     }
   };
-  if (!isScript(file.path)) {
-    for (const rule of rules)
-      call(rule, () => rule.compiled.checkText?.(file, rule.report), undefined);
-    return;
-  }
 
   const tree = file.derive(
     rules.some(({ compiled }) => compiled.needsJsDoc) ? documentedSyntaxTreeOf : syntaxTreeOf,
@@ -92,4 +88,26 @@ export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule
     if (after) notify(after, node);
   };
   visit(tree);
+}
+
+/** The `check` of every kind that works on the TypeScript syntax tree: one parse and one walk serve them all. */
+export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void {
+  if (file.language.script) return walkScript(file, rules);
+  const scripts = scriptsOf(file);
+  for (const script of scripts) {
+    const readers = rules.filter(({ spec }) => readsPart(spec, script));
+    if (readers.length > 0)
+      walkScript(
+        script,
+        readers.map((rule) => confinedTo(script, rule)),
+      );
+    passOnFault(script);
+  }
+  const blocks = scripts.flatMap(({ embedding }) => embedding?.block ?? []);
+  const rest =
+    blocks.length > 0 ? new SourceFile({ ...file, text: withoutSpans(file.text, blocks) }) : file;
+  checkEach(
+    rest,
+    rules.map((rule) => ({ ...rule, compiled: rule.compiled.checkText ?? (() => undefined) })),
+  );
 }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { types } from 'node:util';
 import type { Node as MorphNode, SourceFile as MorphSourceFile } from 'ts-morph';
 import { Project, ts } from 'ts-morph';
+import { isScript } from '../../../engine/languages.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import { SourceFile } from '../../../engine/source-file.ts';
 import { syntaxTreeOf } from '../../syntax/parse.ts';
@@ -22,9 +23,10 @@ interface Wanted {
   needsJsDoc: boolean;
 }
 
-function morphFileOf({ path, text }: SourceFile): MorphSourceFile {
+function morphFileOf({ path, text, language }: SourceFile): MorphSourceFile {
   const compilerOptions = { allowJs: true, strict: true, target: ts.ScriptTarget.Latest };
-  return new Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(path, text);
+  const name = isScript(path) ? path : path + language.extensions[0];
+  return new Project({ useInMemoryFileSystem: true, compilerOptions }).createSourceFile(name, text);
 }
 
 function toMorph(file: SourceFile, node: ts.Node): MorphNode {
