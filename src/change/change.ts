@@ -12,6 +12,13 @@ export interface ChangedFile {
   edits?: readonly LineEdit[];
 }
 
+/** A revision besides the merge base whose code is not the author's. */
+export interface Upstream {
+  snapshot: Snapshot;
+  /** Set if it counts because the settings name this branch. */
+  reviewedBranch?: string;
+}
+
 export interface Change {
   /** The merge base. Without one nothing is compared, and every finding is reported. */
   base?: Snapshot;
@@ -19,6 +26,11 @@ export interface Change {
   baseName?: string;
   head: Snapshot;
   files: readonly ChangedFile[];
+  /** Asked only once there are findings, as it costs processes or requests. */
+  upstreams?(
+    reviewedBranches: readonly string[],
+    note: (text: string) => void,
+  ): Promise<Upstream[]>;
 }
 
 /** Every file of a snapshot, with no comparison. */

@@ -22,6 +22,7 @@ export interface CheckFlags extends ReviewFlags, Revisions {
   dryRun?: boolean;
   cache: boolean;
   timing?: boolean;
+  pushed?: boolean;
 }
 
 async function changeOf(
@@ -51,7 +52,18 @@ function sayTiming({ timing }: Report, setUp: number): void {
   );
 }
 
+/** Each pushed branch gets a review of its own, and the worst result counts. */
+async function checkPushed(paths: string[], flags: CheckFlags, runner: Runner): Promise<number> {
+  const { pushedCommits } = await import('./pushed-commits.ts');
+  const commits = await withProject(({ directory }) => pushedCommits(directory));
+  let exitCode: number = exitCodes.passed;
+  for (const head of commits)
+    exitCode = Math.max(exitCode, await check(paths, { ...flags, head, pushed: false }, runner));
+  return exitCode;
+}
+
 export function check(paths: string[], flags: CheckFlags, runner: Runner): Promise<number> {
+  if (flags.pushed) return checkPushed(paths, flags, runner);
   const writes = flags.fix && !flags.dryRun && flags.format !== 'plan';
   if (writes && flags.head !== undefined) {
     throw new UserError(

@@ -36,6 +36,8 @@ export interface Settings extends ProfileSettings {
   profile: string;
   profiles: Record<string, Partial<ProfileSettings> & { extends?: string }>;
   'on-skipped': 'fail' | 'pass';
+  /** Protected branches whose code has already passed review. */
+  'reviewed-branches': string[];
   limits: Limits;
   ignore: string[];
   overrides: { files: string[]; ignores?: string[]; rules: Record<string, RuleSetting> }[];
@@ -55,6 +57,7 @@ export const defaultSettings: Settings = {
   'min-score': 0,
   suppressions: 'allow',
   'on-skipped': 'fail',
+  'reviewed-branches': [],
   limits: { 'file-mb': 5, 'rule-file-mb': 1, 'rule-seconds': 10, 'command-seconds': 600 },
   ignore: [],
   categories: {},

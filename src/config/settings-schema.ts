@@ -81,6 +81,9 @@ const writtenSettings = closedObject({
   'on-skipped': choice(['fail', 'pass']).describe(
     'The outcome when a blocking rule cannot run in this context.',
   ),
+  'reviewed-branches': oneOrMany(z.string().min(1)).describe(
+    'Protected branches, such as develop, whose findings are not new when they are merged elsewhere.',
+  ),
   limits: closedObject({
     'file-mb': positive,
     'rule-file-mb': positive,

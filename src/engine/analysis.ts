@@ -80,6 +80,7 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
       file.lines.lineOf(extent.start),
       file.lines.lineOf(Math.max(extent.start, extent.end - 1)),
     ],
+    codeEnd: code && file.text.startsWith(code, start) ? start + code.length : undefined,
     identity: identityOf(file, { ...statement, ...extent, code, context, symbol }, from.line),
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
     fix: raw.fix && tidyFix(file.text, raw.fix),

@@ -85,6 +85,11 @@ export interface Identity {
   lead: number;
   /** A sample of the words around it. */
   words: number[];
+  /**
+   * The same, told from tokens: comments do not count, while strings and all arguments do. Findings are
+   * compared by this, except with a marker that lacks it. Fingerprints keep to the fields above.
+   */
+  refined?: Omit<Identity, 'symbol' | 'refined'>;
 }
 
 /** 1-based. `endColumn` is exclusive. */
@@ -99,6 +104,8 @@ export interface Location {
 export interface Hit extends Omit<RawFinding, 'code' | 'context' | 'symbol' | 'extent'>, Location {
   /** The first and last line of what it is about. */
   lineRange: [number, number];
+  /** Where the offending code ends, if that is not where the span does. */
+  codeEnd?: number;
   /** The id of the spec that ran. */
   specId: string;
   identity: Identity;

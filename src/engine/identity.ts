@@ -1,9 +1,12 @@
 import { shortHash } from '../runtime/digest.ts';
-import type { Identity, RawFinding } from './finding.ts';
+import type { Identity, RawFinding, Span } from './finding.ts';
 import type { SourceFile } from './source-file.ts';
 import { symbolsByLine } from './symbols.ts';
+import { tokensIn, withoutBodies, withoutComments } from './tokens.ts';
 
 const maxCodeLength = 4000;
+/** Long enough to reach the arguments that follow a callback. */
+const maxRefinedLength = 50_000;
 const contextRadius = 160;
 const sampledWords = 12;
 const word = /[\p{L}\p{N}_$]+/gu;
@@ -44,6 +47,37 @@ function sampleOf(text: string): number[] {
   return [...hashes].sort((a, b) => a - b).slice(0, sampledWords);
 }
 
+function refinedIdentityOf(file: SourceFile, finding: RawFinding, line: Span): Identity['refined'] {
+  const { start, end, measure } = finding;
+  // For a finding about a comment, the comment is the code.
+  const first = { start, end: Math.min(end, start + contextRadius) };
+  const isAboutComment = withoutComments(file, first)[0] !== file.text.slice(start, first.end)[0];
+  const textOf = (span: Span): string =>
+    isAboutComment ? file.text.slice(span.start, span.end) : withoutComments(file, span);
+  const inFile = (given: string): string => {
+    const at = file.text.lastIndexOf(given, end);
+    return at === -1 ? given : textOf({ start: at, end: at + given.length });
+  };
+  const spanned = (): string => textOf({ start, end: Math.min(end, start + maxRefinedLength) });
+
+  const code = finding.code === undefined ? (measure ? '' : spanned()) : inFile(finding.code);
+  const opensIndentedBody = bodyStart.exec(code)?.[0].endsWith('\n');
+  const tokens = withoutBodies(
+    tokensIn(opensIndentedBody ? withoutBody(code) : code).map(({ text }) => text),
+  );
+  const context =
+    finding.context === undefined ? (measure ? spanned() : textOf(line)) : inFile(finding.context);
+  const before = textOf({ start: Math.max(0, start - 4 * contextRadius), end: start });
+  const isRare = (tokens.join(' ').match(word)?.length ?? 0) > 1;
+  return {
+    nature: measure ? 'measured' : isRare ? 'rare' : 'common',
+    code: shortHash(tokens.join(' ')),
+    context: shortHash(withoutLayout(context.slice(0, maxCodeLength))),
+    lead: shortHash(before.match(word)?.at(-1) ?? ''),
+    words: sampleOf(context.slice(0, maxCodeLength)),
+  };
+}
+
 export function identityOf(file: SourceFile, finding: RawFinding, line: number): Identity {
   if (finding.about) {
     return {
@@ -75,6 +109,7 @@ export function identityOf(file: SourceFile, finding: RawFinding, line: number):
         ?.at(-1) ?? '',
     ),
     words: sampleOf(context),
+    refined: refinedIdentityOf(file, finding, { start: lineStart, end: lineEnd }),
   };
 }
 

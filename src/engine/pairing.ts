@@ -119,6 +119,24 @@ class Pairing<Before extends Earlier, After extends Current> {
   }
 }
 
+function pairAll<Before extends Earlier, After extends Current>(
+  earlier: readonly Before[],
+  current: readonly After[],
+): Map<After, Before> {
+  const pairing = new Pairing<Before, After>();
+  pairing.pairGroups(earlier, current, false);
+  pairing.pairGroups(earlier, current, true);
+  return pairing.pairs;
+}
+
+function refined<Finding extends Traceable>(original: Finding): Finding & { original: Finding } {
+  return {
+    ...original,
+    identity: { ...original.identity, ...original.identity.refined },
+    original,
+  };
+}
+
 /**
  * Says which current findings are earlier ones that shifted, were reformatted, or moved within or
  * between files. Each earlier finding accounts for at most one, so an added copy is left unpaired.
@@ -127,8 +145,10 @@ export function pairFindings<Before extends Earlier, After extends Current>(
   earlier: readonly Before[],
   current: readonly After[],
 ): Map<After, Before> {
-  const pairing = new Pairing<Before, After>();
-  pairing.pairGroups(earlier, current, false);
-  pairing.pairGroups(earlier, current, true);
-  return pairing.pairs;
+  const byKind = groupBy(earlier, ({ identity }) => identity.refined !== undefined);
+  const pairs = new Map<After, Before>();
+  for (const [after, before] of pairAll(byKind.get(true)?.map(refined) ?? [], current.map(refined)))
+    pairs.set(after.original, before.original);
+  const rest = current.filter((finding) => !pairs.has(finding));
+  return new Map([...pairs, ...pairAll(byKind.get(false) ?? [], rest)]);
 }

@@ -45,10 +45,8 @@ function withoutOptionalSigns(tokens: readonly CodeToken[]): CodeToken[] {
     const next = tokens[index + 1]?.text ?? '';
     if (token.text === '(') {
       // `new C` and `new C()` are one.
-      const isCall =
-        isWord(previous) &&
-        !keywordsBeforeGroup.test(previous) &&
-        tokens[index - 2]?.text !== 'new';
+      const isBareNew = tokens[index - 2]?.text === 'new' && next === ')';
+      const isCall = isWord(previous) && !keywordsBeforeGroup.test(previous) && !isBareNew;
       areCalls.push(isCall);
       if (isCall) kept.push(token);
     } else if (token.text === ')') {
@@ -69,6 +67,39 @@ export function tokensIn(code: string, offset = 0): CodeToken[] {
     start: offset + match.index,
   }));
   return withoutOptionalSigns(tokens);
+}
+
+const declaringKeyword = /^(?:function|class|interface|enum|namespace)$/;
+const beforeBody = /^(?:=>|\)|try|else|do|finally)$/;
+
+/**
+ * An edit inside a body is no edit of what was reported. A function or a statement ends where its
+ * body opens, while a callback's body is left out and the arguments after it are kept.
+ */
+export function withoutBodies(tokens: readonly string[]): string[] {
+  const kept: string[] = [];
+  let depth = 0;
+  let bodyDepth: number | undefined;
+  let expectsBody = false;
+  for (const [index, text] of tokens.entries()) {
+    if (/^[)\]}]$/.test(text)) depth--;
+    if (depth === bodyDepth) bodyDepth = undefined;
+    if (bodyDepth === undefined) {
+      const previous = tokens[index - 1] ?? '';
+      kept.push(text);
+      expectsBody ||= declaringKeyword.test(text) && previous !== '.' && tokens[index + 1] !== ':';
+      if (
+        text === '{' &&
+        (beforeBody.test(previous) || (expectsBody && !/^[(,:]$/.test(previous)))
+      ) {
+        if (depth <= 0) return kept;
+        bodyDepth = depth;
+        expectsBody = false;
+      }
+    }
+    if (/^[([{]$/.test(text)) depth++;
+  }
+  return kept;
 }
 
 /** A part of a file with spaces in place of its comments, so that offsets hold. */

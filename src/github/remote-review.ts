@@ -1,3 +1,4 @@
+import { withInstalledPackages } from '../change/installed-packages.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import { subtree } from '../change/subtree.ts';
 import { UserError } from '../change/user-error.ts';
@@ -76,7 +77,7 @@ export async function withRemoteReview<Result>(
   const needsOtherCode =
     trust === 'default-branch-code' && repository.defaultTip !== trusted.commit;
   const rules = {
-    trusted,
+    trusted: options.workspace ? withInstalledPackages(trusted, options.workspace) : trusted,
     headChange: trusted.commit === subject.head ? undefined : change,
     code: needsOtherCode ? objects.at(repository.defaultTip) : undefined,
     fallback,

@@ -23,11 +23,18 @@ export function toPosix(path: string): string {
   return path.split(sep).join('/');
 }
 
-function nearestWithSettings(from: string, top?: string): string | undefined {
-  if (fs.existsSync(join(from, '.hunkwise'))) return from;
-  return from === top || dirname(from) === from
-    ? undefined
-    : nearestWithSettings(dirname(from), top);
+async function nearestWithSettings(
+  from: string,
+  repository?: GitRepository,
+): Promise<string | undefined> {
+  const settings = join(from, '.hunkwise');
+  if (fs.existsSync(settings)) return from;
+  if (repository?.workingTree.isSparse) {
+    const offDisk = await repository.workingTree.list(toPosix(relative(repository.root, settings)));
+    if (offDisk.length > 0) return from;
+  }
+  const isTop = from === repository?.root || dirname(from) === from;
+  return isTop ? undefined : nearestWithSettings(dirname(from), repository);
 }
 
 async function findRepository(cwd: string): Promise<GitRepository | undefined> {
@@ -44,7 +51,7 @@ async function findRepository(cwd: string): Promise<GitRepository | undefined> {
 export async function openProject(from = process.cwd()): Promise<Project> {
   const cwd = fs.realpathSync.native(from);
   const repository = await findRepository(cwd);
-  const home = nearestWithSettings(cwd, repository?.root);
+  const home = await nearestWithSettings(cwd, repository);
   const directory = repository?.root ?? home ?? cwd;
   const files = repository?.workingTree ?? new DirectorySnapshot(directory);
   const options: ReviewOptions = {

@@ -78,14 +78,13 @@ describe('a doubtful finding in a change', () => {
     expect((await check(root)).found).toEqual([`src/a.ts:5 ${rule}`]);
   });
 
-  it('stays old when an edit elsewhere takes the doubt away', async () => {
+  it('is new when an edit elsewhere makes it certain', async () => {
     const dump = 'export function save(order) {\n  console.log(order);\n  write(order);\n}\n';
     const { root } = branch(
       { ...certainLogs, 'src/a.ts': `${dump}console.log("The shop is now open");\n` },
       { 'src/a.ts': dump },
     );
-    expect((await check(root, ['--all'])).found).toEqual(['src/a.ts:2 console-log-debugging']);
-    expect((await check(root)).found).toEqual([]);
+    expect((await check(root)).found).toEqual(['src/a.ts:2 console-log-debugging']);
   });
 
   it('is new when its file moves to where it is certain', async () => {

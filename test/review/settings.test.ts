@@ -57,8 +57,8 @@ test('dependencies and build output are ignored, a src/build is not, and ! bring
     'src/build/a.ts',
     'vendor/ours/a.ts',
   ];
-  const report = await withSettings(
-    'ignore: [gen, "!vendor/ours/**"]\n',
+  const report = await review(
+    { '.hunkwise/config.yml': 'ignore: [gen, "!vendor/ours/**"]\n', 'pkg/.gitignore': 'build/\n' },
     Object.fromEntries(paths.map((path) => [path, 'eval(x);\n'])),
   );
   expect(report.findings.map(({ path }) => path)).toEqual(['src/build/a.ts', 'vendor/ours/a.ts']);

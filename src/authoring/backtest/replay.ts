@@ -1,5 +1,7 @@
 import type { Change } from '../../change/change.ts';
 import type { GitRepository } from '../../change/git/repository.ts';
+import { GitError } from '../../change/git/run.ts';
+import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import { UserError } from '../../change/user-error.ts';
 import type { Problem, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
@@ -40,10 +42,13 @@ function requireRules(config: ResolvedConfig): void {
 async function* changesOf(
   repository: GitRepository,
   commits: readonly Commit[],
-): AsyncIterable<[Commit, Change]> {
-  let current: [Commit, Change] | undefined;
+): AsyncIterable<[Commit, Change | GitError]> {
+  let current: [Commit, Change | GitError] | undefined;
   for (const commit of commits) {
-    const comparing = repository.between(commit.parent, commit.id);
+    const comparing = repository.between(commit.parent, commit.id).catch((error: unknown) => {
+      if (error instanceof GitError) return error;
+      throw error;
+    });
     // It is awaited below; until then its failure must not count as unhandled.
     comparing.catch(() => undefined);
     if (current) yield current;
@@ -67,6 +72,12 @@ export function replay(
     const replayed: Replayed[] = [];
     const problems = new Map<string, Problem>();
     for await (const [commit, change] of changesOf(repository, commits)) {
+      if (change instanceof GitError) {
+        const empty = await reviewer.review({ head: new MemorySnapshot(), files: [] });
+        const message = `The commit could not be read, as ${change.message}. Fetch what the clone lacks.`;
+        replayed.push({ commit, report: { ...empty, failures: [{ message }] } });
+        continue;
+      }
       await removals.follow(change);
       const report = await reviewer.review(change);
       removals.add(report.findings);

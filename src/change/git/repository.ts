@@ -1,14 +1,16 @@
 import fs from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import type { Change, ChangedFile } from '../change.ts';
 import { wholeSnapshot } from '../change.ts';
 import { MemorySnapshot } from '../memory-snapshot.ts';
 import { pairRenames } from '../renames.ts';
 import { modeFromGit } from '../snapshot.ts';
 import { BlobReader } from './blob-reader.ts';
+import { enclosingCheckout } from './git-directory.ts';
 import { findDefaultBranch, findMergeBase, requireCommit } from './merge-base.ts';
 import { GitError, records, runGit } from './run.ts';
 import { StoredSnapshot } from './stored-snapshot.ts';
+import { localUpstreams } from './upstreams.ts';
 import { WorkingTree } from './working-tree.ts';
 
 export interface Revisions {
@@ -27,17 +29,6 @@ const diffFlags = [
   ...['--no-ext-diff', '--no-relative', '--no-color', '--ignore-submodules=dirty'],
 ];
 
-/** The usual layout is found without asking git, as each process costs a tenth of a small review. */
-function enclosingCheckout(from: string): string | undefined {
-  const { GIT_DIR, GIT_WORK_TREE, GIT_CEILING_DIRECTORIES } = process.env;
-  if (GIT_DIR ?? GIT_WORK_TREE ?? GIT_CEILING_DIRECTORIES) return undefined;
-  for (let directory = fs.realpathSync.native(from); ; directory = dirname(directory)) {
-    if (fs.existsSync(join(directory, '.git')))
-      return fs.existsSync(join(directory, '.git/HEAD')) ? directory : undefined;
-    if (dirname(directory) === directory) return undefined;
-  }
-}
-
 /**
  * `git commit PATH` shows its hooks a temporary index. The one that it leaves afterwards waits in the
  * real index's lock file, and without the same update it would hold the update's reversal.
@@ -55,8 +46,8 @@ export class GitRepository {
   readonly #blobs: BlobReader;
 
   private constructor(readonly root: string) {
-    this.workingTree = new WorkingTree(root);
     this.#blobs = new BlobReader(root);
+    this.workingTree = new WorkingTree(this.#blobs);
   }
 
   /** The repository that holds a directory, if one does. */
@@ -79,11 +70,13 @@ export class GitRepository {
     if (all) return wholeSnapshot(stored ?? this.workingTree);
     const compare = async (): Promise<Change> => {
       const target = base ?? (staged ? 'HEAD' : await findDefaultBranch(this.root));
-      const change = await this.#compare(
-        await findMergeBase(this.root, target, head ?? 'HEAD'),
-        stored,
-      );
-      return { ...change, baseName: target?.replace(/^refs\/(?:heads|remotes)\//, '') ?? 'HEAD' };
+      const mergeBase = await findMergeBase(this.root, target, head ?? 'HEAD');
+      const comparison = { target, mergeBase, isUncommitted: head === undefined };
+      return {
+        ...(await this.#compare(mergeBase, stored)),
+        baseName: target?.replace(/^refs\/(?:heads|remotes)\//, '') ?? 'HEAD',
+        upstreams: (reviewedBranches) => localUpstreams(this.#blobs, comparison, reviewedBranches),
+      };
     };
     if (stored) return compare();
 

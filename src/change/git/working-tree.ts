@@ -1,15 +1,76 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
 import { DirectorySnapshot } from '../directory-snapshot.ts';
-import type { Entry } from '../snapshot.ts';
+import type { Entry, FileContent } from '../snapshot.ts';
+import { isWithin } from '../snapshot.ts';
+import type { BlobReader } from './blob-reader.ts';
+import { gitDirectoryOf } from './git-directory.ts';
 import { records, runGit } from './run.ts';
+import { StoredSnapshot } from './stored-snapshot.ts';
 
-/** A checkout on disk. Listing it whole gives what git tracks or would add. */
+/**
+ * A checkout on disk. Listing it whole gives what git tracks or would add. What a sparse checkout
+ * leaves off the disk is read from the index.
+ */
 export class WorkingTree extends DirectorySnapshot {
+  readonly isSparse: boolean;
+
+  constructor(readonly blobs: BlobReader) {
+    super(blobs.root);
+    const gitDirectory = gitDirectoryOf(blobs.root);
+    this.isSparse =
+      gitDirectory !== undefined && fs.existsSync(join(gitDirectory, 'info/sparse-checkout'));
+  }
+
+  #offDisk: Promise<{ paths: Set<string>; index: StoredSnapshot }> | undefined;
+
+  override async stat(paths: readonly string[]): Promise<Map<string, Entry>> {
+    return this.#withOffDisk(await super.stat(paths), paths, (index, missing) =>
+      index.stat(missing),
+    );
+  }
+
+  override async read(
+    paths: readonly string[],
+    maxBytes: number,
+  ): Promise<Map<string, FileContent>> {
+    return this.#withOffDisk(await super.read(paths, maxBytes), paths, (index, missing) =>
+      index.read(missing, maxBytes),
+    );
+  }
+
   override async list(directory: string): Promise<Entry[]> {
-    return directory === '' ? this.#listFiles('--cached', '--others') : super.list(directory);
+    if (directory === '') return this.#listFiles('--cached', '--others');
+    const onDisk = await super.list(directory);
+    if (!this.isSparse) return onDisk;
+    const { paths } = await this.#leftOffDisk();
+    const within = [...paths].filter((path) => isWithin(path, directory));
+    return [...(await this.stat([...onDisk.map(({ path }) => path), ...within])).values()];
   }
 
   untracked(): Promise<Entry[]> {
     return this.#listFiles('--others');
+  }
+
+  async #withOffDisk<Value>(
+    found: Map<string, Value>,
+    paths: readonly string[],
+    ask: (index: StoredSnapshot, missing: string[]) => Promise<Map<string, Value>>,
+  ): Promise<Map<string, Value>> {
+    if (!this.isSparse) return found;
+    const offDisk = await this.#leftOffDisk();
+    const missing = paths.filter((path) => !found.has(path) && offDisk.paths.has(path));
+    return missing.length === 0
+      ? found
+      : new Map([...found, ...(await ask(offDisk.index, missing))]);
+  }
+
+  #leftOffDisk(): Promise<{ paths: Set<string>; index: StoredSnapshot }> {
+    return (this.#offDisk ??= runGit(this.root, ['ls-files', '-z', '-t']).then((output) => {
+      const skipped = records(output).filter((record) => record.startsWith('S '));
+      const paths = new Set(skipped.map((record) => record.slice(2)));
+      return { paths, index: new StoredSnapshot(this.blobs) };
+    }));
   }
 
   async #listFiles(...which: string[]): Promise<Entry[]> {

@@ -12,6 +12,12 @@ export function addCheckCommand(program: Command): void {
     .option('--head <ref>', 'review this commit in place of the working tree')
     .addOption(new Option('--staged', 'review what is staged, against HEAD').conflicts('head'))
     .addOption(
+      new Option(
+        '--pushed',
+        'in a pre-push hook: review the commits that are being pushed',
+      ).conflicts(['head', 'staged', 'fix', 'output']),
+    )
+    .addOption(
       new Option('--all', 'review every file, with no comparison; works outside git').conflicts(
         'base',
       ),

@@ -6,6 +6,7 @@ import type { HostPatch } from './patch.ts';
 import { readPatch } from './patch.ts';
 import type { RemoteObjects, RemoteSnapshot } from './remote-snapshot.ts';
 import { asChangedFiles, diffTrees } from './tree-diff.ts';
+import { reviewedUpstreams } from './upstreams.ts';
 
 export interface RemoteChange extends Change {
   base: RemoteSnapshot;
@@ -25,7 +26,7 @@ interface ListedFile {
 export interface ChangeEnds {
   base: string;
   head: string;
-  pull?: { number: number; changedFiles: number };
+  pull?: { number: number; changedFiles: number; isOpen?: boolean };
 }
 
 /** Neither list says that it was cut short. */
@@ -159,5 +160,17 @@ export async function readChange(objects: RemoteObjects, ends: ChangeEnds): Prom
     if (patch) patches.set(filename, patch);
   }
   const withEdits = files.map((file) => ({ edits: patches.get(file.path)?.edits, ...file }));
-  return { base, head, files: withEdits, patches };
+  // A merged pull request's own code is on the target branch by now.
+  const isTargetAhead = ends.base !== base.commit && pull?.isOpen !== false;
+  const target = isTargetAhead ? [{ snapshot: objects.at(ends.base) }] : [];
+  return {
+    base,
+    head,
+    files: withEdits,
+    patches,
+    upstreams: async (branches, note) => [
+      ...target,
+      ...(await reviewedUpstreams(objects, branches, note)),
+    ],
+  };
 }

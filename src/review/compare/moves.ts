@@ -17,8 +17,19 @@ function searchToken({ hit: { start }, source }: Candidate): string {
   return words.find((word) => !/^(?:export|default|async)$/.test(word)) ?? '';
 }
 
-/** The words of the lines that an edit removed. */
-function lostWords(before: string, after: string): string[] {
+/** A function may have been taken out of another under a new header, so it is also sought by its lines. */
+function searchTokens(candidate: Candidate): string[] {
+  const { hit, source } = candidate;
+  if (!hit.measure) return [searchToken(candidate)];
+  const lines = splitLines(source.input.text).slice(hit.lineRange[0] - 1, hit.lineRange[1]);
+  return [
+    searchToken(candidate),
+    ...lines.map((line) => line.trim()).filter((line) => line.length > 10),
+  ];
+}
+
+/** The lines that an edit removed, and their words. */
+function lostTokens(before: string, after: string): string[] {
   const remaining = new Map<string, number>();
   for (const line of splitLines(after)) remaining.set(line, (remaining.get(line) ?? 0) + 1);
   const lost = splitLines(before).filter((line) => {
@@ -26,7 +37,9 @@ function lostWords(before: string, after: string): string[] {
     remaining.set(line, count - 1);
     return count <= 0;
   });
-  return [...new Set(lost.join('\n').match(/\w+/g))];
+  return [
+    ...new Set([...lost.map((line) => line.trim()), ...(lost.join('\n').match(/\w+/g) ?? [])]),
+  ];
 }
 
 /** A file that was not analysed may still hold its findings, so nothing counts as moved out of it. */
@@ -49,8 +62,10 @@ export async function searchForMoves(
 ): Promise<void> {
   const { context } = baseline;
   const tokens = new Map<string, Set<string>>();
-  for (const candidate of unpaired)
-    remembered(tokens, candidate.hit.specId, () => new Set()).add(searchToken(candidate));
+  for (const candidate of unpaired) {
+    const ofRule = remembered(tokens, candidate.hit.specId, () => new Set<string>());
+    for (const token of searchTokens(candidate)) ofRule.add(token);
+  }
   const sources = context.change.files
     .filter((file) => isMoveSource(context, file))
     .filter(({ basePath = '' }) =>
@@ -63,7 +78,7 @@ export async function searchForMoves(
     const wanted = new Map<string, Set<string>>();
     for (const path of batch) {
       const before = baseline.fileOf(path)?.input.text ?? '';
-      const lost = lostWords(before, context.head.files.get(path)?.input.text ?? '');
+      const lost = lostTokens(before, context.head.files.get(path)?.input.text ?? '');
       const specIds = [...tokens]
         .filter(([, words]) => words.has('') || lost.some((word) => words.has(word)))
         .map(([id]) => id);

@@ -8,6 +8,8 @@ import { Baseline } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { candidatesIn } from './candidates.ts';
 import { searchForMoves } from './moves.ts';
+import { pairRefactored } from './refactorings.ts';
+import { withoutUpstreamFindings } from './upstream.ts';
 
 /** Asked after the comparison with the base, where a doubtful finding must still claim its old self. */
 function isWithheld({ hit, rule }: Pick<Candidate, 'hit' | 'rule'>): boolean {
@@ -53,19 +55,19 @@ async function pairWithBase(
   baseline: Baseline,
   compared: readonly Candidate[],
 ): Promise<Map<Candidate, BaseFinding>> {
-  const known = baseline.findings();
-  const pairs = pairFindings(known, compared);
+  const pairs = pairFindings(baseline.findings(), compared);
   const unpaired = compared.filter((candidate) => !pairs.has(candidate) && !candidate.hit.about);
   if (unpaired.length === 0) return pairs;
   await searchForMoves(baseline, unpaired);
-  const all = baseline.findings();
-  return all.length > known.length ? pairFindings(all, compared) : pairs;
+  const earlier = baseline.findings();
+  const withMoves = pairFindings(earlier, compared);
+  pairRefactored(baseline.context, earlier, compared, withMoves);
+  return withMoves;
 }
 
-/** Removing the comment that suppressed a finding makes it new, and so does a move from where it was in doubt. */
+/** A finding is new after all if it has become certain, or the comment that suppressed it is gone. */
 function isOld(candidate: Candidate, old: BaseFinding): boolean {
-  const hasMoved = old.source.input.path !== candidate.path;
-  if (hasMoved && isWithheld({ hit: old.hit, rule: candidate.rule })) return false;
+  if (old.hit.doubtful && !candidate.hit.doubtful) return false;
   return candidate.suppressed || !old.suppressed;
 }
 
@@ -109,8 +111,10 @@ export async function findWhatIsNew(context: ReviewContext): Promise<Candidate[]
   const candidates = [...head.files.values()]
     .flatMap((file) => candidatesIn(head, file, config.pathRules))
     .sort(byPath);
-  const inScope = base
-    ? await context.timed('compare with the base', () => compareWithBase(context, base, candidates))
-    : candidates;
-  return inScope.filter((candidate) => !isWithheld(candidate));
+  const isWanted = (candidate: Candidate): boolean => !isWithheld(candidate);
+  if (!base) return candidates.filter(isWanted);
+  return context.timed('compare with the base', async () => {
+    const inScope = (await compareWithBase(context, base, candidates)).filter(isWanted);
+    return withoutUpstreamFindings(context, candidates, inScope, compareWithBase);
+  });
 }

@@ -5,6 +5,7 @@ import type { AstGrepCheck, Matcher } from '../../../rules/ast-grep/check.ts';
 import { mapValues } from '../../../rules/ast-grep/check.ts';
 import type { LanguageGlobs } from '../../../rules/ast-grep/languages.ts';
 import { languageNamed } from '../../../engine/languages.ts';
+import { isInstalledPath } from '../../../change/installed-packages.ts';
 import type { DataNode } from '../../data-file.ts';
 import type { Dialect } from '../../dialect.ts';
 import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../../schema-parts.ts';
@@ -28,7 +29,15 @@ const projectSchema = z.object({
   languageInjections: z.unknown().optional(),
 });
 
-/** In ast-grep's globs a `*` also crosses directories. */
+/** In ast-grep a glob starts at the project's root, and a `*` also crosses directories. */
+function asOurGlob(glob: string): string {
+  if (/^\*[^*/]*$/.test(glob)) return glob;
+  const deep = glob
+    .replace(/(?<=[^*/])\*(?!\*)/g, '{*,*/**/*}')
+    .replace(/(?<!\*\*|\{\*,\*)(^|\/)\*(?!\*)/g, '$1**/*');
+  return /\/(?!$)/.test(glob) ? deep : `./${deep}`;
+}
+
 const globs = oneOrMany(
   either(
     z.string(),
@@ -36,7 +45,7 @@ const globs = oneOrMany(
     'a glob',
   ).transform((written) => {
     const { glob, caseInsensitive } = typeof written === 'string' ? { glob: written } : written;
-    const deep = glob.replace(/(?<!\*\*)\/\*(?!\*)/g, '/**/*');
+    const deep = asOurGlob(glob);
     const inAnyCase = (part: string): string =>
       part.length > 1 ? part : `[${part.toLowerCase()}${part.toUpperCase()}]`;
     return caseInsensitive ? deep.replace(/\[[^\]]*\]|[a-z]/gi, inAnyCase) : deep;
@@ -119,6 +128,20 @@ function specOf(
   ];
 }
 
+/** Stands for a package's rules, so that the review cannot pass without them. */
+function notInstalled(directory: string, key: DataNode): RuleSpec {
+  const { path, line } = key.placeOf();
+  const reason =
+    'its package is not installed here. Check out the repository and install its packages before Hunkwise runs';
+  return {
+    id: directory,
+    origin: { dialect: 'ast-grep', path, line },
+    check: { kind: 'none' },
+    severity: 'error',
+    cannotRun: { cause: 'skipped-here', reason },
+  };
+}
+
 export const readSgconfig: Dialect = async (files) => {
   const lists: ProblemLists = { problems: files.problems, validationNotes: [] };
   const [document] = [...(await files.documents(sgconfigPaths)).values()].flat();
@@ -136,10 +159,15 @@ export const readSgconfig: Dialect = async (files) => {
     const util = parseForeign(node, globalUtilSchema, lists);
     if (util) project.utils.set(util, node.placeOf().path);
   }
-  for (const [index, directory] of config.ruleDirs.entries())
-    await warnIfMissing(files, directory, document.at('ruleDirs', index));
+  const placeholders: RuleSpec[] = [];
+  for (const [index, directory] of config.ruleDirs.entries()) {
+    const key = document.at('ruleDirs', index);
+    if (!isInstalledPath(directory)) await warnIfMissing(files, directory, key);
+    else if ((await files.list(directory)).length === 0)
+      placeholders.push(notInstalled(directory, key));
+  }
   const rules = await documentsIn(files, config.ruleDirs);
   const specs = rules.flatMap((node) => specOf(node, project, lists));
   for (const tests of config.testConfigs) await addTestCases(files, tests, specs, lists);
-  return { specs, validationNotes: lists.validationNotes };
+  return { specs: [...specs, ...placeholders], validationNotes: lists.validationNotes };
 };
