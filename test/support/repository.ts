@@ -8,7 +8,8 @@ export type Files = Record<string, string | Uint8Array | null>;
 
 /** Keeps the developer's own git settings out of the tests. */
 export const gitEnvironment = {
-  GIT_CONFIG_GLOBAL: os.devNull,
+  // Git knows this name on Windows too.
+  GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.com',

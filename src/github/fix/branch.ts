@@ -41,7 +41,11 @@ async function lookUp(remote: Remote, pull: Pull, commit: FixCommit): Promise<La
   return isOurs && data.message.trim() === commit.message ? { sha } : 'moved';
 }
 
-async function updateRef({ client }: Remote, pull: Pull, { sha }: FixCommit): Promise<Landing> {
+export async function updateRef(
+  { client }: Remote,
+  pull: Pull,
+  { sha }: FixCommit,
+): Promise<Landing> {
   const update = { name: `refs/heads/${pull.headBranch}`, beforeOid: pull.head, afterOid: sha };
   await client.graphql(
     'mutation ($input: UpdateRefsInput!) { updateRefs(input: $input) { clientMutationId } }',
@@ -50,7 +54,11 @@ async function updateRef({ client }: Remote, pull: Pull, { sha }: FixCommit): Pr
   return { sha };
 }
 
-async function commitOnBranch(remote: Remote, pull: Pull, commit: FixCommit): Promise<Landing> {
+export async function commitOnBranch(
+  remote: Remote,
+  pull: Pull,
+  commit: FixCommit,
+): Promise<Landing> {
   const { owner, repo } = remote.repository;
   const [headline, ...paragraphs] = commit.message.split('\n\n');
   const additions = commit.files.map(({ path, after }) => ({

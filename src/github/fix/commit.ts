@@ -19,12 +19,14 @@ export interface HeadCommit {
   fixOf?: string;
 }
 
+type NewFile = Pick<FixedFile, 'path' | 'after'>;
+
 /** A commit that no branch holds yet. */
 export interface FixCommit {
   sha: string;
   tree: string;
   message: string;
-  files: readonly FixedFile[];
+  files: readonly NewFile[];
   /** The paths of those files that are executable. */
   executables: string[];
 }
@@ -57,7 +59,7 @@ export function commitMessage({ fixed }: FixPlan, { id, by }: Cause): string {
 export async function createCommit(
   { client, repository }: Remote,
   head: RemoteSnapshot,
-  { files, tree, message }: { files: readonly FixedFile[]; tree: string; message: string },
+  { files, tree, message }: { files: readonly NewFile[]; tree: string; message: string },
 ): Promise<FixCommit> {
   const { git } = client.rest;
   const common = { ...repository, ...repeatable };

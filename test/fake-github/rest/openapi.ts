@@ -83,7 +83,15 @@ function patternOf(template: string) {
 }
 
 const validator = (options: object) =>
-  formats.default(new Ajv({ strict: false, allErrors: true, validateSchema: false, ...options }));
+  formats.default(
+    new Ajv({
+      strict: false,
+      allErrors: true,
+      validateSchema: false,
+      formats: { 'repo.nwo': true },
+      ...options,
+    }),
+  );
 
 export class Description {
   private readonly routes;

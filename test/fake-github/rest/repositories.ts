@@ -2,7 +2,7 @@ import { commitsBetween, mergeBase, readCommit } from '../git/commits.ts';
 import { diffCommits } from '../git/diffs.ts';
 import type { HostedRepository } from '../model/hosted-repository.ts';
 import { found, Refusal } from '../model/refusals.ts';
-import { Answer, paged, type Call, type Routes } from './route.ts';
+import { Answer, created, paged, type Call, type Routes } from './route.ts';
 import {
   commitShape,
   fileShape,
@@ -145,6 +145,17 @@ export const repositoryRoutes: Routes = {
       );
       return paged(call, direction === 'asc' ? pulls : pulls.reverse(), pullShape);
     },
+  ],
+  'pulls/create': [
+    'pull_requests:write',
+    async ({ repository, identity, body: { title, base, head: branch } }) => {
+      const options = { title, base, branch, author: identity.login };
+      return created(await fullPullShape(await repository.openPull(undefined, options)));
+    },
+  ],
+  'pulls/update': [
+    'pull_requests:write',
+    ({ pull, body }) => fullPullShape(Object.assign(pull, body)),
   ],
   'pulls/get': [
     ['pull_requests:read', 'contents:read'],

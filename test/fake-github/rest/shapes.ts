@@ -129,6 +129,9 @@ export function gitCommitShape(repository: HostedRepository, commit: Commit) {
     committer: commit.committer,
     tree: { sha: commit.tree },
     parents: commit.parents.map((sha) => ({ sha })),
+    verification: commit.author.name.endsWith('[bot]')
+      ? { verified: true, reason: 'valid' }
+      : { verified: false, reason: 'unsigned' },
   };
 }
 
