@@ -7,6 +7,7 @@ import type { ReviewOptions } from '../review/options.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { withReviewer } from '../review/reviewer.ts';
 import { SettingsError } from '../review/rules/trust.ts';
+import { deadSettings } from './dead-settings.ts';
 
 /** Paths are relative to the directory that holds the settings. */
 export interface Validation {
@@ -43,7 +44,11 @@ async function validateRules(reviewer: Reviewer): Promise<Validation> {
   });
   return {
     errors: await faultsOfRules(reviewer),
-    validationNotes: inFileOrder([...validationNotes, ...unsupported]),
+    validationNotes: inFileOrder([
+      ...validationNotes,
+      ...unsupported,
+      ...(await deadSettings(reviewer)),
+    ]),
     ruleCount: own.length,
   };
 }

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import type { Command } from 'commander';
 import { InvalidArgumentError } from 'commander';
 import { didYouMean } from '../text/did-you-mean.ts';
@@ -33,6 +34,25 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
+const formatsByEnding: Record<string, string> = {
+  '.html': 'html',
+  '.htm': 'html',
+  '.json': 'json',
+  '.sarif': 'sarif',
+  '.rdjson': 'rdjson',
+  '.csv': 'csv',
+  '.md': 'markdown',
+  '.xml': 'junit or --format checkstyle',
+};
+
+async function hintAtFormat(command: Command): Promise<void> {
+  const { output = '' } = command.opts<ReviewFlags>();
+  const format = formatsByEnding[extname(output).toLowerCase()];
+  if (!format || command.getOptionValueSource('format') !== 'default') return;
+  const { say } = await import('./output.ts');
+  say(`note: ${output} gets plain text, whatever its name. Did you mean --format ${format}?`);
+}
+
 /** The flags of every command that ends in a report. */
 export function addReviewFlags(command: Command): Command {
   return command
@@ -47,7 +67,8 @@ export function addReviewFlags(command: Command): Command {
       'default',
     )
     .option('-o, --output <file>', 'write the results to a file')
-    .option('--verbose', 'also list what was not examined, and why');
+    .option('--verbose', 'also list what was not examined, and why')
+    .hook('preAction', hintAtFormat);
 }
 
 export function optionsFromFlags({

@@ -1,7 +1,9 @@
 import type * as z from 'zod';
-import { LineIndex } from '../change/line-index.ts';
+import { LineIndex, splitLines } from '../change/line-index.ts';
 import { asSentence, messageOf } from '../change/user-error.ts';
 import type { Problem } from '../engine/report.ts';
+import { schemaMessage } from './schema-messages.ts';
+import { commaAdvice, yamlAdvice } from './yaml-advice.ts';
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -13,6 +15,8 @@ export class DataNode {
     readonly value: unknown,
     /** The place of the part at some keys, or of the nearest part above it that exists. */
     readonly placeOf: (keys?: KeyPath) => Place,
+    /** Why the last of some keys is there, if its author never meant it as a key. */
+    readonly explainKey: (keys: KeyPath) => string | undefined = () => undefined,
   ) {}
 
   at(...keys: KeyPath): DataNode {
@@ -20,7 +24,11 @@ export class DataNode {
       (inner, key) => (inner as Record<PropertyKey, unknown> | undefined)?.[key],
       this.value,
     );
-    return new DataNode(value, (more = []) => this.placeOf([...keys, ...more]));
+    return new DataNode(
+      value,
+      (more = []) => this.placeOf([...keys, ...more]),
+      (more) => this.explainKey([...keys, ...more]),
+    );
   }
 
   /** The items of a list; anything else is its own only item. */
@@ -34,7 +42,7 @@ export class DataNode {
 
   /** Gives the value if it fits the schema, and otherwise adds what is wrong to `problems`. */
   parse<Value>(schema: z.ZodType<Value>, problems: Problem[]): Value | undefined {
-    const result = schema.safeParse(this.value);
+    const result = schema.safeParse(this.value, { error: schemaMessage });
     problems.push(...(result.error?.issues ?? []).flatMap((issue) => this.#problemsOf(issue)));
     return result.data;
   }
@@ -42,16 +50,24 @@ export class DataNode {
   #problemsOf(issue: z.core.$ZodIssue): Problem[] {
     if (issue.code === 'unrecognized_keys') {
       const messages = issue.message.split('\n');
-      return issue.keys.map((key, index) =>
-        this.problem(messages[index] ?? issue.message, [...issue.path, key]),
-      );
+      const problems = issue.keys.map((key, index) => {
+        const keys = [...issue.path, key];
+        return this.problem(this.explainKey(keys) ?? messages[index] ?? issue.message, keys);
+      });
+      return problems.filter(({ message }, index) => message !== problems[index - 1]?.message);
     }
+    const inner = Object.keys(Object(this.at(...issue.path).value)).map((key) => [
+      ...issue.path,
+      key,
+    ]);
+    const stray = issue.code === 'invalid_union' && inner.map(this.explainKey).find(Boolean);
+    if (stray) return [this.problem(stray, issue.path)];
     const name = issue.path.filter((key) => typeof key === 'string').join('.');
     const isMissing =
       issue.code !== 'custom' &&
       this.at(...issue.path).value === undefined &&
       typeof issue.path.at(-1) === 'string';
-    const fault = asSentence(issue.message.replace(/^Invalid input: /, ''));
+    const fault = asSentence(issue.message);
     if (isMissing) return [this.problem(`"${name}" is missing. Add it.`, issue.path)];
     return [this.problem(name === '' ? fault : `"${name}": ${fault}`, issue.path)];
   }
@@ -68,7 +84,7 @@ function placeAt(path: string, lines: LineIndex, offset: number | undefined): Pl
 }
 
 async function parseYaml(path: string, text: string): Promise<DataFile> {
-  const { isMap, isNode, isScalar, isSeq, parseAllDocuments } = await import('yaml');
+  const { isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } = await import('yaml');
   const lines = new LineIndex(text);
   const offsetOf = (node: unknown, [key, ...rest]: KeyPath): number | undefined => {
     if (key === undefined) return undefined;
@@ -84,6 +100,12 @@ async function parseYaml(path: string, text: string): Promise<DataFile> {
   for (const document of parseAllDocuments(text, { prettyErrors: false, merge: true })) {
     const placeOf = (keys: KeyPath = []): Place =>
       placeAt(path, lines, offsetOf(document.contents, keys) ?? document.contents?.range[0]);
+    const explainKey = (keys: KeyPath): string | undefined => {
+      const map = document.getIn(keys.slice(0, -1));
+      if (!isMap(map)) return undefined;
+      const pair = map.items.find(({ key }) => String(key) === keys.at(-1));
+      return pair && commaAdvice(map, pair, text);
+    };
     // An unquoted `!glob` parses, as a tag with no value, so it shows only among the warnings.
     const fault =
       document.errors[0] ?? document.warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
@@ -92,14 +114,23 @@ async function parseYaml(path: string, text: string): Promise<DataFile> {
       const value: unknown = document.toJS({ maxAliasCount: 100 });
       // A value that contains itself could not be sent to a worker.
       JSON.stringify(value);
-      if (value !== null) file.documents.push(new DataNode(value, placeOf));
+      if (value !== null) file.documents.push(new DataNode(value, placeOf, explainKey));
     } catch (error) {
       const cause = messageOf(error).split('\n')[0];
-      const advice = /alias count/i.test(cause ?? '')
-        ? 'Use fewer aliases.'
-        : 'Check the indentation, and quote a value that starts with * or ! or holds ": ".';
+      // An unquoted `*glob` is an alias to nothing, which shows only when the value is built.
+      let offset = fault?.pos[0];
+      visit(document, {
+        Alias(_, alias) {
+          if (!alias.resolve(document)) offset ??= alias.range?.[0];
+        },
+      });
+      const before = text.slice(document.range[0], lines.endOf(lines.lineOf(offset ?? 0)));
+      const advice =
+        offset === undefined
+          ? 'Use fewer aliases.'
+          : yamlAdvice(fault?.code, splitLines(before).reverse());
       file.problems.push({
-        ...(fault ? placeAt(path, lines, fault.pos[0]) : placeOf()),
+        ...(offset === undefined ? placeOf() : placeAt(path, lines, offset)),
         message: `This is not valid YAML: ${cause}. ${advice}`,
       });
     }
@@ -121,7 +152,7 @@ async function parseJson(path: string, text: string): Promise<DataFile> {
       .toLowerCase();
     const advice = cause.includes('escape')
       ? 'Write each backslash in a string twice.'
-      : 'Mend the syntax here.';
+      : 'Correct the syntax here.';
     return {
       documents: [],
       problems: [

@@ -98,7 +98,7 @@ const writtenSettings = closedObject({
   ).describe('Rule settings for some files.'),
   plugins: z
     .union([z.record(z.string(), z.string()), oneOrMany(z.string())], {
-      error: 'expected a path or package name for each prefix, or a list of them',
+      error: 'It must be a path or package name for each prefix, or a list of them',
     })
     .describe('ESLint plugins.'),
   extends: oneOrMany(z.string()).describe(

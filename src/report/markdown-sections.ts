@@ -28,9 +28,9 @@ export function overview(report: Report): string[] {
     findings.filter(({ fix }) => fix).length,
   ]);
   return [
-    [`**${headline(report)}**`, describeScore(report), ...report.reasons.map(escapeMarkdown)].join(
-      ' ',
-    ),
+    [`**${headline(report)}**`, describeScore(report), ...report.reasons.map(escapeMarkdown)]
+      .filter(Boolean)
+      .join(' '),
     ...(rows.length > 0 ? [table(['Rule', 'Level', 'Findings', 'Fixable'], rows)] : []),
     ...listed('Not checked', true),
     ...listed('Notes', false),

@@ -48,8 +48,11 @@ export function describeNotExamined({ notExamined, skipped }: Report): string[] 
   return [`Not examined: ${named.join(', ')}${more}.`];
 }
 
-export function describeScore({ score, grade, outcome }: Report): string {
-  return `Score ${score} (${grade})${outcome === 'incomplete' ? ' for what was checked' : ''}.`;
+/** A good grade would contradict a review that has not passed. There, only a team with a minimum needs the score. */
+export function describeScore({ score, grade, outcome, minScore }: Report): string {
+  if (outcome === 'passed') return `Score ${score} (${grade}).`;
+  if (minScore === 0 || score < minScore) return '';
+  return `The score${outcome === 'incomplete' ? ' for what was checked' : ''} is ${score}.`;
 }
 
 export function describeFixable({ fixable }: Report): string {
@@ -60,8 +63,26 @@ export function placeOf({ path, line, column }: Finding, shownPath = path): stri
   return `${shownPath}:${line}:${column}`;
 }
 
-export function hintOf(finding: Finding, { rules }: Report): string | undefined {
-  return finding.hint ?? rules.get(finding.ruleId)?.hint;
+/** The text, unless one of `said` already holds it. */
+function unlessSaid(text: string | undefined, said: (string | undefined)[]): string | undefined {
+  const gist = text?.trim().replace(/\.$/, '');
+  return gist && !said.some((each) => each?.includes(gist)) ? text : undefined;
+}
+
+export function reasonOf({ ruleId, message }: Finding, { rules }: Report): string | undefined {
+  return unlessSaid(rules.get(ruleId)?.reason, [message]);
+}
+
+export function hintOf({ ruleId, hint, message }: Finding, { rules }: Report): string | undefined {
+  return unlessSaid(hint ?? rules.get(ruleId)?.hint, [message]);
+}
+
+/** What its suggestions do, less what the message or the hint has said. */
+export function suggestionTexts(finding: Finding, report: Report): string[] {
+  const said = [finding.message, hintOf(finding, report)];
+  return (
+    finding.suggestions?.flatMap(({ description }) => unlessSaid(description, said) ?? []) ?? []
+  );
 }
 
 /** With what sets it apart from a plain finding of a deterministic rule. */

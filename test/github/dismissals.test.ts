@@ -227,7 +227,7 @@ test('it holds in the merge queue, for the pull requests ahead too', async () =>
   const { pull: ahead } = await dismissed(undefined, { ...rules, ...grepRule('other', 'other') });
   const { repository } = ahead;
   const behind = await repository.openPull({ 'b.ts': 'other();\n' });
-  const event = await events.mergeGroup(behind, { behind: await events.mergeGroup(ahead) });
+  const event = await events.mergeGroup(behind, await events.mergeGroup(ahead));
   const { head_sha: head, head_ref: ref, base_sha: parent } = event.payload.merge_group;
   const inQueue = () => reviewMergeGroup(sessionFor(behind), { head, ref, parent });
   expect((await inQueue()).report.findings).toMatchObject([{ path: 'b.ts' }]);

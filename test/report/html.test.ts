@@ -41,7 +41,8 @@ const executablePath = ['chromium', 'chromium-browser', 'google-chrome']
   test('shows the score, a chart by rule and code frames', async () => {
     await open(report);
     expect(await page.locator('h1').textContent()).toBe('Failed');
-    expect(await page.getByRole('img', { name: 'Score 92.5 of 100, grade A' }).count()).toBe(1);
+    expect(await page.getByRole('img', { name: 'Score 92.5 of 100', exact: true }).count()).toBe(1);
+    expect(await page.locator('.arc.failed').count()).toBe(1);
     const [two, one] = await page
       .locator('.bar rect')
       .evaluateAll((bars) => bars.map((bar) => bar.getBoundingClientRect().width));

@@ -107,7 +107,7 @@ test.each([
     'config.yml:2:1: Unknown key "fail_on". Did you mean "fail-on"?',
   ],
   ['scope: nwe\n', 'config.yml:1:1: "scope": "nwe" is not one of: new, lines, files.'],
-  ['limits:\n  file-mb: lots\n', 'config.yml:2:3: "limits.file-mb": expected number'],
+  ['limits:\n  file-mb: lots\n', 'config.yml:2:3: "limits.file-mb": It must be a number'],
   [
     'rules:\n  quality/too-many-params: { maxx: 3 }\n',
     'config.yml:2:30: "quality/too-many-params" has no option "maxx". Did you mean "max"?',
@@ -115,11 +115,11 @@ test.each([
   ['rules:\n  no-explicit-any: eror\n', 'config.yml:2:3:'],
   ['profile: modrate\n', 'Did you mean "moderate"?'],
   ['profiles: { a: { extends: b }, b: { extends: a } }\n', 'extends itself'],
-  ['ignore:\n  - *.md\n', 'quote a value that starts with *'],
+  ['ignore:\n  - *.md\n', "Put the value in quotes: - '*.md'"],
   ['ignore:\n  - !dist/**\n', 'config.yml:2:5'],
   ['scope: new\nscope: files\n', 'config.yml:2:1'],
   ['scope: new\n---\nscope: files\n', 'must be one YAML document'],
-  ['- scope\n', 'expected object'],
+  ['- scope\n', 'It must be a mapping'],
 ])('the settings %j are refused: %s', async (text, message) => {
   await expect(withSettings(text, evalAndParams)).rejects.toThrow(message);
 });

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { schemaMessage } from '../schema-messages.ts';
 import type { Fixer, NodeRule, Relation, Transformation } from '../../rules/ast-grep/check.ts';
 import { choice, closedObject, flag } from '../schema-parts.ts';
 
@@ -11,10 +12,11 @@ export function either<Short, Long>(
   return z.union([short, long], {
     error: ({ input }) => {
       const isMapping = typeof input === 'object' && input !== null && !Array.isArray(input);
-      const issues = (isMapping ? long : short).safeParse(input).error?.issues ?? [];
+      const issues =
+        (isMapping ? long : short).safeParse(input, { error: schemaMessage }).error?.issues ?? [];
       const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-      if (!issue || (!isMapping && issue.code !== 'invalid_value')) return `expected ${expected}`;
-      const fault = issue.message.replace(/^Invalid input: /, '').replaceAll('\n', ' ');
+      if (!issue || (!isMapping && issue.code !== 'invalid_value')) return `It must be ${expected}`;
+      const fault = issue.message.replaceAll('\n', ' ');
       return [issue.path.join('.'), fault].filter(Boolean).join(': ');
     },
   });

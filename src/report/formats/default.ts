@@ -17,6 +17,8 @@ import {
   messageWithOrigin,
   mostSevereFirst,
   placeOf,
+  reasonOf,
+  suggestionTexts,
 } from '../wording.ts';
 import { withoutCommands } from '../workflow-command.ts';
 
@@ -83,7 +85,7 @@ class TerminalReport {
     const { outcome, reasons, fixable, suppressedCount, findings } = report;
     const paint = this.#paint;
     const lines = [
-      `${paint.bold(paint[outcomeColours[outcome]](headline(report)))} ${describeScore(report)}`,
+      `${paint.bold(paint[outcomeColours[outcome]](headline(report)))} ${describeScore(report)}`.trimEnd(),
       ...reasons,
     ];
     if (fixable > 0) lines.push(describeFixable(report));
@@ -116,7 +118,9 @@ class TerminalReport {
 
   #inDetail(finding: Finding): string[] {
     const { dim, [severityColours[finding.severity]]: mark } = this.#paint;
-    const { reason, url } = (this.context.verbose && this.report.rules.get(finding.ruleId)) || {};
+    const { verbose } = this.context;
+    const reason = verbose ? reasonOf(finding, this.report) : undefined;
+    const url = verbose ? this.report.rules.get(finding.ruleId)?.url : undefined;
     const labelled = (label: string, text: string | undefined): string[] =>
       text ? [`${dim(`${label}:`)} ${sentence(text)}`] : [];
     const detail = finding.detail ? printable(finding.detail).trimEnd().split('\n') : [];
@@ -125,7 +129,7 @@ class TerminalReport {
       ...detail.map((line) => `${dim('|')} ${shortened(line, maxMessageLength)}`),
       ...labelled('Why', reason),
       ...labelled('Hint', hintOf(finding, this.report)),
-      ...(finding.suggestions ?? []).flatMap((each) => labelled('Suggestion', each.description)),
+      ...suggestionTexts(finding, this.report).flatMap((each) => labelled('Suggestion', each)),
       ...labelled('See', url),
     ];
     return [this.#inBrief(finding), ...indented(lines)];

@@ -10,7 +10,7 @@ import type { FormatContext } from '../formatter.ts';
 import { listSection, overview, ruleLink } from '../markdown-sections.ts';
 import { codeBlock, inlineCode, prose } from '../markdown-text.ts';
 import { linesOf } from '../source-lines.ts';
-import { hintOf, messageWithOrigin, placeOf } from '../wording.ts';
+import { hintOf, messageWithOrigin, placeOf, reasonOf } from '../wording.ts';
 
 const contextLines = 3;
 const maxDiffLength = 4000;
@@ -36,7 +36,7 @@ function diffOf(fix: Fix, lines: LineIndex): string[] {
 /** `whyDropped` is the planner's reason for not applying the finding's fix. */
 function stepFor(finding: Finding, report: Report, whyDropped: string | undefined): string[] {
   const { ruleId, severity, fix, detail, suggestions } = finding;
-  const reason = report.rules.get(ruleId)?.reason;
+  const reason = reasonOf(finding, report);
   const hint = hintOf(finding, report);
   const suggestion = fix ? undefined : suggestions?.[0];
   const automatic = whyDropped ? `no, ${prose(whyDropped)}` : fix ? 'yes' : 'no';
@@ -46,7 +46,9 @@ function stepFor(finding: Finding, report: Report, whyDropped: string | undefine
     reason && `Why: ${prose(reason)}`,
     hint && `How to fix: ${prose(hint)}`,
     `Automatic fix: ${automatic}`,
-    suggestion && `Suggestion, which may change behaviour: ${prose(suggestion.description)}`,
+    suggestion &&
+      suggestion.description !== hint &&
+      `Suggestion, which may change behaviour: ${prose(suggestion.description)}`,
   ];
   const frame = drawFrame(frameOf(finding, report, contextLines)).join('\n');
   const rewrite = whyDropped ? undefined : (fix ?? suggestion?.fix);

@@ -6,7 +6,15 @@ import { frameOf } from '../code-frame.ts';
 import { isWebAddress } from '../markdown-text.ts';
 import type { Markup } from '../markup.ts';
 import { markup } from '../markup.ts';
-import { hintOf, messageWithOrigin, mostSevereFirst, placeOf, tallyByRule } from '../wording.ts';
+import {
+  hintOf,
+  messageWithOrigin,
+  mostSevereFirst,
+  placeOf,
+  reasonOf,
+  suggestionTexts,
+  tallyByRule,
+} from '../wording.ts';
 import { pageSize } from './script.ts';
 
 /** Past this many, findings are listed without their code, so that the page still opens. */
@@ -28,9 +36,9 @@ function details(finding: Finding, report: Report): Markup {
   return markup`${[
     frame.length > 0 && markup`<pre>${frame.map(frameLine)}</pre>`,
     finding.detail && markup`<pre class="output">${finding.detail}</pre>`,
-    labelled('Why', report.rules.get(finding.ruleId)?.reason),
+    labelled('Why', reasonOf(finding, report)),
     labelled('Fix', hintOf(finding, report)),
-    finding.suggestions?.map(({ description }) => labelled('Suggestion', description)),
+    suggestionTexts(finding, report).map((each) => labelled('Suggestion', each)),
   ]}`;
 }
 

@@ -10,12 +10,13 @@ import { noticesOf, outcomeNames, tallyByRule } from '../wording.ts';
 const maxBars = 10;
 
 function gauge({ score, grade, outcome }: Report): Markup {
-  // A green ring would vouch for code that was not checked.
-  const tone = outcome !== 'incomplete' && `grade-${grade}`;
-  return markup`<svg class="gauge" viewBox="0 0 120 120" role="img" aria-label="Score ${score} of 100, grade ${grade}">
+  // A green ring or a good grade would contradict a review that has not passed.
+  const hasPassed = outcome === 'passed';
+  const tone = hasPassed ? `grade-${grade}` : outcome === 'failed' && outcome;
+  return markup`<svg class="gauge" viewBox="0 0 120 120" role="img" aria-label="Score ${score} of 100${hasPassed && `, grade ${grade}`}">
 <circle cx="60" cy="60" r="52"/>
 <circle cx="60" cy="60" r="52" class="arc ${tone}" pathLength="100" stroke-dasharray="${score} 100" transform="rotate(-90 60 60)"/>
-<text x="60" y="64" class="score">${score}</text><text x="60" y="84">grade ${grade}</text>
+<text x="60" y="64" class="score">${score}</text><text x="60" y="84">${hasPassed ? `grade ${grade}` : 'of 100'}</text>
 </svg>`;
 }
 

@@ -91,7 +91,7 @@ export function reviewSummary(report: Report, parts: SummaryParts, maxBytes: num
   const how = parts.offersCommand ? 'comment `/fix`, or run' : 'run';
   const opening = [
     `## ${titleOf(report, parts)}`,
-    [...report.reasons.map(text), describeScore(report)].join(' '),
+    [...report.reasons.map(text), describeScore(report)].join(' ').trim(),
     report.fixable > 0 &&
       `${plural(report.fixable, 'finding')} can be fixed automatically: ${how} \`hunkwise check --fix\`.`,
     coverage(report),
