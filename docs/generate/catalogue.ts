@@ -4,6 +4,7 @@ import { categories } from '../../src/rules/catalogue/define.ts';
 import {
   outsideApplication,
   outsideProduction,
+  templateFiles,
   testFiles,
 } from '../../src/rules/catalogue/file-roles.ts';
 import { catalogue } from '../../src/rules/catalogue/index.ts';
@@ -18,6 +19,7 @@ const roles = [
     name: 'scripts, examples and declaration files',
     globs: outsideProduction.filter((glob) => !testFiles.includes(glob)),
   },
+  { name: 'fixtures and templates', globs: templateFiles },
   {
     name: 'command-line programs',
     globs: outsideApplication.filter((glob) => !outsideProduction.includes(glob)),
@@ -37,8 +39,8 @@ function table(header: string[], rows: string[][]): string {
     .join('\n');
 }
 
-function severities({ severity, moderate }: BuiltInRule): string[] {
-  return [severity, moderate ?? 'off', moderate === 'error' ? 'error' : 'off'];
+function severities({ severity, moderate, yieldsTo }: BuiltInRule): string[] {
+  return [yieldsTo ? 'off' : severity, moderate ?? 'off', moderate === 'error' ? 'error' : 'off'];
 }
 
 /** Sample tokens are cut short, so that no secret scanner takes a page for a leak. */
@@ -51,14 +53,27 @@ function fenced(text: string, path = 'example.ts'): string {
   return `<!-- prettier-ignore -->\n\`\`\`${path.split('.').at(-1)}\n${shown}\n\`\`\``;
 }
 
+function abridged(text: string): string {
+  const line = text.replace(/\s+/g, ' ');
+  return line.length > 200 ? `${line.slice(0, 40)}…` : line;
+}
+
 function exampleBlock(given: string | Example): string {
   const {
     code: text,
     path,
     options,
     output,
+    files = {},
   }: Example = typeof given === 'string' ? { code: given } : given;
-  const conditions = [path && `In ${code(path)}`, options && `With ${code(options[0])}`]
+  const beside = Object.entries(files).map(
+    ([name, other]) => `${code(name)} (${code(abridged(other))})`,
+  );
+  const conditions = [
+    path && `In ${code(path)}`,
+    beside.length > 0 && `Beside ${beside.join(' and ')}`,
+    options && `With ${code(options[0])}`,
+  ]
     .filter(Boolean)
     .join('. ');
   return [

@@ -42,6 +42,7 @@ function specOf(rule: BuiltInRule): RuleSpec {
     ignores,
     fixable,
     secret,
+    yieldsTo: rule.yieldsTo,
     origin: { dialect: 'built-in' },
     check: { kind: 'project' in rule ? 'built-in-project' : 'built-in' },
     extensions: rule.extensions ?? ('checkText' in rule ? undefined : scriptExtensions),

@@ -11,6 +11,10 @@ function extensionsWhere(test: (language: Language) => unknown): readonly string
 
 export const typeScriptExtensions = extensionsWhere(({ script }) => script?.types);
 export const scriptExtensions = extensionsWhere(({ script }) => script);
+/** Scripts, and the components whose scripts a bundler resolves. A page's imports are URLs. */
+export const moduleExtensions = extensionsWhere(
+  ({ script, embeds }) => script ?? (embeds && embeds !== 'html'),
+);
 
 /** In lower case, with its dot; '' if there is none. */
 export function extensionOf(path: string): string {

@@ -7,6 +7,8 @@ import type { Check, RuleSpec } from './rule-spec.ts';
 export interface Project {
   side: 'head' | 'base';
   files: Snapshot;
+  /** False where only one directory of the repository is reviewed, and nothing above it can be seen. */
+  isWholeRepository: boolean;
   /** Leaves out a file that is missing, binary or too large. Throws if a file cannot be read. */
   texts(paths: readonly string[]): Promise<Map<string, string>>;
   /** Calls `make` once for this side, so that rules share an import graph or any other work. */
@@ -18,6 +20,13 @@ export interface ProjectChange {
   files: readonly ChangedFile[];
   head: Project;
   base?: Project;
+}
+
+export interface AffectedContext extends Required<ProjectChange> {
+  /** Those of the head's paths that are reviewed, and that the rule is on for. */
+  covered(paths: readonly string[]): Promise<string[]>;
+  /** Adds to the report that a bound cut the rule short. The text follows the rule's name. */
+  note(text: string): void;
 }
 
 export interface ProjectContext {
@@ -37,7 +46,7 @@ export interface ProjectRule {
    * The head's files, touched or not, where the change can have brought in a finding.
    * By default these are `changed`: the changed files that the rule covers.
    */
-  affected?(change: Required<ProjectChange>, changed: readonly string[]): Promise<string[]>;
+  affected?(change: AffectedContext, changed: readonly string[]): Promise<string[]>;
   /** Reports all that it finds. The review asks about the base too, and works out what is new. */
   check(context: ProjectContext): Promise<void>;
 }

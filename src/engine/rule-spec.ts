@@ -75,6 +75,8 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
   aliases?: string[];
   /** Rules of ESLint, oxlint or Biome so alike that a comment which turns one off covers this rule too. */
   eslintIds?: string[];
+  /** A wider rule's id. Settings and comments that name that rule decide for this one too. */
+  yieldsTo?: string;
   /** Globs. With none, the rule covers every file that it can read. */
   files?: string[];
   ignores?: string[];

@@ -97,7 +97,8 @@ function silences(suppression: Suppression, hit: Hit, spec: RuleSpec): boolean {
   // ESLint applies its own comments to its own rules, and reports that on the finding.
   if (!directive.startsWith('hunkwise')) return disablesAny(suppression, spec.eslintIds ?? [], hit);
   return (
-    ruleIds.length === 0 || ruleIds.some((id) => id === ruleIdOf(hit) || spec.aliases?.includes(id))
+    ruleIds.length === 0 ||
+    ruleIds.some((id) => id === ruleIdOf(hit) || id === spec.yieldsTo || spec.aliases?.includes(id))
   );
 }
 

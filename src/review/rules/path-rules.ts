@@ -136,7 +136,19 @@ export class PathRules {
   #resolve(spec: RuleSpec, layers: readonly SettingsLayer[]): ActiveRule | undefined {
     const mayReportIt = spec.dynamicIds && [...(this.#only ?? [])].some((id) => !this.ids.find(id));
     if (this.#only && !this.#only.has(spec.id) && !mayReportIt) return undefined;
+    if (this.#givesWay(spec, layers)) return undefined;
     return this.#apply(spec, layers, (options) => configure(spec, options).key);
+  }
+
+  /** Whether the wider rule that it yields to is on, or the team has turned that off and not asked for this. */
+  #givesWay({ id, yieldsTo }: RuleSpec, layers: readonly SettingsLayer[]): boolean {
+    const wider = yieldsTo === undefined ? undefined : this.ids.find(yieldsTo);
+    if (!wider) return false;
+    if (this.#resolve(wider, layers)) return true;
+    const last = layers.findLast(
+      ({ cautious, rules }) => !cautious && (rules[id]?.severity ?? rules[wider.id]?.severity),
+    );
+    return !this.#only && last !== undefined && last.rules[id]?.severity === undefined;
   }
 
   #apply(

@@ -1,5 +1,6 @@
 import { messageOf } from '../../change/user-error.ts';
 import type { RawFinding } from '../../engine/finding.ts';
+import { hasExtension } from '../../engine/languages.ts';
 import type { Project, ProjectChange } from '../../engine/project.ts';
 import { loadProjectRule } from '../../rules/kinds.ts';
 import { groupBy, remembered } from '../../runtime/collections.ts';
@@ -18,12 +19,17 @@ interface Projects {
   cached<Value>(inputs: unknown[], work: () => Promise<Value>): Promise<Value>;
 }
 
-function projectOf({ name, snapshot, maxMegabytes }: Side, recorder: ReadRecorder): Project {
+function projectOf(
+  { name, snapshot, maxMegabytes }: Side,
+  recorder: ReadRecorder,
+  root = '',
+): Project {
   const files = recorder.watch(snapshot);
   const derived = new Map<unknown, unknown>();
   const project: Project = {
     side: name,
     files,
+    isWholeRepository: root === '',
     texts: (paths) => readTexts(files, paths, maxMegabytes),
     derive: <Value>(make: (project: Project) => Value) =>
       remembered(derived, make, () => make(project)) as Value,
@@ -31,13 +37,18 @@ function projectOf({ name, snapshot, maxMegabytes }: Side, recorder: ReadRecorde
   return project;
 }
 
-function openProjects({ head, base, change: { files }, workers }: ReviewContext): Projects {
+function openProjects({ head, base, change, workers, options: { root } }: ReviewContext): Projects {
+  const { files } = change;
   const recorder = new ReadRecorder(workers.options.cache);
   return {
-    change: { files, head: projectOf(head, recorder), base: base && projectOf(base, recorder) },
+    change: {
+      files,
+      head: projectOf(head, recorder, root),
+      base: base && projectOf(base, recorder, root),
+    },
     async cached<Value>(inputs: unknown[], work: () => Promise<Value>) {
       if (!recorder.cache) return work();
-      const key = JSON.stringify([inputs, files, base !== undefined, head.maxMegabytes]);
+      const key = JSON.stringify([inputs, files, base !== undefined, head.maxMegabytes, root]);
       const known = await recorder.recall<Value>(key);
       if (known) return known;
       const value = await work();
@@ -50,16 +61,22 @@ function openProjects({ head, base, change: { files }, workers }: ReviewContext)
 /** The head's files to check. Under the scope `new`, the rule says which the change can have affected. */
 async function affectedTargets(
   context: ReviewContext,
-  { spec, options, key }: ActiveRule,
+  { spec, options }: ActiveRule,
   changed: readonly Target[],
 ): Promise<readonly Target[]> {
-  const { change, cached } = context.derive(openProjects);
+  const { change } = context.derive(openProjects);
   const { base } = change;
   const { affected } = await loadProjectRule(spec, options);
   if (!base || !affected) return changed;
-  const changedPaths = changed.map(({ path }) => path);
-  const paths = await cached(['affected', key, changedPaths], () =>
-    affected({ ...change, base }, changedPaths),
+  const covered = async (paths: readonly string[]): Promise<string[]> => {
+    const likely = paths.filter((path) => !spec.extensions || hasExtension(path, spec.extensions));
+    await context.filter.prepare(likely);
+    return likely.filter((path) => context.ruleAt(spec, path));
+  };
+  const note = (text: string): void => void context.notes.add(`The rule "${spec.id}" ${text}`);
+  const paths = await affected(
+    { ...change, base, covered, note },
+    changed.map(({ path }) => path),
   );
   await context.filter.prepare(paths);
   const uncompared = changed.filter(({ rule }) => rule.scope !== 'new').map(({ path }) => path);
@@ -118,6 +135,8 @@ export const runProjectRules: RuleRunner = async (context, side, targets) => {
       const all = side.name === 'head' ? await affectedTargets(context, running, given) : given;
       for (const alike of groupBy(all, ({ rule }) => rule.key).values())
         await check(context, side, alike);
+      // Where the rule says that the change can have brought in nothing, that is its answer.
+      for (const { path, rule } of given) side.addRules(path, [rule]);
     } catch (error) {
       const ruleId = running.spec.id;
       context.failures.push({

@@ -21,6 +21,8 @@ interface Description<Options extends OptionValues> {
   id: string;
   aliases?: string[];
   eslintIds?: string[];
+  /** A wider rule's id. This one is off wherever that is on, or the settings turn that off. */
+  yieldsTo?: string;
   category: Category;
   title: string;
   reason: string;

@@ -23,6 +23,13 @@ const commandLineFiles = ['**/{bin,cli,*-cli,tools}/**', '**/{bin,cli}.*'];
 
 const declarationFiles = ['**/*.d.{ts,mts,cts}'];
 
+/** Input for a test or a code generator, which need not be whole where it is. */
+export const templateFiles = [
+  '**/{*fixture,*fixtures,__*fixtures__,testdata,snippets,_templates}/**',
+  '{template,templates}/**',
+  '**/{cli,create-*,generator-*,generators,schematics}/**/{template,templates,template-*,files}/**',
+];
+
 export const outsideProduction = [...toolingFiles, ...testFiles, ...declarationFiles];
 
 export const outsideApplication = [...outsideProduction, ...commandLineFiles];

@@ -14,6 +14,7 @@ import { syncFsCall } from './performance/sync-fs-call.ts';
 import { aiCommentEmojis } from './quality/ai-comment-emojis.ts';
 import { aiTodoComments } from './quality/ai-todo-comments.ts';
 import { consoleLogDebugging } from './quality/console-log-debugging.ts';
+import { debugOutput } from './quality/debug-output.ts';
 import { deepNesting } from './quality/deep-nesting.ts';
 import { duplicateString } from './quality/duplicate-string.ts';
 import { emptyCatchBlock } from './quality/empty-catch-block.ts';
@@ -21,12 +22,16 @@ import { emptyFunctionBody } from './quality/empty-function-body.ts';
 import { functionTooLong } from './quality/function-too-long.ts';
 import { highComplexity } from './quality/high-complexity.ts';
 import { magicNumbers } from './quality/magic-numbers.ts';
+import { missingAwait } from './quality/missing-await.ts';
 import { noExplicitAny } from './quality/no-explicit-any.ts';
 import { noUnreachable } from './quality/no-unreachable.ts';
 import { nonNullLookup } from './quality/non-null-lookup.ts';
+import { staleLockFile } from './quality/stale-lock-file.ts';
 import { tooManyParams } from './quality/too-many-params.ts';
+import { undeclaredPackage } from './quality/undeclared-package.ts';
 import { unexplainedTsIgnore } from './quality/unexplained-ts-ignore.ts';
 import { unimplementedError } from './quality/unimplemented-error.ts';
+import { unresolvedImport } from './quality/unresolved-import.ts';
 import { useIsNan } from './quality/use-isnan.ts';
 import { evalUsage } from './security/eval-usage.ts';
 import { hardcodedSecret } from './security/hardcoded-secret.ts';
@@ -57,6 +62,7 @@ export const catalogue: readonly BuiltInRule[] = [
   aiCommentEmojis,
   aiTodoComments,
   consoleLogDebugging,
+  debugOutput,
   deepNesting,
   duplicateString,
   emptyCatchBlock,
@@ -64,12 +70,16 @@ export const catalogue: readonly BuiltInRule[] = [
   functionTooLong,
   highComplexity,
   magicNumbers,
+  missingAwait,
   noExplicitAny,
   noUnreachable,
   nonNullLookup,
+  staleLockFile,
   tooManyParams,
+  undeclaredPackage,
   unexplainedTsIgnore,
   unimplementedError,
+  unresolvedImport,
   useIsNan,
   constantAssertion,
   focusedTest,

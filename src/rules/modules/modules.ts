@@ -1,10 +1,16 @@
 import { scriptsOf } from '../../engine/embedded.ts';
-import { languageOf } from '../../engine/languages.ts';
+import { hasExtension, languageOf, moduleExtensions } from '../../engine/languages.ts';
 import type { Project } from '../../engine/project.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { blankLiterals } from './blank-literals.ts';
+import type { ExportScan } from './export-scan.ts';
+import { scanExports } from './export-scan.ts';
 import type { ModuleImport } from './import-scan.ts';
 import { scanImports } from './import-scan.ts';
+
+export function holdsScript(path: string): boolean {
+  return hasExtension(path, moduleExtensions);
+}
 
 /** A component's scripts as one text, with the rest blanked. */
 function scriptsIn(path: string, text: string): string {
@@ -20,6 +26,7 @@ export class Module {
   readonly text: string;
   #code: string | undefined;
   #imports: ModuleImport[] | undefined;
+  #exports: ExportScan | undefined;
 
   constructor(
     readonly path: string,
@@ -35,6 +42,10 @@ export class Module {
 
   get imports(): ModuleImport[] {
     return (this.#imports ??= scanImports(this.text, this.code));
+  }
+
+  get exports(): ExportScan {
+    return (this.#exports ??= scanExports(this.text, this.code));
   }
 }
 

@@ -5,6 +5,8 @@ import { isGlobal } from './bindings.ts';
 import { lastName, receiverOf } from './expressions.ts';
 import { wordsOf } from './names.ts';
 
+type Script = Pick<SourceFile, 'path' | 'text'>;
+
 /** The `log` of `console.log(…)`, and '' for any other node. */
 export function consoleMethodOf(node: ts.Node): string {
   const receiver = ts.isCallExpression(node) ? receiverOf(node.expression) : undefined;
@@ -13,11 +15,15 @@ export function consoleMethodOf(node: ts.Node): string {
     : '';
 }
 
+export function isDebuggingCall(node: ts.Node): node is ts.CallExpression {
+  return /^(?:log|debug|dir|table|trace)$/.test(consoleMethodOf(node));
+}
+
 const commandLineSigns =
   /^#!|\b(?:process\.(?:argv|exit|stdout)|Deno\.args)\b|['"](?:commander|yargs|cac|meow|citty|inquirer|prompts|chalk|picocolors|kleur|ora|@clack\/\w+|@oclif\/core|(?:node:)?readline)['"/]/;
 
 /** Whether a file exports nothing, and starts its own work with the file system or a promise. */
-export function isStandaloneScript({ text }: SourceFile): boolean {
+export function isStandaloneScript({ text }: Script): boolean {
   if (/^export\b|\bmodule\.exports\b/m.test(text)) return false;
   const usesFiles = /['"](?:node:)?(?:fs|fs\/promises|child_process)['"]/.test(text);
   return (
@@ -26,12 +32,12 @@ export function isStandaloneScript({ text }: SourceFile): boolean {
   );
 }
 
-export function isCommandLineProgram(file: SourceFile): boolean {
+export function isCommandLineProgram(file: Script): boolean {
   return commandLineSigns.test(file.text) || isStandaloneScript(file);
 }
 
 /** Whether printing is the file's job: it is a command-line program or a logger. */
-export function printsByDesign(file: SourceFile): boolean {
+export function printsByDesign(file: Script): boolean {
   return (
     /(?:^|[/._-])(?:log|logger|logging|debug|reporter)s?[/.]|Logger\./.test(file.path) ||
     isCommandLineProgram(file)
@@ -41,7 +47,7 @@ export function printsByDesign(file: SourceFile): boolean {
 const printing =
   /\b(?:log|logger|logging|print|debug|dev|inspect|dump|trace|report|reporter|verbose|noop)\b/;
 const logSwitch =
-  /\b(?:debug|verbose|log|logs|logging|trace|inspect|dev|development|silent|quiet|env|(?:options|opts|flags) json)\b/;
+  /\b(?:debug|verbose|log|logs|logging|trace|inspect|dev|development|silent|quiet|env|json)\b/;
 
 function conditionOf(node: ts.Node): ts.Node | undefined {
   // A function may open with `if (!verbose) return;`.

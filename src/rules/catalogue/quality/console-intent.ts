@@ -50,9 +50,13 @@ function showsError({ arguments: values }: ts.CallExpression): boolean {
 function handlesErrorOrStartUp(node: ts.Node): boolean {
   const call = ts.isFunctionLike(node) ? callTaking(node) : undefined;
   return (
-    ts.isCatchClause(node) ||
-    /^(?:catch|listen|serve|\$on)$/.test(call ? lastName(call.expression) : '')
+    ts.isCatchClause(node) || /^(?:catch|listen|serve)$/.test(call ? lastName(call.expression) : '')
   );
+}
+
+/** It reports an error, or that a server has started. */
+export function reportsErrorOrStartUp(call: ts.CallExpression): boolean {
+  return showsError(call) || ts.findAncestor(call, handlesErrorOrStartUp) !== undefined;
 }
 
 /** `console.debug` with words is a chosen log level, and "Removing …" or "Saved …" tells of progress. */
@@ -89,8 +93,7 @@ export function isMeantToStay(call: ts.CallExpression, { calls, messages }: Habi
     (calls >= 6 && messages >= 3 && !debuggingWords.test(call.arguments[0]?.getText() ?? '')) ||
     isMessage(call) ||
     tellsProgress(call) ||
-    showsError(call) ||
-    ts.findAncestor(call, handlesErrorOrStartUp) !== undefined
+    reportsErrorOrStartUp(call)
   );
 }
 

@@ -1,13 +1,29 @@
 import type { ts } from 'ts-morph';
+import type { RawFinding } from '../../../engine/finding.ts';
+import type { SourceFile } from '../../../engine/source-file.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideApplication } from '../file-roles.ts';
-import { consoleMethodOf, isIntendedOutput, printsByDesign } from '../ast/console.ts';
+import {
+  consoleMethodOf,
+  isDebuggingCall,
+  isIntendedOutput,
+  printsByDesign,
+} from '../ast/console.ts';
 import { removalOf } from '../ast/statement-removal.ts';
 import type { Habit } from './console-intent.ts';
 import { habitOf, isMeantToStay, isPlainlyLeftOver } from './console-intent.ts';
 
-function isDebuggingCall(node: ts.Node): boolean {
-  return /^(?:log|debug|dir|table|trace)$/.test(consoleMethodOf(node));
+/** A fix if nothing but the call is lost, and otherwise a suggestion. */
+export function removalFixOf(
+  file: SourceFile,
+  call: ts.CallExpression,
+): Pick<RawFinding, 'fix' | 'suggestions'> {
+  const removal = removalOf(file, call, isDebuggingCall);
+  if (!removal) return {};
+  const fix = [removal.edit];
+  return removal.isSafe
+    ? { fix }
+    : { suggestions: [{ description: 'Remove the call and its arguments.', fix }] };
 }
 
 export const consoleLogDebugging = defineBuiltIn({
@@ -95,15 +111,10 @@ export const consoleLogDebugging = defineBuiltIn({
             });
           return;
         }
-        const removal = removalOf(file, call, isDebuggingCall);
-        const fix = removal && [removal.edit];
         report(call, {
           message: `This ${name} looks like leftover debugging.`,
           doubtful: !isPlainlyLeftOver(call, habit, file.path),
-          ...(fix &&
-            (removal.isSafe
-              ? { fix }
-              : { suggestions: [{ description: 'Remove the call and its arguments.', fix }] })),
+          ...removalFixOf(file, call),
         });
       },
     };

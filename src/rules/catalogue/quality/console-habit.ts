@@ -1,0 +1,95 @@
+import { isWithin } from '../../../change/snapshot.ts';
+import type { Project } from '../../../engine/project.ts';
+import { groupBy } from '../../../runtime/collections.ts';
+import { shortHash } from '../../../runtime/digest.ts';
+import { covers } from '../../../text/globs.ts';
+import { directoriesAbove } from '../../modules/file-index.ts';
+import type { Module } from '../../modules/modules.ts';
+import { holdsScript, readModules } from '../../modules/modules.ts';
+import { fileIndexOf } from '../../modules/resolver.ts';
+import { printsByDesign } from '../ast/console.ts';
+import { outsideApplication } from '../file-roles.ts';
+
+const filesPerSample = 50;
+const maxSamples = 4;
+const borrowed = /(?:^|\/)(?:dist|build|vendor|public|static)\/|\.min\.js$/;
+
+export interface Sample {
+  /** '' for the whole repository. */
+  directory: string;
+  files: number;
+  lines: number;
+  calls: number;
+}
+
+/** Where a module calls `console.log` and the like, by a scan. */
+export function debuggingCallsIn(module: Module): number[] {
+  if (!module.text.includes('console')) return [];
+  const calls = module.code.matchAll(/\bconsole\s*\??\.\s*(?:log|debug|dir|table|trace)\s*\(/g);
+  return [...calls].map(({ index }) => index);
+}
+
+/** In an order that is spread over the repository, and hardly changes from one commit to the next. */
+async function sourceFilesOf(project: Project): Promise<string[]> {
+  const { paths } = await project.derive(fileIndexOf);
+  return [...paths]
+    .filter((path) => holdsScript(path) && !borrowed.test(path))
+    .map((path) => ({ path, rank: shortHash(path) }))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ path }) => path);
+}
+
+function chooseIn(directory: string, sources: readonly string[]): string[] {
+  const chosen: string[] = [];
+  for (const path of sources) {
+    if (isWithin(path, directory) && covers({ ignores: outsideApplication }, path))
+      chosen.push(path);
+    if (chosen.length === filesPerSample) break;
+  }
+  return chosen;
+}
+
+function measure(directory: string, modules: readonly Module[]): Sample {
+  const sum = (count: (module: Module) => number): number =>
+    modules.reduce((total, module) => total + count(module), 0);
+  return {
+    directory,
+    files: modules.length,
+    lines: sum(({ source }) => source.split('\n').length),
+    calls: sum((module) => debuggingCallsIn(module).length),
+  };
+}
+
+/** For each path, a sample of the application code around it. A server and its client often differ. */
+export async function samplesAround(
+  project: Project,
+  paths: readonly string[],
+): Promise<Map<string, Sample>> {
+  const sources = await project.derive(sourceFilesOf);
+  const { paths: all } = await project.derive(fileIndexOf);
+  const areaOf = (path: string): string => {
+    const directories = directoriesAbove(path);
+    const home = directories.findIndex((each) => each === '' || all.has(`${each}/package.json`));
+    return directories[Math.max(0, home - 1)] ?? '';
+  };
+  const samples = new Map<string, Sample>();
+  const areas = [...groupBy(paths, areaOf)].map(async ([area, members], index) => {
+    // An area too small to tell is widened.
+    const wider = index < maxSamples ? directoriesAbove(`${area}/`) : [];
+    const directory =
+      wider.find((each) => chooseIn(each, sources).length >= filesPerSample / 2) ?? '';
+    const read = await readModules(project, chooseIn(directory, sources));
+    const modules = read.filter((module) => !printsByDesign(module));
+    const sample = measure(directory, modules);
+    for (const path of members) {
+      // With no base to sample, a file's own calls must not speak for it.
+      const others = project.side === 'head' && modules.filter((each) => each.path !== path);
+      samples.set(
+        path,
+        others && others.length < modules.length ? measure(directory, others) : sample,
+      );
+    }
+  });
+  await Promise.all(areas);
+  return samples;
+}

@@ -1,0 +1,124 @@
+import { ts } from 'ts-morph';
+import { scriptsOf } from '../../../engine/embedded.ts';
+import type { RawFinding } from '../../../engine/finding.ts';
+import { moduleExtensions } from '../../../engine/languages.ts';
+import { SourceFile } from '../../../engine/source-file.ts';
+import { plural } from '../../../text/plural.ts';
+import type { Module } from '../../modules/modules.ts';
+import { readModules } from '../../modules/modules.ts';
+import { bringsIn, readEdits } from '../../modules/repository-search.ts';
+import { syntaxTreeOf } from '../../syntax/parse.ts';
+import { symbolOf } from '../../syntax/symbol.ts';
+import { isDebuggingCall, isIntendedOutput, printsByDesign } from '../ast/console.ts';
+import { defineBuiltIn } from '../define.ts';
+import { outsideApplication } from '../file-roles.ts';
+import type { Sample } from './console-habit.ts';
+import { debuggingCallsIn, samplesAround } from './console-habit.ts';
+import { habitOf, isMeantToStay, reportsErrorOrStartUp } from './console-intent.ts';
+import { consoleLogDebugging, removalFixOf } from './console-log-debugging.ts';
+
+/** Less than this shows no habit either way. */
+const minLines = 500;
+
+function describe({ directory, files, lines, calls }: Sample): string {
+  const place = directory === '' ? 'This repository' : `${directory}/`;
+  return `${place} keeps such output out: a sample of ${plural(files, 'file')} has ${plural(calls, 'call')} in ${lines} lines.`;
+}
+
+function findingsIn({ path, source }: Module, evidence: string): RawFinding[] {
+  const findings: RawFinding[] = [];
+  for (const file of scriptsOf(new SourceFile({ path, text: source, size: 0, side: 'head' }))) {
+    const tree = file.derive(syntaxTreeOf);
+    const habit = habitOf(tree);
+    const visit = (node: ts.Node): void => {
+      if (isDebuggingCall(node) && !isIntendedOutput(node) && !reportsErrorOrStartUp(node)) {
+        findings.push({
+          start: node.getStart(),
+          end: node.end,
+          symbol: symbolOf(node),
+          message: `This ${node.expression.getText()}() looks like leftover debugging. ${evidence}`,
+          // Someone wrote a message to be read, so it is not removed unasked.
+          ...(!isMeantToStay(node, habit) && removalFixOf(file, node)),
+        });
+      }
+      ts.forEachChild(node, visit);
+    };
+    visit(tree);
+  }
+  return findings;
+}
+
+const quiet = { 'src/orders.ts': 'save(order);\n'.repeat(minLines) };
+
+export const debugOutput = defineBuiltIn({
+  id: 'quality/debug-output',
+  eslintIds: consoleLogDebugging.eslintIds,
+  yieldsTo: consoleLogDebugging.id,
+  category: 'quality',
+  title: 'Debugging output in a repository that keeps it out',
+  reason: consoleLogDebugging.reason,
+  hint: consoleLogDebugging.hint,
+  details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of up to 50 of the base's files, from the same part of the repository and with at least ${minLines} lines, has few of them. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
+  severity: 'warning',
+  moderate: 'warning',
+  extensions: moduleExtensions,
+  ignores: outsideApplication,
+  fixable: true,
+  options: {
+    maxPerThousandLines: {
+      default: 1,
+      description:
+        'With more calls than this in the sample, the repository is taken to log with them.',
+    },
+  },
+  examples: {
+    valid: [
+      {
+        code: 'console.log(cart);',
+        files: { 'src/orders.ts': 'console.log(order);\n'.repeat(minLines) },
+      },
+      { code: 'if (options.verbose) console.log(summary);', files: quiet },
+    ],
+    invalid: [
+      { code: 'console.log(cart);\nsave(cart);', output: 'save(cart);', files: quiet },
+      { code: 'console.log("[cart] Saving the cart now", cart);', files: quiet },
+      { code: 'if (!cart) console.debug("here");', files: quiet },
+    ],
+  },
+  project: ({ maxPerThousandLines }) => ({
+    async affected(change, changed) {
+      const paths = new Set(changed);
+      const edits = await readEdits(
+        change,
+        change.files.filter(({ path }) => paths.has(path)),
+      );
+      return edits
+        .filter((edit) => edit.after && bringsIn(edit, debuggingCallsIn(edit.after)))
+        .map(({ file }) => file.path);
+    },
+    async check({ project, paths, change, report }) {
+      const modules = (await readModules(project, paths)).filter(
+        (module) => debuggingCallsIn(module).length > 0 && !printsByDesign(module),
+      );
+      if (modules.length === 0) return;
+      // The base is asked only which calls it already had, wherever they were.
+      const samples =
+        project.side === 'head'
+          ? await samplesAround(
+              change.base ?? project,
+              modules.map(({ path }) => path),
+            )
+          : undefined;
+      for (const module of modules) {
+        const sample = samples?.get(module.path);
+        if (
+          sample &&
+          (sample.lines < minLines || sample.calls * 1000 > sample.lines * maxPerThousandLines)
+        )
+          continue;
+        for (const finding of findingsIn(module, sample ? describe(sample) : ''))
+          report(module.path, finding);
+      }
+    },
+  }),
+});

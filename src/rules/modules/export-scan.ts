@@ -1,0 +1,118 @@
+import { identifier, namesListedIn } from './import-scan.ts';
+
+export interface ExportScan {
+  /** What the module itself exports. `export * from` is among its imports. */
+  names: Set<string>;
+  format: 'module' | 'commonjs';
+  /** It may export more than a scan can see. */
+  isOpen: boolean;
+}
+
+const kinds = String.raw`(?:(?:declare|abstract|async|opaque|const(?=\s+enum\b))\s+)*(?:function\b\s*\*?|(?:class|interface|type|enum|namespace|module|import(?:\s+type)?)\b)`;
+const exported = new RegExp(
+  String.raw`(?<![\w$.])export\b\s*(?:(default\b)|(?:type\s*)?(\{[^{}]*\})|(?:type\s*)?\*\s*(?:as\s+(${identifier})|from\b)|${kinds}\s*(${identifier})|((?:declare\s+)?(?:const|let|var)\b)|([=@]|\*))`,
+  'gu',
+);
+const word = new RegExp(identifier, 'gu');
+const declaratorStart = new RegExp(
+  String.raw`\s*(?:(${identifier})(?=\s*[=:;,!]|[ \t]*[\r\n]|$)|[{[])`,
+  'yu',
+);
+const declaratorMarks =
+  /[{}()[\],;]|\n(?=\s{0,40}(?:export|import|const|let|var|function|class|type|interface)\b)/g;
+
+/** The variables of the declaration that starts at `offset`. A pattern's keys are counted too. */
+function declaredFrom(code: string, offset: number): string[] {
+  const names: string[] = [];
+  let patternStart: number | undefined;
+  const readDeclarator = (start: number): void => {
+    declaratorStart.lastIndex = start;
+    const match = declaratorStart.exec(code);
+    if (match?.[1]) names.push(match[1]);
+    else if (match) patternStart = start;
+  };
+  readDeclarator(offset);
+  declaratorMarks.lastIndex = offset;
+  let depth = 0;
+  for (let mark = declaratorMarks.exec(code); mark; mark = declaratorMarks.exec(code)) {
+    const [char] = mark;
+    if ('{(['.includes(char)) depth++;
+    else if ('})]'.includes(char)) depth--;
+    else if (depth === 0 && char === ',') readDeclarator(mark.index + 1);
+    else if (depth === 0) break;
+    if (depth < 0) break;
+    if (depth === 0 && patternStart !== undefined && '}]'.includes(char)) {
+      names.push(...(code.slice(patternStart, mark.index).match(word) ?? []));
+      patternStart = undefined;
+    }
+  }
+  return names;
+}
+
+function scanModule(code: string): ExportScan | undefined {
+  const scan: ExportScan = { names: new Set(), format: 'module', isOpen: false };
+  let hasExports = false;
+  for (const match of code.matchAll(exported)) {
+    const [whole, isDefault, list, namespace, declared, variables, unusual] = match;
+    const names = variables
+      ? declaredFrom(code, match.index + whole.length)
+      : list
+        ? namesListedIn(list, 0).map(({ local }) => local)
+        : [isDefault ?? namespace ?? declared];
+    for (const name of names) if (name) scan.names.add(name);
+    scan.isOpen ||= unusual !== undefined || /['"]/.test(list ?? '');
+    hasExports = true;
+  }
+  return hasExports ? scan : undefined;
+}
+
+const commonJsUse = new RegExp(
+  String.raw`(?<![\w$.])(?:module\s*\.\s*)?exports\b(?:\s*\.\s*(${identifier})|\s*=\s*(\{))?`,
+  'gu',
+);
+const property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`, 'u');
+
+/** Of the object literal whose brace is just before `offset`. A spread, computed or quoted key gives undefined. */
+function keysFrom(code: string, offset: number): (string | undefined)[] {
+  const keys: (string | undefined)[] = [];
+  const marks = /[{}()[\],]/g;
+  marks.lastIndex = offset;
+  let start = offset;
+  let depth = 0;
+  for (let mark = marks.exec(code); mark && depth >= 0; mark = marks.exec(code)) {
+    if ('{(['.includes(mark[0])) depth++;
+    else if (mark[0] !== ',') depth--;
+    if (depth < 0 || (depth === 0 && mark[0] === ',')) {
+      const entry = code.slice(start, mark.index);
+      if (entry.trim() !== '') keys.push(property.exec(entry)?.[1]);
+      start = mark.index + 1;
+    }
+  }
+  return depth < 0 ? keys : [undefined];
+}
+
+function scanCommonJs(code: string): ExportScan | undefined {
+  const names = [...code.matchAll(commonJsUse)].flatMap(
+    ({ 0: whole, 1: name, 2: brace, index }) => {
+      // `const api = module.exports = {}` may add to it under that other name.
+      const isAliased = /=\s*\(?$/.test(code.slice(Math.max(0, index - 8), index));
+      return brace && !isAliased ? keysFrom(code, index + whole.length) : [name];
+    },
+  );
+  if (names.length === 0) return undefined;
+  const known = names.filter((name) => name !== undefined);
+  return { names: new Set(known), format: 'commonjs', isOpen: known.length < names.length };
+}
+
+/** `code` is `text` after `blankLiterals`. */
+export function scanExports(text: string, code: string): ExportScan {
+  const asModule = scanModule(code);
+  const asCommonJs = code.includes('exports') ? scanCommonJs(code) : undefined;
+  const scan = asModule ?? asCommonJs;
+  if (!scan)
+    return { names: new Set(), format: 'module', isOpen: !/^import\b(?!\s*\()/m.test(code) };
+  // Text in JSX can pass for the start of a comment or a template, and hide what follows.
+  const mayHideCode = code.split('{').length !== code.split('}').length;
+  const isMixed = asModule !== undefined && /\bmodule\s*\.\s*exports\b/.test(code);
+  return { ...scan, isOpen: scan.isOpen || mayHideCode || isMixed || text.includes('@typedef') };
+}

@@ -1,0 +1,110 @@
+import { isScript } from '../../engine/languages.ts';
+import type { Project } from '../../engine/project.ts';
+import { routeOf } from '../modules/exports.ts';
+import type { Module } from '../modules/modules.ts';
+import { resolverFor } from '../modules/resolver.ts';
+
+export interface Call {
+  name: string;
+  /** Of the name. */
+  offset: number;
+}
+
+const declaredAfter = /^async\s+(?:function\s+)?(?!function\b)(#?[\w$]+)\s*[(<]/;
+const assignedBefore = /(?<![\w$])(#?[\w$]+)\s*(?::[^=;(){}\n]+=|[=:])\s*(?:[\w$.]+\(\s*)?$/;
+const typedBefore =
+  /(?<![\w$])(#?[\w$]+)\??\s*(?:[=:]\s*)?(?:<[^()]*>)?\((?:[^()]|\([^()]*\))*\)\s*(?::|=>)\s*$/;
+
+/** The names of a module's functions and methods that are async, or are declared to return a promise. */
+export function asyncNamesIn({ text, code }: Module): Set<string> {
+  const names = new Set<string>();
+  if (!/async|Promise</.test(text)) return names;
+  for (const { 0: word, index } of code.matchAll(/\basync\b|\bPromise</g)) {
+    const before = code.slice(Math.max(0, index - (word === 'async' ? 120 : 400)), index);
+    const found =
+      word === 'async'
+        ? [declaredAfter.exec(code.slice(index, index + 120)), assignedBefore.exec(before)]
+        : [typedBefore.exec(before)];
+    for (const match of found) if (match?.[1]) names.add(match[1]);
+    if (word === 'async' && /\b(?:default|exports\s*=)\s*$/.test(before)) names.add('default');
+  }
+  const exported = /\b(?:export\s+default|module\.exports\s*=)\s*([\w$]+)/.exec(code)?.[1];
+  if (exported && names.has(exported)) names.add('default');
+  return names;
+}
+
+function afterArguments(code: string, opening: number): string {
+  const brackets = /[()]/g;
+  brackets.lastIndex = opening;
+  let depth = 0;
+  for (
+    let mark = brackets.exec(code);
+    mark && mark.index < opening + 5000;
+    mark = brackets.exec(code)
+  ) {
+    depth += mark[0] === '(' ? 1 : -1;
+    if (depth === 0) return code.slice(brackets.lastIndex, brackets.lastIndex + 80).trimStart();
+  }
+  return '';
+}
+
+function isPlainlyHandled(code: string, { offset }: Call, opening: number): boolean {
+  let start = offset;
+  while (start > 0 && /[\w$.?!#]/.test(code.charAt(start - 1))) start--;
+  const before = code.slice(Math.max(0, start - 80), start).trimEnd();
+  if (/\b(?:await|void|function|async|new)$/.test(before)) return true;
+  const after = afterArguments(code, opening);
+  if (/^(?:\??\.\s*(?:then|catch|finally)\b|:\s*Promise<)/.test(after)) return true;
+  const isPassedOn = /(?:\b(?:return|yield)|=>|\[)$/.test(before) && code.charAt(start) !== '!';
+  const isTest = /\.(?:filter|some|every|find\w*)\(/.test(before);
+  return isPassedOn && !isTest && !/^(?:[.[?<>=!&|+*-])/.test(after);
+}
+
+/** Calls of some names, less those that a scan shows to be awaited or passed on. */
+export function unawaitedCallsIn({ code }: Module, isWanted: (name: string) => boolean): Call[] {
+  const calls: Call[] = [];
+  for (const match of code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g)) {
+    const call = { name: match[1] ?? '', offset: match.index };
+    const opening = match.index + match[0].length - 1;
+    if (isWanted(call.name) && !isPlainlyHandled(code, call, opening)) calls.push(call);
+  }
+  return calls;
+}
+
+export interface Suspects {
+  module: Module;
+  calls: Call[];
+  /** The modules that the checker needs, to tell what those calls return. */
+  needs: Module[];
+}
+
+const scanned = new WeakMap<Module, Set<string>>();
+
+function knownAsyncNames(module: Module): Set<string> {
+  const names = scanned.get(module) ?? asyncNamesIn(module);
+  scanned.set(module, names);
+  return names;
+}
+
+/** A module's calls that may lack an `await`, by the names of its own async functions and of those that it imports. */
+export async function suspectsIn(project: Project, module: Module): Promise<Suspects> {
+  const resolver = await resolverFor(project, [module.path]);
+  const imports = module.imports.flatMap(({ specifier, names, namespace, form }) => {
+    const target = resolver.fileOf(specifier, module.path);
+    if (form === 'export' || !target || !isScript(target)) return [];
+    const bindings = namespace ? [{ name: 'default', local: namespace }] : names;
+    return bindings.map(async ({ name, local }) => {
+      const route = await routeOf(project, target, name);
+      const declared = knownAsyncNames(route.at(-1) ?? module);
+      return { route, gives: (called: string) => declared.has(called === local ? name : called) };
+    });
+  });
+  const sources = await Promise.all(imports);
+  const own = knownAsyncNames(module);
+  const calls = unawaitedCallsIn(
+    module,
+    (name) => own.has(name) || sources.some(({ gives }) => gives(name)),
+  );
+  const needed = sources.filter(({ gives }) => calls.some(({ name }) => gives(name)));
+  return { module, calls, needs: needed.flatMap(({ route }) => route) };
+}

@@ -1,0 +1,46 @@
+import { found, review } from '../support/in-memory.ts';
+
+const sources = (directory: string, line: string) =>
+  Object.fromEntries(
+    Array.from({ length: 30 }, (_, at) => [
+      `${directory}/m${at}.ts`,
+      `${line}\n${'work();\n'.repeat(29)}`,
+    ]),
+  );
+const files = { ...sources('web', 'work();'), ...sources('server', 'console.log(job);') };
+const call = 'console.log(cart);\n';
+
+async function withSettings(settings: string, code = call) {
+  return found(await review({ ...files, '.hunkwise/config.yml': settings }, { 'web/a.ts': code }));
+}
+
+test('the default reports it where the base keeps it out, and says so', async () => {
+  const edits = { 'web/a.vue': `<script>\n${call}</script>\n`, 'server/a.ts': call };
+  const { findings } = await review(files, edits);
+  expect(findings).toMatchObject([
+    {
+      path: 'web/a.vue',
+      line: 2,
+      severity: 'warning',
+      message: expect.stringContaining(
+        'web/ keeps such output out: a sample of 30 files has 0 calls',
+      ),
+    },
+  ]);
+});
+
+test('a call that only moved is old', async () => {
+  const body = `export function show(cart) {\n  ${call}  render(cart);\n}\n`;
+  const edits = { 'web/old.ts': 'work();\n', 'web/m1.ts': body };
+  expect(found(await review({ ...files, 'web/old.ts': `work();\n${body}` }, edits))).toEqual([]);
+});
+
+test('what a team says about console-log-debugging holds', async () => {
+  const [wide, own] = ['console-log-debugging', 'quality/debug-output'];
+  expect(await withSettings(`rules: { ${wide}: error }`)).toEqual([`web/a.ts:1 ${wide}`]);
+  expect(await withSettings('profile: strict')).toEqual([`web/a.ts:1 ${wide}`]);
+  expect(await withSettings(`rules: { ${wide}: off }`)).toEqual([]);
+  expect(await withSettings(`rules: { ${wide}: off, ${own}: on }`)).toEqual([`web/a.ts:1 ${own}`]);
+  expect(await withSettings('{}', `// hunkwise-ignore-next-line ${wide}\n${call}`)).toEqual([]);
+  expect(await withSettings('{}', `// eslint-disable-next-line no-console\n${call}`)).toEqual([]);
+});
