@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { installEslint, link } from '../../test/code/projects.ts';
 import { grepRules } from '../../test/support/project-files.ts';
+import { Repository } from '../../test/support/repository.ts';
 import { describe, realSource, repositoryOf, sample, settings, tool } from './corpus.ts';
 import type { Row } from './measure.ts';
 import {
@@ -173,23 +175,35 @@ export async function astGrepRules(): Promise<Row[]> {
   ];
 }
 
+async function againstOwnEslint(root: string, work: string): Promise<Row> {
+  const ours = hunkwise(root, '--all', '--no-cache', 'src');
+  const own = node(root, 'node_modules/eslint/bin/eslint.js', '--format', 'json', 'src');
+  const keyOf = ({ ruleId, message }) => `${ruleId} ${message}`;
+  await warm(ours);
+  requireAgreement(messageKeys(await ours(), keyOf), messageKeys(await own(), keyOf));
+  const [mine, theirs] = await race(3, ours, own);
+  return within(work, mine, theirs, 1.2, "the project's ESLint");
+}
+
 export async function eslintThroughUs(): Promise<Row[]> {
   const files = sample(realSource(), 200);
-  const { root } = repositoryOf(
-    { ...settings({ eslint: true }), ...eslintConfig(eslintRules) },
-    files,
-  );
-  const ours = hunkwise(root, '--all', '--no-cache', 'src');
-  const keyOf = ({ ruleId, message }) => `${ruleId} ${message}`;
-  requireAgreement(messageKeys(await ours(), keyOf), messageKeys(await eslint(root)(), keyOf));
-  const [mine, theirs] = await race(3, ours, eslint(root));
+  const on = settings({ eslint: true });
+  const flat = repositoryOf({ ...on, ...eslintConfig(eslintRules) }, files);
+  const eslintrc = JSON.stringify({
+    root: true,
+    parser: '@typescript-eslint/parser',
+    plugins: ['@typescript-eslint'],
+    overrides: [{ files: '*.ts', rules: eslintRules }],
+  });
+  const legacy = new Repository({
+    ...on,
+    ...files,
+    '.eslintrc.json': eslintrc,
+    '.gitignore': 'node_modules\n',
+  });
+  link(installEslint(legacy.root, 8), '@typescript-eslint');
   return [
-    within(
-      `ESLint's rules through \`eslint: true\`, ${describe(files)}`,
-      mine,
-      theirs,
-      1.2,
-      'ESLint',
-    ),
+    await againstOwnEslint(flat.root, `\`eslint: true\` on ESLint 10, ${describe(files)}`),
+    await againstOwnEslint(legacy.root, 'The same on ESLint 8, with an `.eslintrc.json`'),
   ];
 }

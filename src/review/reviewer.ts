@@ -16,6 +16,7 @@ import { runPipeline } from './pipeline.ts';
 import { ResultCache } from './run/result-cache.ts';
 import { requireAskedRules } from './rules/asked-rules.ts';
 import { explainErrors } from './rules/rule-errors.ts';
+import { hintAtLinters } from './rules/linter-hint.ts';
 import { configure } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
 import { resolveConfig, configOfOne } from './rules/resolved-config.ts';
@@ -65,9 +66,11 @@ export class Reviewer {
     return this.#setup.config;
   }
 
-  review(change: Change, run: RunOptions = {}): Promise<Report> {
+  async review(change: Change, run: RunOptions = {}): Promise<Report> {
     this.#setup.workers.forgetTimeouts();
-    return runPipeline(new ReviewContext(this.#setup, change, run));
+    const context = new ReviewContext(this.#setup, change, run);
+    if (!this.config.hasSettings) await hintAtLinters(context);
+    return runPipeline(context);
   }
 
   /** `report` is this reviewer's review of the change, under the same `run` options. */

@@ -159,22 +159,42 @@ test('a config may import a workspace package in TypeScript, and a generated fil
   expect([stderr, found]).toEqual(['', ['web/a.js:1 no-debugger', 'web/a.js:2 no-var']]);
 });
 
-test('a shareable config that patches ESLint, as those of Next.js and Create React App do, loads', async () => {
+describe('a config that patches ESLint, as those of Next.js and Create React App do, loads', () => {
+  const patch = "require('@rushstack/eslint-patch/modern-module-resolution');";
+  const shareable = {
+    '.eslintrc.json': '{ "root": true, "extends": "framework" }',
+    'node_modules/eslint-config-framework/index.js': `${patch} module.exports = { plugins: ['inner'], rules: { 'inner/stop': 2 } };`,
+    'node_modules/eslint-config-framework/node_modules/eslint-plugin-inner/index.js': `exports.rules = { stop: ${stop} };`,
+  };
+
+  test.each([
+    ['through an .eslintrc', shareable, 'inner/stop'],
+    ['as a flat config', { 'eslint.config.js': patch + flat({ 'no-debugger': 2 }) }, 'no-debugger'],
+  ])('%s', async (_, config, id) => {
+    const root = project({ ...on, ...config, 'a.js': 'debugger;\n' });
+    // The patch looks for ESLint under its real name, which a link to an alias does not have.
+    const packages = path.join(projectRoot, 'node_modules');
+    fs.cpSync(path.join(packages, 'eslint-8'), path.join(root, 'node_modules/eslint'), {
+      recursive: true,
+    });
+    const { found, stderr } = await check(root, ['--all', 'a.js'], {
+      env: { NODE_PATH: packages },
+    });
+    expect([stderr, found]).toEqual(['', [`a.js:1 ${id}`]]);
+  });
+});
+
+test('an .eslintignore may be a link', async () => {
   const root = project({
     ...on,
-    '.eslintrc.json': '{ "root": true, "extends": "framework" }',
-    'node_modules/eslint-config-framework/index.js': `require('@rushstack/eslint-patch/modern-module-resolution');
-      module.exports = { plugins: ['inner'], rules: { 'inner/stop': 2 } };`,
-    'node_modules/eslint-config-framework/node_modules/eslint-plugin-inner/index.js': `exports.rules = { stop: ${stop} };`,
-    'a.js': 'debugger;\n',
+    '.eslintrc': 'rules: { no-debugger: 2 }',
+    '.prettierignore': 'b.js',
+    'a.js': 'debugger;',
+    'b.js': 'debugger;',
   });
-  // The patch looks for ESLint under its real name, which a link to an alias does not have.
-  const packages = path.join(projectRoot, 'node_modules');
-  fs.cpSync(path.join(packages, 'eslint-8'), path.join(root, 'node_modules/eslint'), {
-    recursive: true,
-  });
-  const { found, stderr } = await check(root, ['--all', 'a.js'], { env: { NODE_PATH: packages } });
-  expect([stderr, found]).toEqual(['', ['a.js:1 inner/stop']]);
+  fs.symlinkSync('.prettierignore', path.join(root, '.eslintignore'));
+  const { code, found } = await check(installEslint(root, 8), ['--all', 'a.js', 'b.js']);
+  expect([code, found]).toEqual([1, ['a.js:1 no-debugger']]);
 });
 
 test('eslint-suppressions.json covers as many errors as it recorded, and old ones stay old past that', async () => {

@@ -29,6 +29,8 @@ import type { Runner } from '../run/worker/protocol.ts';
 export interface ResolvedConfig {
   /** With the profile and the caller's options applied. */
   settings: Settings;
+  /** They come from a file, and are not just the defaults. */
+  hasSettings: boolean;
   ids: RuleIds;
   pathRules: PathRules;
   host: RuleHost;
@@ -217,6 +219,7 @@ export async function resolveConfig(
   const runningIds = new Set(running.map(({ spec }) => spec.id));
   return {
     settings,
+    hasSettings: settingsFile.exists,
     ids,
     pathRules,
     host,
@@ -255,6 +258,7 @@ export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConf
   return {
     ...nothingElse,
     settings,
+    hasSettings: true,
     ids,
     pathRules,
     host: other.host,

@@ -65,7 +65,7 @@ export function typesObstacle(rule: RuleModule | undefined, host: RuleHost): Can
   return {
     cause: 'skipped-here',
     reason:
-      'it needs type information, and so a checkout: put the step "- uses: actions/checkout@v5" before Hunkwise',
+      'it needs type information, and so a checkout: put the step "- uses: actions/checkout@v7" before Hunkwise',
   };
 }
 

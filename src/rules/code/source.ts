@@ -27,7 +27,7 @@ export interface EslintProject {
   manifestFields: Record<string, object>;
   /** What the configs asked for as they loaded, besides what they import. A folder ends in a slash. */
   requested: string[];
-  /** Those of them that no branch holds, such as build output. They come from the workspace. */
+  /** Files that come from the workspace, as no branch holds their text: build output, and links. */
   generated: string[];
 }
 

@@ -56,13 +56,18 @@ export async function readEslintConfig(
   settingsPath: string,
 ): Promise<Contribution> {
   const { files } = graph;
-  const paths = (await files.list('')).filter((path) => !isInstalledPath(path));
+  const entries = (await files.snapshot.list('')).filter(({ path }) => !isInstalledPath(path));
+  const paths = entries.map(({ path }) => path).sort();
+  // A link cannot be read from a branch, so ESLint follows the workspace's.
+  const links = new Set(entries.filter(({ mode }) => mode === 'symlink').map(({ path }) => path));
   const { packages, manifestFields } = await findEslintPackages(files.snapshot, paths);
   const configs = packages.flatMap(({ flatConfig, eslintrcFiles }) => flatConfig ?? eslintrcFiles);
   const [path] = configs;
   if (path === undefined) return withoutConfig(graph, settingsFile, settingsPath);
 
-  const scripts = configs.filter(isScript);
+  const scripts = configs.filter(
+    (each) => isScript(each) && !(isEslintrcFile(each) && links.has(each)),
+  );
   const ignoreFiles = packages.flatMap(({ directory, flags }) =>
     flags?.ignorePath ? posix.join(directory, flags.ignorePath) : [],
   );
@@ -70,7 +75,15 @@ export async function readEslintConfig(
     isEslintrcFile(each) ||
     ignoreFiles.includes(each) ||
     ['.eslintignore', suppressionsName].includes(posix.basename(each));
-  const [data] = await Promise.all([files.texts(paths.filter(isData)), graph.add(scripts)]);
+  const dataFiles = paths.filter(isData);
+  const generated = dataFiles.filter((each) => links.has(each));
+  const [data] = await Promise.all([
+    files.texts(dataFiles.filter((each) => !links.has(each))),
+    graph.add(scripts),
+  ]);
+  // An edit to a .gitignore is no change to the rules, and must not excuse their failure.
+  for (const each of ignoreFiles.filter((name) => !name.includes('eslint')))
+    files.read.delete(each);
   const modules = { ...Object.fromEntries(data), ...graph.modulesOf(scripts) };
   const pending: PendingCode = {
     source: {
@@ -80,7 +93,7 @@ export async function readEslintConfig(
       packages,
       manifestFields,
       requested: [],
-      generated: [],
+      generated,
     },
     placeholders: [placeholder('eslint', path, Object.keys(modules))],
     complete: (source, wanted, isChanged) =>

@@ -42,7 +42,7 @@ export function eslintFlagsIn(scripts: readonly string[]): EslintFlags | undefin
     ...endingsIn([{ files: globs }]),
   ];
   return {
-    extensions: [...new Set(extensions.filter((each) => each.length > 1))],
+    extensions: [...new Set(extensions.filter((each) => /^\../.test(each)))],
     rulePaths: [...new Set(valuesOf('rulesdir'))],
     ignorePath: valuesOf('ignore-path')[0],
   };

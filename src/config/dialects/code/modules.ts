@@ -75,7 +75,7 @@ export class ModuleGraph {
     } catch (error) {
       if (!(error instanceof ModuleSyntaxError)) throw error;
       this.invalid.add(path);
-      const message = `Syntax error: ${asSentence(error.fault)} Mend it, so that the code can load.`;
+      const message = `Syntax error: ${asSentence(error.fault)} Correct it, so that the code can load.`;
       this.files.problems.push({ path, line: error.line, message });
       return '';
     }
@@ -100,7 +100,7 @@ export class ModuleGraph {
     );
     for (const [index, { specifier, isNeeded }] of references.entries()) {
       if (!isNeeded || found[index] !== undefined || generatedFolder.test(specifier)) continue;
-      const message = `It imports "${specifier}", which is not in the repository. Add that file, or mend the path.`;
+      const message = `It imports "${specifier}", which is not in the repository. Add that file, or correct the path.`;
       this.files.problems.push({ path, message });
     }
   }

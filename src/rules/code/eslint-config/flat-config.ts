@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import type { ESLint, Linter } from 'eslint';
 import type { ModuleLoader } from '../modules/loader.ts';
 import { defaultOf } from '../modules/packages.ts';
@@ -18,6 +20,15 @@ async function withExtendsExpanded(configs: Linter.Config[]): Promise<Linter.Con
     // It is a legacy preset, which ESLint will explain.
     return configs;
   }
+}
+
+/** In a flat config, @rushstack/eslint-patch looks for ESLint from a file called eslint.js on the stack. */
+function calledFromEslint(directory: string, load: () => Promise<unknown>): Promise<unknown> {
+  const code = '(async function loadConfig(load) { return await load(); })';
+  const call = runInThisContext(code, { filename: join(directory, 'eslint.js') }) as (
+    work: typeof load,
+  ) => Promise<unknown>;
+  return call(load);
 }
 
 const modernised = new WeakMap<object, ESLint.Plugin>();
@@ -44,7 +55,9 @@ export async function loadFlatConfig(
 ): Promise<LoadedConfig> {
   const { Flat } = eslint;
   if (!Flat) throw new Error(`the installed ESLint ${eslint.version} is too old to read it`);
-  const exported: unknown = await defaultOf(await loader.importFile(path));
+  const exported: unknown = await defaultOf(
+    await calledFromEslint(cwd, () => loader.importFile(path)),
+  );
   const written = [exported].flat(Infinity) as Linter.Config[];
   if (written.some((config) => typeof config !== 'object' || !config || '__esModule' in config))
     throw new Error('it must export a list of configs');

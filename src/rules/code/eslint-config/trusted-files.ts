@@ -70,12 +70,13 @@ export class TrustedFiles implements FileRequests {
 
   /** What reading a file gives: its trusted text, null if it is to seem absent, or nothing to ask the disk. */
   dataAt(path: string): string | null | undefined {
+    if (this.isGenerated(path)) return undefined;
     const text = this.source.modules.get(path);
     if (isEslintrcFile(path) || posix.basename(path) === '.eslintignore') return text ?? null;
     if (isScript(path) || describesCode.test(path)) return undefined;
     if (text !== undefined || !/(?:^|\/)\.\w*ignore$/.test(path)) return text;
     if (this.isDiscovering) this.request(path);
-    return this.requested.includes(path) && !this.isGenerated(path) ? null : undefined;
+    return this.requested.includes(path) ? null : undefined;
   }
 
   /** A package.json from the workspace, with the trusted branch's ESLint config in it. */

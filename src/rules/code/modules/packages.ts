@@ -16,7 +16,7 @@ export class NotInstalledError extends Error {
   constructor(specifier: string, { whyNoWorkspace }: RuleHost) {
     const advice = whyNoWorkspace
       ? `, as ${whyNoWorkspace}, and then a step that installs packages, such as "- run: npm ci"`
-      : '. Install it; in a workflow, put the steps "- uses: actions/checkout@v5" and "- run: npm ci" before Hunkwise';
+      : '. Install it; in a workflow, put the steps "- uses: actions/checkout@v7" and "- run: npm ci" before Hunkwise';
     super(`the package "${packageNameOf(specifier)}" is not installed${advice}`);
   }
 }
