@@ -7,10 +7,11 @@ import { exitCodes } from '../engine/report.ts';
 import { loadFormatter } from '../report/load-formatter.ts';
 import { withReviewer } from '../review/reviewer.ts';
 import type { Runner } from '../review/run/worker/protocol.ts';
+import { plural } from '../text/plural.ts';
 import { planLocalFixes } from './fix/plan.ts';
 import { printPatch, writeFixes } from './fix/write.ts';
 import { printReport, say } from './output.ts';
-import { pathFilter } from './path-arguments.ts';
+import { pathFilter, pathTests } from './path-arguments.ts';
 import { Progress } from './progress.ts';
 import type { Project } from '../review/local-project.ts';
 import { withProject } from '../review/local-project.ts';
@@ -34,6 +35,22 @@ async function changeOf(
     return wholeSnapshot(files);
   throw new UserError(
     `${directory} is not in a git repository, or git is not installed. Use --all to check every file.`,
+  );
+}
+
+/** A path that the change does not touch passes only because nothing in it was read. */
+async function sayUnchanged(
+  paths: readonly string[],
+  { files, baseName }: Change,
+  root: string,
+  knownPaths: () => Promise<string[]>,
+): Promise<void> {
+  const tests = await pathTests(paths, root, knownPaths);
+  const [first, ...others] = paths.filter((_, at) => !files.some(({ path }) => tests[at]?.(path)));
+  if (first === undefined) return;
+  const more = others.length > 0 ? ` or ${plural(others.length, 'other path')}` : '';
+  say(
+    `note: Nothing in ${first}${more} differs from ${baseName}. To check unchanged files, add --all.`,
   );
 }
 
@@ -120,6 +137,8 @@ export function check(paths: string[], flags: CheckFlags, runner: Runner): Promi
         say(
           `note: Nothing differs from ${change.baseName}, so nothing was reviewed. Name another base with --base REF, or use --all.`,
         );
+      } else if (change.baseName) {
+        await sayUnchanged(paths, change, project.directory, knownPaths);
       }
       if (flags.timing) sayTiming(report, setUp);
       return exitCodes[judged.outcome];

@@ -14,14 +14,14 @@ function located(argument: string): string {
 }
 
 /**
- * Turns files, directories and globs, as typed in the current directory, into a test of repository
- * paths. One that names nothing is an error: a typo must not pass as a clean review.
+ * Turns files, directories and globs, as typed in the current directory, each into a test of
+ * repository paths. One that names nothing is an error: a typo must not pass as a clean review.
  */
-export async function pathFilter(
+export async function pathTests(
   written: readonly string[],
   root: string,
   knownPaths: () => Promise<string[]>,
-): Promise<(path: string) => boolean> {
+): Promise<((path: string) => boolean)[]> {
   const tests: ((path: string) => boolean)[] = [];
   let known: string[] | undefined;
   for (const argument of written) {
@@ -37,5 +37,15 @@ export async function pathFilter(
       throw new UserError(`No file matches "${argument}". Check the path or the glob.`);
     tests.push(test);
   }
+  return tests;
+}
+
+/** Accepts a path that any of them names. */
+export async function pathFilter(
+  written: readonly string[],
+  root: string,
+  knownPaths: () => Promise<string[]>,
+): Promise<(path: string) => boolean> {
+  const tests = await pathTests(written, root, knownPaths);
   return (path) => tests.some((test) => test(path));
 }

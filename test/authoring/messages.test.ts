@@ -97,4 +97,5 @@ test('the command line says what a file name alone does not do', async () => {
   repository.write({ 'other.ts': 'a();\n' });
   const { stderr } = await hunkwise(repository.root, ['check', 'same.ts', '-o', 'report.html']);
   expect(stderr).toContain('Did you mean --format html?');
+  expect(stderr).toMatch(/Nothing in same\.ts differs from main\..*--all/);
 });
