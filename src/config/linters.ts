@@ -28,6 +28,12 @@ export const linters: readonly Linter[] = [
   ...toolNames.map(linterOfPreset),
 ];
 
+/** Their names, as in a sentence. */
+export function titlesOf(chosen: readonly Linter[]): string {
+  const titles = chosen.map(({ title }) => title.replace(/^The /, 'the '));
+  return titles.join(', ').replace(/, (?=[^,]*$)/, ' and ');
+}
+
 /** The lines of the settings that turn these on. */
 export function settingsFor(chosen: readonly Linter[]): string[] {
   const tools = chosen.map(({ name }) => name).filter((name) => name !== 'eslint');

@@ -104,7 +104,7 @@ const writtenSettings = closedObject({
   extends: oneOrMany(z.string()).describe(
     "Plugins' shared configurations, such as acme/recommended.",
   ),
-  eslint: flag.describe("Also run the repository's own eslint.config.*."),
+  eslint: flag.describe("Also run the repository's own ESLint, with its own config."),
   tools: oneOrMany(choice(toolNames)).describe(
     "Linters and formatters to run, with the repository's own install and config.",
   ),

@@ -184,6 +184,22 @@ describe('a config that patches ESLint, as those of Next.js and Create React App
   });
 });
 
+test("an installed plugin may load the repository's rules, and the working directory follows the package", async () => {
+  const config = `import local from 'eslint-plugin-local'; import 'graceful-fs'; import path from 'node:path';
+    export default [{ plugins: { local }, rules: { ['local/' + path.basename(process.cwd())]: 2 } }];`;
+  const root = project({
+    ...on,
+    'node_modules/eslint-plugin-local/index.js': "exports.rules = require('../../local-rules');",
+    'local-rules.js': `module.exports = { a: ${stop}, b: ${stop} };`,
+    'a/eslint.config.mjs': config,
+    'b/eslint.config.mjs': config,
+    'a/x.js': 'debugger;\n',
+    'b/x.js': 'debugger;\n',
+  });
+  const { found, stderr } = await check(link(installEslint(root, 9), 'graceful-fs'), ['--all']);
+  expect([stderr, found]).toEqual(['', ['a/x.js:1 local/a', 'b/x.js:1 local/b']]);
+});
+
 test('an .eslintignore may be a link', async () => {
   const root = project({
     ...on,
@@ -264,6 +280,7 @@ describe('a fault that hits every file is told once', () => {
   );
   const legacyPreset =
     "module.exports = [{ plugins: ['react'], extends: ['./base'], rules: { semi: 2 } }];";
+  const refusingParser = `module.exports = [{ languageOptions: { parser: { parse(_, { filePath }) { throw new Error(filePath + ' is in no project'); } } } }];`;
   const failingParser = `module.exports = [{ rules: { semi: 2, curly: 2 }, languageOptions: { parser: {
     parseForESLint: () => (console.error('Parsed.'), { ast: { type: 'Program', body: [], tokens: [], comments: [] }, scopeManager: {} }) } } }];`;
 
@@ -275,6 +292,12 @@ describe('a fault that hits every file is told once', () => {
       9,
       { 'eslint.config.js': failingParser },
       /ESLint failed on .* more files/,
+    ],
+    [
+      'a parser that names each file',
+      9,
+      { 'eslint.config.js': refusingParser },
+      /the file is in no project/,
     ],
     [
       'a plugin that is not installed',

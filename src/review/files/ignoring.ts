@@ -51,7 +51,11 @@ export class FileFilter {
     readonly base: Pick<Snapshot, 'read'>,
   ) {
     const own = config.ids.specs.filter(({ advisory }) => !advisory);
-    this.#ruleFiles = new Set(own.map(({ origin }) => origin.path));
+    // ESLint lints its own config, which may also be a package.json.
+    const written = own.filter(
+      ({ id, check }) => id !== 'eslint' && check.kind !== 'eslint-config',
+    );
+    this.#ruleFiles = new Set(written.map(({ origin }) => origin.path));
   }
 
   /** Reads what the base says about some paths. Until then, only their names count. */

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { subtree } from '../../change/subtree.ts';
-import { linters, settingsFor } from '../../config/linters.ts';
+import { linters, settingsFor, titlesOf } from '../../config/linters.ts';
 import { settingsPaths } from '../../config/settings.ts';
 import type { ReviewContext } from '../context.ts';
 
@@ -31,12 +31,8 @@ export async function hintAtLinters(context: ReviewContext): Promise<void> {
   const found = new Set([...entries.keys()].map((path) => posix.basename(path)));
   const seen = known.filter(({ configFiles }) => configFiles.some((name) => found.has(name)));
   if (seen.length === 0) return;
-  const titles = seen
-    .map(({ title }) => title)
-    .join(', ')
-    .replace(/, (?=[^,]*$)/, ' and ');
   const lines = settingsFor(seen).map((line) => `"${line}"`);
   context.notes.add(
-    `This repository is set up for ${titles}, which did not run. To review what is new with ${seen.length > 1 ? 'them' : 'it'}, run "hunkwise init", or put ${lines.join(' and ')} in ${settingsPaths[0]}.`,
+    `This repository is set up for ${titlesOf(seen)}, which did not run. To review what is new with ${seen.length > 1 ? 'them' : 'it'}, run "hunkwise init", or put ${lines.join(' and ')} in ${settingsPaths[0]}.`,
   );
 }

@@ -81,8 +81,6 @@ function redirectFileSystem(): void {
       return answer && path ? answer(view.files, path, fromDisk, rest[0]) : fromDisk();
     };
   }
-  const { cwd } = process;
-  process.cwd = () => view?.directory ?? cwd();
   syncBuiltinESMExports();
 }
 
@@ -137,6 +135,7 @@ export function forgetModules(files: TrustedFiles): void {
     Reflect.deleteProperty(cache, filename);
 }
 
+const realCwd = process.cwd;
 let isRedirected = false;
 
 export async function within<Result>(
@@ -151,9 +150,12 @@ export async function within<Result>(
     process.env.TSESTREE_SINGLE_RUN = 'false';
   }
   view = next;
+  // It is set each time, as graceful-fs replaces it with one that remembers its first answer.
+  process.cwd = () => next.directory;
   try {
     return await work();
   } finally {
     view = undefined;
+    process.cwd = realCwd;
   }
 }

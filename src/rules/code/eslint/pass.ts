@@ -66,6 +66,19 @@ export async function attempt<Compiled>(
   return eachAlone(rules, lintWith);
 }
 
+/** So that a fault which hits many files reads the same for each, and is told once. */
+function withoutName(message: string, { path }: SourceFile): string {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return message.replace(/[^\s`"']+/g, (word) =>
+    word
+      .replace(/[.,:]$/, '')
+      .split(/[\\/]/)
+      .at(-1) === name
+      ? 'the file'
+      : word,
+  );
+}
+
 /** Deals with the parsing errors, and gives the other messages. */
 export function withoutParsingErrors(
   file: SourceFile,
@@ -77,7 +90,7 @@ export function withoutParsingErrors(
     const finding = findingOf(file, error);
     // With no place, the parser refused the file for another reason, such as that no project includes it.
     if (!error.line || (file.side === 'base' && others.length === 0))
-      failTogether(file, rules, error.message);
+      failTogether(file, rules, withoutName(error.message, file));
     if (!error.line) continue;
     // A block of pseudo-code in a document is no reason to leave the other blocks unfixed.
     if (hasBlocks) rules[0]?.report({ ...finding, rule: unparsedBlockRule });

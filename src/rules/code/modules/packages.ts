@@ -36,10 +36,19 @@ export function findInstalled(specifier: string, from: string): string | undefin
   }
 }
 
+/** Node remembers a failure by its URL, but a plugin may have lacked a repository file that it now has. */
+const failedImports = new Map<string, number>();
+
 /** With `__esModule`, which is how translated code tells a namespace from a default export. */
 export async function importInstalled(url: string): Promise<Record<string, unknown>> {
   if (url.endsWith('.json')) return asNamespace(createRequire(url)(fileURLToPath(url)));
-  const namespace = await importAtRunTime(url);
+  const failures = failedImports.get(url) ?? 0;
+  const namespace = await importAtRunTime(failures > 0 ? `${url}?retry=${failures}` : url).catch(
+    (error: unknown) => {
+      failedImports.set(url, failures + 1);
+      throw error;
+    },
+  );
   // Node cannot see every name that a CommonJS package exports, so the rest are inherited.
   const named = asNamespace(namespace.default);
   for (const [name, value] of Object.entries(namespace)) {
