@@ -2,7 +2,7 @@ import type { Change } from '../change/change.ts';
 import { MemorySnapshot } from '../change/memory-snapshot.ts';
 import { subtree } from '../change/subtree.ts';
 import { syntaxErrorRule } from '../engine/analysis.ts';
-import type { Finding } from '../engine/finding.ts';
+import type { Finding, NameSupply } from '../engine/finding.ts';
 import { plural } from '../text/plural.ts';
 import type { Report } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
@@ -35,6 +35,15 @@ export interface RuleTest {
   failures: ExampleFailure[];
 }
 
+function namesOf({ check }: RuleSpec): NameSupply | undefined {
+  return (check as { names?: NameSupply }).names;
+}
+
+function withNames(spec: RuleSpec, names: NameSupply): RuleSpec {
+  const check = { ...spec.check, names: { ...namesOf(spec), ...names } };
+  return namesOf(spec) ? { ...spec, check } : spec;
+}
+
 /** An example with no path stands for any file that the rule covers. */
 function specFor(spec: RuleSpec, { path, options }: Example): RuleSpec {
   const [defaults] = spec.options ?? [];
@@ -56,11 +65,12 @@ async function faultOfFix(
   report: Report,
   findings: Finding[],
 ): Promise<Fault | undefined> {
-  if (output === undefined && !findings.some(({ fix }) => fix)) return undefined;
+  if (output === undefined && !findings.some(({ fix, withheld }) => fix ?? withheld))
+    return undefined;
   // ast-grep's snapshots record the first fix alone.
   const selection = origin.dialect === 'ast-grep' ? { findings: findings.slice(0, 1) } : {};
   const plan = await reviewer.fix(change, report, selection);
-  const dropped = plan.left.find(({ finding }) => finding.fix)?.reason;
+  const dropped = plan.left.find(({ finding }) => finding.fix ?? finding.withheld)?.reason;
   if (output === undefined) {
     const isSnippet = dropped === 'the file has a syntax error';
     return dropped && !isSnippet ? { fault: `could not be fixed: ${dropped}` } : undefined;
@@ -79,7 +89,7 @@ async function faultOf(
   example: Example,
   path: string,
 ): Promise<Fault | undefined> {
-  const reviewer = whole.alone(specFor(spec, example));
+  const reviewer = whole.alone(specFor(withNames(spec, { isExample: true }), example));
   // An import in an example means what it would in the repository, with its aliases.
   const { rules, root = '' } = whole.options;
   const beneath = spec.check.kind === 'imports' ? subtree(rules.trusted, root) : undefined;
@@ -106,7 +116,17 @@ async function faultOf(
   }
   if (example.count !== undefined && findings.length !== example.count)
     return { fault: `had ${plural(findings.length, 'finding')}, not ${example.count}` };
-  return faultOfFix(reviewer, spec, example, change, report, findings);
+  const fault = await faultOfFix(reviewer, spec, example, change, report, findings);
+  if (!fault || !namesOf(spec)?.imports) return fault;
+  // The output of a fragment may leave out the import that the fix adds.
+  const without = await faultOf(
+    whole,
+    withNames(spec, { imports: undefined }),
+    expectation,
+    example,
+    path,
+  );
+  return without && fault;
 }
 
 function reasonToSkip({ examples, cannotRun, needs }: RuleSpec): string | undefined {

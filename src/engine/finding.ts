@@ -7,8 +7,46 @@ export interface Span {
   end: number;
 }
 
+/** A part of what a template wrote: its own text, or code that its rule captured at `from`. */
+export interface Piece {
+  text: string;
+  from?: Span;
+  isTransformed?: boolean;
+}
+
+/** Code that a pattern matched, and the pattern with its captures filled in. What differs was passed over. */
+export interface PatternMatch extends Span {
+  filled: string;
+}
+
+/** Where the names that a template writes come from, if not from the file or the platform. */
+export interface NameSupply {
+  /** Whole statements. */
+  imports?: string[];
+  globals?: string[];
+  /** The code is a rule's example, which may be a fragment that defines nothing. */
+  isExample?: boolean;
+}
+
+/** How a template made an edit: what the checks of its meaning go by. */
+export interface Template {
+  pieces: Piece[];
+  patterns: PatternMatch[];
+  /** The rule as text. What it mentions, its author has not overlooked. */
+  ruleText: string;
+  /** It matched text, and knows nothing of nodes. */
+  isText?: boolean;
+  names: NameSupply;
+}
+
 export interface Edit extends Span {
   text: string;
+  /** A template made it, and its meaning has yet to be checked. */
+  template?: Template;
+  /** A template made it, so the planner checks its names and sees to its imports. */
+  names?: NameSupply;
+  /** It adds an import for the rest of its fix. The planner adds each just once, for all fixes. */
+  isImport?: boolean;
 }
 
 /** Edits that are applied together or not at all. */
@@ -123,6 +161,8 @@ export interface Finding extends Statement, Location {
   changedLine?: number;
   /** It was already over its limit, at this value. It belongs in the summary, with no comment. */
   worsenedFrom?: number;
+  /** A clause that says why its rule's fix is among the suggestions. */
+  withheld?: string;
   /** It never blocks. */
   advisory?: boolean;
   /** Its lines hold a secret, so no suggestion or patch for it may be posted. */

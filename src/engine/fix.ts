@@ -50,9 +50,18 @@ export function tidyFix(text: string, fix: Fix): Fix | undefined {
     end <= text.length;
   if (!edits.every(isSound)) return undefined;
   const changing = edits
-    .map((edit) => ({ start: edit.start, end: edit.end, text: withLocalLineEndings(text, edit) }))
+    .map((edit) => withText(edit, withLocalLineEndings(text, edit)))
     .filter((edit) => text.slice(edit.start, edit.end) !== edit.text);
   return changing.length > 0 ? changing : undefined;
+}
+
+/** `text` is the edit's own, or the same with CRLF. */
+function withText({ start, end, text: written, template }: Edit, text: string): Edit {
+  if (!template) return { start, end, text };
+  const pieces = template.pieces.map((piece) =>
+    text === written ? piece : { ...piece, text: piece.text.replace(/\r?\n/g, '\r\n') },
+  );
+  return { start, end, text, template: { ...template, pieces } };
 }
 
 function withLocalLineEndings(text: string, edit: Edit): string {
@@ -73,11 +82,13 @@ export type FixVerifier = (text: string) => string | undefined;
 export interface FixPass {
   text: string;
   applied: number[];
+  /** The edits that made `text`. Each step works on the result of the one before. */
+  steps: Fix[];
   dropped: { index: number; reason: string }[];
 }
 
-/** Applies as many fixes as do not overlap. One that `verify` rejects is dropped, and the others stay. */
-export function applyFixes(text: string, fixes: readonly Fix[], verify: FixVerifier): FixPass {
+/** The indices of fixes that can be applied together, in the order of the text. */
+export function withoutOverlaps(fixes: readonly Fix[]): number[] {
   const chosen: number[] = [];
   let previous: Span = { start: -1, end: -1 };
   const spans = fixes.map((fix, index) => ({ ...spanOf(fix), index }));
@@ -88,17 +99,20 @@ export function applyFixes(text: string, fixes: readonly Fix[], verify: FixVerif
     chosen.push(span.index);
     previous = span;
   }
+  return chosen;
+}
 
-  const pass: FixPass = { text, applied: [], dropped: [] };
+/** Applies as many fixes as do not overlap. One that `verify` rejects is dropped, and the others stay. */
+export function applyFixes(text: string, fixes: readonly Fix[], verify: FixVerifier): FixPass {
+  const chosen = withoutOverlaps(fixes);
+  const pass: FixPass = { text, applied: [], steps: [], dropped: [] };
   const attempt = (indices: number[]): void => {
     const applied = [...pass.applied, ...indices];
-    const fixed = applyEdits(
-      text,
-      applied.flatMap((index) => fixes[index] ?? []),
-    );
+    const edits = applied.flatMap((index) => fixes[index] ?? []);
+    const fixed = applyEdits(text, edits);
     const reason = verify(fixed);
     if (reason === undefined) {
-      Object.assign(pass, { text: fixed, applied });
+      Object.assign(pass, { text: fixed, applied, steps: [edits] });
     } else if (indices.length === 1) {
       pass.dropped.push(...indices.map((index) => ({ index, reason })));
     } else {

@@ -13,6 +13,10 @@ export interface GrammarSettings {
   neverEmpty?: string[];
   /** It reads all valid code, so a fault is a syntax error. Most grammars lag behind their language. */
   complete?: boolean;
+  /** Parentheses do not group an expression in it, so a fix is never given any. */
+  hasNoOperands?: boolean;
+  /** Its tree says nothing of what a fix would mean. */
+  isProse?: boolean;
 }
 
 export interface Language {
@@ -55,13 +59,13 @@ export const languageTable: readonly Language[] = [
 
   { name: 'bash', extensions: ['.sh', '.bash', '.bats', '.ksh', '.zsh', '.cgi', '.fcgi', '.command', '.tmux', '.tool', '.env'],
     comments: { forms: [syntax.hashAfterSpace], literals: [syntax.heredoc, raw`\\.`, syntax.doubleQuoted, raw`'[^'\n]*'`] },
-    grammar: { comments: ['comment'] } },
+    grammar: { comments: ['comment'], hasNoOperands: true } },
   { name: 'c', extensions: ['.c', '.h'], comments: syntax.cFamily, grammar: { expando: 'µ' } },
   { name: 'cpp', aliases: ['c++', 'cc', 'cxx'], extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.cu', '.ino'], comments: syntax.cFamily,
     grammar: { expando: 'µ' } },
   { name: 'csharp', aliases: ['cs', 'c#'], extensions: ['.cs'], comments: syntax.cFamily,
     grammar: { expando: 'µ', comments: ['comment'] } },
-  { name: 'css', extensions: ['.css', '.scss'], comments: syntax.styleSheet, grammar: { expando: '_' } },
+  { name: 'css', extensions: ['.css', '.scss'], comments: syntax.styleSheet, grammar: { expando: '_', hasNoOperands: true } },
   { name: 'dart', extensions: ['.dart'],
     comments: { ...syntax.nestingCFamily, literals: [syntax.tripleQuoted, ...syntax.quoted] },
     grammar: { comments: ['comment', 'documentation_comment'] } },
@@ -83,7 +87,7 @@ export const languageTable: readonly Language[] = [
     comments: { forms: [syntax.dashes, { open: '--[[', close: ']]' }], literals: [raw`\[(?<level>=*)\[[^]*?\]\k<level>\]`, ...syntax.quoted] },
     grammar: { comments: ['comment'] } },
   { name: 'markdown', aliases: ['md'], extensions: ['.md', '.markdown'], comments: { forms: [syntax.markup, syntax.jsx], literals: syntax.markdownCode },
-    grammar: {} },
+    grammar: { isProse: true } },
   { name: 'nix', extensions: ['.nix'], comments: { forms: [syntax.hash, syntax.block], literals: ["''[^]*?''", syntax.doubleQuoted] },
     grammar: { expando: '_', comments: ['comment'] } },
   { name: 'php', extensions: ['.php'],

@@ -63,6 +63,7 @@ export class SecretMask {
       hint: finding.hint && this.hide(finding.hint),
       detail: finding.detail && this.hide(finding.detail),
       identity: { ...finding.identity, symbol: this.hide(finding.identity.symbol) },
+      withheld: finding.withheld && this.hide(finding.withheld),
       fix: finding.fix && isClean(finding.fix) ? finding.fix : undefined,
       suggestions: finding.suggestions
         ?.filter(({ fix }) => isClean(fix))

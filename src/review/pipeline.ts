@@ -4,6 +4,7 @@ import { findWhatIsNew } from './compare/what-is-new.ts';
 import type { ReviewContext } from './context.ts';
 import { filesPerBatch } from './files/reading.ts';
 import { readTargets, selectPaths } from './files/selection.ts';
+import { vetFixes } from './fix/vetting.ts';
 import { buildReport } from './result/build-report.ts';
 import { validateHeadConfig } from './rules/head-config.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
@@ -42,5 +43,6 @@ export async function runPipeline(context: ReviewContext): Promise<Report> {
     runWholeChangeRules(context, context.head, targets),
   );
   const inScope = await findWhatIsNew(context);
-  return buildReport(context, inScope, await validateHeadConfig(context));
+  const vetted = await context.timed('check fixes', () => vetFixes(context.workers, inScope));
+  return buildReport(context, vetted, await validateHeadConfig(context));
 }

@@ -77,7 +77,7 @@ test('both engines find what the command line finds in real source', async () =>
   const directory = path.join(projectRoot, 'node_modules/zod/src/v4/core');
   const names = ['util.ts', 'errors.ts', 'parse.ts', 'checks.ts', 'regexes.ts', 'registries.ts'];
   const rules = {
-    keys: { rule: { pattern: 'Object.keys($A)' }, fix: 'keysOf($A)' },
+    keys: { rule: { pattern: 'Object.keys($A)' }, fix: 'keysOf($A)', globals: ['keysOf'] },
     cast: { rule: { pattern: '$A as any' } },
     thrown: { rule: { pattern: 'throw new $E($$$)' }, message: 'Throws $E.' },
     looped: { rule: { kind: 'if_statement', inside: { kind: 'for_in_statement', stopBy: 'end' } } },
@@ -104,10 +104,12 @@ test('transformations, rewriters, fixes, utilities and globs agree with the comm
       },
       message: '$NAME is $KEY.',
       fix: 'emit("$KEY")',
+      globals: ['emit'],
     },
     reindented: {
       rule: { pattern: 'later(() => $BODY)' },
       fix: 'schedule({\n  run: () => $BODY,\n})',
+      globals: ['schedule'],
     },
     'without-comma': {
       rule: { kind: 'pair', has: { field: 'key', regex: '^legacy$' } },
@@ -116,6 +118,7 @@ test('transformations, rewriters, fixes, utilities and globs agree with the comm
     'from-the-start': {
       rule: { pattern: 'last', inside: { kind: 'array' } },
       fix: { template: 'only', expandStart: { kind: 'number', stopBy: 'end' } },
+      globals: ['only'],
     },
     split: {
       rule: { pattern: 'import { $$$NAMES } from "./barrel"' },

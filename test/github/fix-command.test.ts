@@ -289,7 +289,7 @@ describe('fix: auto', () => {
     expect(pull.headSha).toBe(outputs['fix-sha']);
   });
 
-  test('falls back on comments where the branch refuses it', async () => {
+  test('falls back on comments where the commit cannot be made', async () => {
     const pull = await github.openPull(rules, stale);
     pull.repository.protectedBranches.add(pull.branch);
     const run = await runAction(pull, { inputs });
@@ -297,6 +297,7 @@ describe('fix: auto', () => {
     expect(run.summary).toContain('were not committed');
     expect(pull.issueComments).toEqual([]);
 
+    pull.repository.protectedBranches.clear();
     github.faults.fail('git/create-tree', { status: 400, message: 'Out of order' });
     const failing = await runAction(pull, { inputs });
     expect(failing.code).toBe(1);

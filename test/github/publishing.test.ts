@@ -134,6 +134,7 @@ describe('suggestions', () => {
   const join = grepRule('join', String.raw`first\(\);\n([^]*?)last\(\);`, {
     multiline: true,
     fix: 'start();\n$1end();',
+    globals: ['start', 'end'],
   });
 
   test('a fix that runs past its hunk is shown as a diff, and the review is accepted', async () => {

@@ -85,9 +85,14 @@ export class BufferReview {
     return fix.map((edit) => ({ range: this.rangeOf(edit), newText: edit.text }));
   }
 
-  /** Whether `check --fix` would accept the finding's fix. */
-  async isFixSound(finding: Finding): Promise<boolean> {
-    return (await this.reviewer.preview(this.change, finding)) !== undefined;
+  /** The finding's fix as `check --fix` would make it, or nothing if that would drop it. */
+  async soundFix(finding: Finding): Promise<Fix | undefined> {
+    const after = (await this.reviewer.preview(this.change, finding))?.afterText;
+    if (after === undefined || !finding.fix) return undefined;
+    // The planner may also remove an import.
+    return applyEdits(this.text, finding.fix) === after
+      ? finding.fix
+      : editsBetween(this.text, after);
   }
 
   /** Whether the edit leaves the rule fewer findings, and the file's syntax as sound as it was. */

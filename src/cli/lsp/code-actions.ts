@@ -43,11 +43,10 @@ async function suppressionOffers(finding: Finding, review: BufferReview): Promis
 async function offersFor(finding: Finding, review: BufferReview): Promise<Offer[]> {
   const known = knownOffers.get(finding);
   if (known) return known;
-  const { ruleId, fix, suggestions = [] } = finding;
+  const { ruleId, suggestions = [] } = finding;
+  const fix = finding.fix && (await review.soundFix(finding));
   const offers: Offer[] = [
-    ...(fix && (await review.isFixSound(finding))
-      ? [{ title: `Fix ${ruleId}`, fix, isPreferred: true }]
-      : []),
+    ...(fix ? [{ title: `Fix ${ruleId}`, fix, isPreferred: true }] : []),
     ...suggestions.map((each) => ({ title: each.description, fix: each.fix })),
     ...(await suppressionOffers(finding, review)),
   ];

@@ -5,6 +5,7 @@ import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { AstGrepCheck, Fixer } from '../../rules/ast-grep/check.ts';
 import { grammarLanguages } from '../../rules/ast-grep/languages.ts';
 import type { DataNode } from '../data-file.ts';
+import { fixNameFields, namesOf } from '../fields/fix-names.ts';
 import { oneOrMany } from '../schema-parts.ts';
 import { matcherFields, rewritingFields } from './schema.ts';
 
@@ -26,6 +27,7 @@ const languageList = oneOrMany(languageName)
 export const astGrepFields = {
   ...matcherFields,
   ...rewritingFields,
+  ...fixNameFields,
   language: languageList,
   languages: languageList,
 };
@@ -74,6 +76,7 @@ export function astGrepRule(
       matchers: Object.fromEntries(covered.map(({ name }) => [name, { rule, constraints, utils }])),
       transform,
       fixers,
+      names: namesOf(written),
       lines: Object.keys({ ...matcherFields, ...rewritingFields }).flatMap((key) =>
         linesOf(node, key),
       ),

@@ -3,6 +3,7 @@ import type { FileLengthCheck } from '../../rules/text/file-length.ts';
 import type { GrepCheck } from '../../rules/text/grep.ts';
 import { unknownGroupIn } from '../../rules/text/grep.ts';
 import type { RequiredTextCheck } from '../../rules/text/required-text.ts';
+import { fixNameFields, namesOf } from '../fields/fix-names.ts';
 import { flag } from '../schema-parts.ts';
 import type { Translation } from './define.ts';
 import { checkType, exclusionFields, exclusionsOf, limit } from './define.ts';
@@ -29,10 +30,11 @@ export const grep = {
     {
       pattern: pattern.describe('Each match is a finding.'),
       fix: z.string().optional().describe('Replaces the match. $1, $<name>, $& and $$ work.'),
+      ...fixNameFields,
       ...searchFields,
     },
     ({ pattern, fix, ...fields }, { messageOrDefault: message }): Translation<GrepCheck> => ({
-      check: { kind: 'grep', message, pattern, fix, ...searchOf(fields) },
+      check: { kind: 'grep', message, pattern, fix, names: namesOf(fields), ...searchOf(fields) },
       fixable: fix !== undefined,
     }),
   ),

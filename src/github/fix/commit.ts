@@ -34,13 +34,17 @@ export interface FixCommit {
 const trailer = 'Hunkwise-Fix: v1';
 const maxSubjectLength = 72;
 
+/** The id of the request that made a commit, if its message is that of a fix of ours. */
+export function requestIdIn(message: string): string | undefined {
+  return new RegExp(`^${trailer} (\\S+)$`, 'm').exec(message)?.[1];
+}
+
 export async function readHeadCommit(
   { client, repository }: Remote,
   sha: string,
 ): Promise<HeadCommit> {
   const { data } = await client.rest.git.getCommit({ ...repository, commit_sha: sha });
-  const fixOf = new RegExp(`^${trailer} (\\S+)$`, 'm').exec(data.message)?.[1];
-  return { tree: data.tree.sha, fixOf };
+  return { tree: data.tree.sha, fixOf: requestIdIn(data.message) };
 }
 
 export function commitMessage({ fixed }: FixPlan, { id, by }: Cause): string {

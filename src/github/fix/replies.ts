@@ -1,6 +1,6 @@
 import { repeatable } from '../client.ts';
 import { writeOnce } from '../delivery.ts';
-import { writeMarker } from '../markers.ts';
+import { readMarker, writeMarker } from '../markers.ts';
 import { isSameAccount } from '../reading/pull.ts';
 import type { Remote } from '../session.ts';
 import type { FixRequest } from './request.ts';
@@ -14,16 +14,21 @@ export class Replies {
   ) {}
 
   async has(key: string): Promise<boolean> {
+    return (await this.keys()).includes(key);
+  }
+
+  /** Of the answers given so far. */
+  async keys(): Promise<string[]> {
     const { client, repository } = this.remote;
     const { pull, thread } = this.place;
     const page = { ...repository, per_page: 100 };
     const comments: { body?: string; user: { login: string } | null }[] = thread
       ? await client.paginate(client.rest.pulls.listReviewComments, { ...page, pull_number: pull })
       : await client.paginate(client.rest.issues.listComments, { ...page, issue_number: pull });
-    const marker = writeMarker('reply', key);
-    return comments.some(
-      ({ body, user }) => body?.startsWith(marker) && isSameAccount(user?.login, this.viewer),
-    );
+    return comments
+      .filter(({ user }) => isSameAccount(user?.login, this.viewer))
+      .map(({ body }) => readMarker('reply', body))
+      .filter((key) => typeof key === 'string');
   }
 
   async send(key: string, text: string): Promise<void> {

@@ -10,7 +10,7 @@ import { severityLabels } from './places.ts';
 
 /** Whole lines of a file, and what a fix makes of them. */
 export interface Rewrite {
-  removed: string[];
+  diff: string[];
   added: string[];
   /** GitHub can apply it with a click, to the same bytes as the planner. */
   isApplicable: boolean;
@@ -45,11 +45,10 @@ function howToSuppress({ ruleId, path, line, about, suppressions }: Finding): st
   return `To suppress this, put ${written} ${about ? 'in the file' : `above line ${line}`}.${required}`;
 }
 
-function showRewrite({ removed, added, isApplicable, risk }: Rewrite): string {
+function showRewrite({ diff, added, isApplicable, risk }: Rewrite): string {
   const block = (lines: string[], language: string): string =>
     fenced(lines.map((line) => `${line}\n`).join(''), language);
   if (isApplicable) return block(added, 'suggestion');
-  const diff = [...removed.map((line) => `-${line}`), ...added.map((line) => `+${line}`)];
   const shown = codeBlock(diff.join('\n'), 'diff');
   return risk ? `One way, which may change behaviour: ${sentence(risk)}\n\n${shown}` : shown;
 }

@@ -1,5 +1,5 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import type { Hit } from '../../engine/finding.ts';
+import type { Finding, Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
 import type { Current } from '../../engine/pairing.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';
@@ -15,6 +15,8 @@ export interface Candidate extends Current {
   suppressed: boolean;
   changedLine?: number;
   worsenedFrom?: number;
+  /** In place of the hit's own, once the meaning of a template's fix has been checked. */
+  rewrites?: Pick<Finding, 'fix' | 'suggestions' | 'withheld'>;
 }
 
 export function candidatesIn(side: Side, source: SideFile, pathRules: PathRules): Candidate[] {

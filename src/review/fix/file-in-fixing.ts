@@ -118,7 +118,7 @@ export class FileInFixing {
       const pick = (index: number): Finding[] => usable.slice(index, index + 1);
       for (const { index, reason } of pass.dropped)
         pick(index).forEach((finding) => this.#drop(finding, reason));
-      if (pass.applied.length > 0) return this.#record(pass.text, pass.applied.flatMap(pick));
+      if (pass.applied.length > 0) return this.#record(pass, pass.applied.flatMap(pick));
       const dropped = new Set(pass.dropped.map(({ index }) => index));
       usable = usable.filter((_, index) => !dropped.has(index));
     }
@@ -135,7 +135,7 @@ export class FileInFixing {
       this.warnings.add(`The fix of "${ruleId}" at ${this.path}:${line} was dropped: ${reason}.`);
   }
 
-  #record(text: string, fixed: Finding[]): boolean {
+  #record({ text, steps }: FixPass, fixed: Finding[]): boolean {
     const seenAt = [this.#decoded.text, ...this.#passes.map((pass) => pass.text)].indexOf(text);
     if (seenAt !== -1) {
       // Start again without the rules of the cycle, so that none of their half-done work stays.
@@ -153,7 +153,6 @@ export class FileInFixing {
         this.#drop(finding, "the file's encoding cannot hold the result");
       return false;
     }
-    const edits = fixed.flatMap(({ fix = [] }) => fix);
     const targets = (this.#passes.at(-1)?.targets ?? this.targets)
       ?.filter(
         (target) =>
@@ -164,8 +163,8 @@ export class FileInFixing {
       )
       .map(({ ruleId, start, end }) => ({
         ruleId,
-        start: shift(start, edits),
-        end: shift(end, edits),
+        start: steps.reduce(shift, start),
+        end: steps.reduce(shift, end),
       }));
     this.#passes.push({ text, bytes, fixed, targets });
     return true;

@@ -93,15 +93,21 @@ export async function planFixes(
         finding,
         reason: finding.fix
           ? (files.get(finding.path)?.reasonLeft(finding) ?? 'its file could not be fixed')
-          : unfixable,
+          : (finding.withheld ?? unfixable),
       };
     });
+  const withheld = left
+    .filter(({ finding }) => finding.withheld)
+    .map(
+      ({ finding: { ruleId, path, line }, reason }) =>
+        `The fix of "${ruleId}" at ${path}:${line} was withheld: ${reason}.`,
+    );
   const all = paths.flatMap((path) => files.get(path) ?? []);
   return {
     files: results(),
     fixed: all.flatMap(({ fixed }) => fixed),
     left,
-    warnings: all.flatMap(({ warnings }) => [...warnings]),
+    warnings: [...all.flatMap(({ warnings }) => [...warnings]), ...withheld],
     before,
     after: withoutDroppedFixes(after, left),
   };

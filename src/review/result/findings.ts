@@ -48,7 +48,7 @@ function withoutEchoes(candidates: readonly Candidate[]): Candidate[] {
 }
 
 function findingOf(
-  { hit, rule, ruleId, changedLine, worsenedFrom }: Candidate,
+  { hit, rule, ruleId, changedLine, worsenedFrom, rewrites }: Candidate,
   path: string,
   fingerprint: string,
   mayFix: boolean,
@@ -98,8 +98,9 @@ function findingOf(
     byModel,
     worsenedFrom,
     advisory,
-    fix: mayFix && !advisory ? hit.fix : undefined,
-    suggestions: mayFix ? hit.suggestions : undefined,
+    fix: mayFix && !advisory ? (rewrites ?? hit).fix : undefined,
+    suggestions: mayFix ? (rewrites ?? hit).suggestions : undefined,
+    withheld: rewrites?.withheld,
     suppressions: rule.suppressions === 'allow' ? undefined : rule.suppressions,
   };
 }

@@ -1,5 +1,7 @@
 import type { Analysis, RuleError } from '../../engine/analysis.ts';
 import { mergeAnalyses, syntaxErrorRule } from '../../engine/analysis.ts';
+import type { Edit } from '../../engine/finding.ts';
+import type { VettedFix } from '../../engine/template.ts';
 import { digest } from '../../runtime/digest.ts';
 import { groupBy, remembered } from '../../runtime/collections.ts';
 import type { RuleHost } from '../../engine/rule.ts';
@@ -74,13 +76,29 @@ export class WorkerClient {
     ];
   }
 
+  /** Checks the meaning of edits that templates made. The results are in the same order. */
+  async vetEdits({ path, text }: SourceInput, edits: readonly Edit[]): Promise<VettedFix[]> {
+    const { runner, host, ruleSeconds, cache } = this.options;
+    const input = { path, text, edits };
+    const key = digest(`vet ${JSON.stringify(input)}`);
+    const known = cache?.getText(key);
+    if (known !== undefined) return JSON.parse(known) as VettedFix[];
+    const outcome = await runToEnd(runner, { type: 'vet', input, host, ruleSeconds });
+    if ('output' in outcome) {
+      cache?.setText(key, JSON.stringify(outcome.output));
+      return outcome.output;
+    }
+    const withheld = `it could not be checked (${outcome.stopped.message})`;
+    return edits.map((edit) => ({ fix: [{ ...edit, template: undefined }], withheld }));
+  }
+
   readonly applyFixes: FixApplier = async (path, text, fixes) => {
     const { runner, host, ruleSeconds } = this.options;
     const input = { path, text, fixes };
     const outcome = await runToEnd(runner, { type: 'fix', input, host, ruleSeconds });
     if ('output' in outcome) return outcome.output;
     const reason = `the result could not be checked (${outcome.stopped.message})`;
-    return { text, applied: [], dropped: fixes.map((_, index) => ({ index, reason })) };
+    return { text, applied: [], steps: [], dropped: fixes.map((_, index) => ({ index, reason })) };
   };
 
   /** Gives stopped rules another chance, for the next review. */

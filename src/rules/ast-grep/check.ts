@@ -1,3 +1,4 @@
+import type { NameSupply } from '../../engine/finding.ts';
 import type { LanguageGlobs } from './languages.ts';
 
 /** ast-grep's rule object. */
@@ -61,6 +62,7 @@ export interface AstGrepCheck extends Rewriting {
   /** By name, the languages that the rule covers, each with what to find in it. */
   matchers: Record<string, Matcher>;
   rewriters?: Rewriter[];
+  names?: NameSupply;
   /** Each key and text of the definition, with the line that it is written on. */
   lines?: [text: string, line?: number][];
   languageGlobs?: LanguageGlobs;

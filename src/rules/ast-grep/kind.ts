@@ -7,7 +7,7 @@ import { languageNamed } from '../../engine/languages.ts';
 import type { Rule, RuleKind } from '../../engine/rule.ts';
 import { InvalidRuleError } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
-import type { AstGrepCheck, Matcher } from './check.ts';
+import type { AstGrepCheck, Fixer, Matcher } from './check.ts';
 import { offerComments } from './comments.ts';
 import { definedIn, definitionFault, lineOf, withHint } from './definition-faults.ts';
 import type { Grammar, SyntaxNode } from './tree.ts';
@@ -65,13 +65,11 @@ async function plansOf(check: AstGrepCheck): Promise<Map<Language | undefined, P
   return plans;
 }
 
-/** A fix replaces a whole statement. Without its semicolon, a next line such as `(a)()` would join it. */
-function keepingStatementsApart(text: string, edit: Edit): Edit {
-  const dropsSemicolon = text[edit.end - 1] === ';' && !/(?:^|;)\s*$/.test(edit.text);
-  const following = text.slice(edit.end, edit.end + 2000).replace(/\/\/.*|\/\*[^]*?\*\//g, '');
-  return dropsSemicolon && /^\s*[([`+\-/<]/.test(following)
-    ? { ...edit, text: `${edit.text.trimEnd()};` }
-    : edit;
+function editOf(match: Match, fixer: Fixer, { check, matcher }: Plan): Edit {
+  const { pieces, ...edit } = match.editOf(fixer);
+  const patterns = match.patternMatches();
+  const ruleText = JSON.stringify(matcher.rule);
+  return { ...edit, template: { pieces, patterns, ruleText, names: check.names ?? {} } };
 }
 
 function findingOf(file: SourceFile, id: string, plan: Plan, node: SyntaxNode): RawFinding {
@@ -84,9 +82,7 @@ function findingOf(file: SourceFile, id: string, plan: Plan, node: SyntaxNode): 
   );
   const fixes = check.fixers.map((fixer) => ({
     description: fixer.title ?? fixer.template,
-    fix: [match.editOf(fixer)].map((edit) =>
-      grammar.language.script ? keepingStatementsApart(text, edit) : edit,
-    ),
+    fix: [editOf(match, fixer, plan)],
   }));
   const isIgnored = check.readsIgnoreComments && isIgnoredByComment(file, id, match.span.start);
   // Known by its code, such a finding would be new after an edit that has nothing to do with it.

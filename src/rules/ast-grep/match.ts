@@ -1,11 +1,14 @@
-import type { Edit, Span } from '../../engine/finding.ts';
+import type { Edit, PatternMatch, Piece, Span } from '../../engine/finding.ts';
 import { applyEdits } from '../../engine/fix.ts';
+import { textOf } from '../../engine/template.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { Fixer, Matcher, Relation, Rewriter, Rewriting, Transformation } from './check.ts';
 import type { Grammar, SyntaxNode } from './tree.ts';
-import { spanOfNode } from './tree.ts';
+import { laidOutLike } from './layout.ts';
+import { patternMatchOf } from './patterns.ts';
+import { capturedBy, isComment, spanOfNode } from './tree.ts';
 import type { Value } from './template.ts';
-import { fillCode, indentAt } from './template.ts';
+import { fillCode, indentAt, variablesIn } from './template.ts';
 import { asRewrite, sourceOf, transformText } from './transformation.ts';
 
 /** A rule at work on a text. */
@@ -24,6 +27,8 @@ export function withUtilsOf(outer: Matcher, inner: Matcher): Matcher {
 /** A node that a rule or a rewriter matched: what its metavariables hold, and what fixes make of it. */
 export class Match {
   readonly span: Span;
+  /** The matches of the rewriters whose output its transformations have used. */
+  readonly #rewrites: Match[] = [];
   readonly #values = new Map<string, Value | undefined>();
 
   constructor(
@@ -43,15 +48,33 @@ export class Match {
       return this.#captured(name) ?? (this.outer && this.outer.#captured(name));
     });
 
-  editOf({ template, expandStart, expandEnd }: Fixer): Edit {
+  editOf({ template, expandStart, expandEnd }: Fixer): Edit & { pieces: Piece[] } {
     const { node, span } = this;
+    const { text } = this.search;
+    const captures = new Map<string, Span>();
+    for (const name of variablesIn(template)) {
+      const value = this.lookUp(name);
+      if (value) captures.set(name, value.from);
+    }
+    const laidOut = laidOutLike(template, { ...span, text, captures });
+    const pieces = fillCode(laidOut, indentAt(text, span.start), this.lookUp);
     const first = expandStart && this.#reached(expandStart, node.prevAll());
     const last = expandEnd && this.#reached(expandEnd, node.nextAll());
     return {
       start: first ? spanOfNode(first).start : span.start,
       end: last ? spanOfNode(last).end : span.end,
-      text: fillCode(template, indentAt(this.search.text, span.start), this.lookUp),
+      text: textOf(pieces),
+      pieces,
     };
+  }
+
+  /** What the patterns of the rule, and of the rewriters that `editOf` has used, account for. */
+  patternMatches(matcher = this.search.matcher): PatternMatch[] {
+    const inner = this.#rewrites.flatMap((each) =>
+      each.patternMatches(withUtilsOf(matcher, (each.rewriting as Rewriter).matcher)),
+    );
+    const own = patternMatchOf(this.search.text, this.node, matcher);
+    return own ? [own, ...inner] : inner;
   }
 
   #reached(
@@ -67,13 +90,8 @@ export class Match {
     return undefined;
   }
 
-  #nodesOf(name: string): SyntaxNode[] {
-    const single = this.node.getMatch(name);
-    return single ? [single] : this.node.getMultipleMatches(name);
-  }
-
-  #captured(name: string): (Value & Span) | undefined {
-    const nodes = this.#nodesOf(name);
+  #captured(name: string): Value | undefined {
+    const nodes = capturedBy(this.node, name);
     const first = nodes[0];
     const last = nodes.at(-1);
     if (!first || !last) return undefined;
@@ -88,7 +106,18 @@ export class Match {
         .map(spanOfNode)
         .map((span) => ({ start: span.start - start, end: span.end - start }));
     const { text } = this.search;
-    return { start, end, text: text.slice(start, end), indent: indentAt(text, start), strings };
+    const lastCode = nodes.findLast((node) => !isComment(node));
+    const listEnd = {
+      comments: text.slice(lastCode ? spanOfNode(lastCode).end : start, end),
+      endsLine: /^[ \t]*\r?\n/.test(text.slice(end, end + 200)),
+    };
+    return {
+      from: { start, end },
+      text: text.slice(start, end),
+      indent: indentAt(text, start),
+      strings,
+      listEnd: this.node.getMatch(name) ? undefined : listEnd,
+    };
   }
 
   #transformed(transformation: Transformation): Value | undefined {
@@ -105,17 +134,26 @@ export class Match {
         start: index,
         end: index + length,
       }));
-    return { text, indent: source.indent, strings };
+    const listEnd = text.endsWith(source.listEnd?.comments ?? '') ? source.listEnd : undefined;
+    return {
+      text,
+      from: source.from,
+      isTransformed: true,
+      indent: source.indent,
+      strings,
+      listEnd,
+    };
   }
 
   #rewritten(name: string, ids: string[], joinBy: string | undefined): string {
     const source = this.#captured(name);
     if (!source) return '';
     const { search } = this;
+    const offset = source.from.start;
     const matches = ids
       .flatMap((id) => search.rewriters.filter((rewriter) => rewriter.id === id))
       .flatMap((rewriter) =>
-        this.#nodesOf(name)
+        capturedBy(this.node, name)
           .flatMap((node) => node.findAll(withUtilsOf(search.matcher, rewriter.matcher)))
           .map((node) => new Match(search, node, rewriter, this.outer ?? this)),
       )
@@ -126,9 +164,10 @@ export class Match {
     for (const match of matches) {
       const [fixer] = match.rewriting.fixers;
       const done = edits.at(-1)?.end ?? 0;
-      if (!fixer || match.span.start - source.start < done) continue;
+      if (!fixer || match.span.start - offset < done) continue;
       const { start, end, text } = match.editOf(fixer);
-      edits.push({ start: Math.max(done, start - source.start), end: end - source.start, text });
+      edits.push({ start: Math.max(done, start - offset), end: end - offset, text });
+      this.#rewrites.push(match);
     }
     return joinBy === undefined
       ? applyEdits(source.text, edits)

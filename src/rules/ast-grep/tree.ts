@@ -7,6 +7,7 @@ export type Query = Matcher & Pick<Rewriting, 'transform'>;
 /** What the native and the WebAssembly bindings have in common. */
 export interface SyntaxNode {
   kind(): string;
+  isNamed(): boolean;
   text(): string;
   range(): Record<'start' | 'end', { index: number }>;
   parent(): SyntaxNode | null | undefined;
@@ -43,4 +44,14 @@ export function isCrash(error: unknown): boolean {
 export function spanOfNode(node: SyntaxNode): Span {
   const { start, end } = node.range();
   return { start: start.index, end: end.index };
+}
+
+export function isComment(node: SyntaxNode): boolean {
+  return node.kind().includes('comment');
+}
+
+/** The nodes that a metavariable of a match stands for. */
+export function capturedBy(match: SyntaxNode, name: string): SyntaxNode[] {
+  const single = match.getMatch(name);
+  return single ? [single] : match.getMultipleMatches(name);
 }

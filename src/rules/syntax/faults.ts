@@ -11,7 +11,8 @@ function isSyntaxError({ code }: ts.Diagnostic): boolean {
   return code < 2000 || earlyErrorCodes.has(code) || (code >= 17000 && code < 18000);
 }
 
-function checkAlone(tree: ts.SourceFile): ts.Diagnostic[] {
+/** A program of one file, with no library and no imports followed. */
+export function programOf(tree: ts.SourceFile): ts.Program {
   const options: ts.CompilerOptions = {
     allowJs: true,
     checkJs: true,
@@ -22,7 +23,7 @@ function checkAlone(tree: ts.SourceFile): ts.Diagnostic[] {
     module: ts.ModuleKind.Preserve,
     target: ts.ScriptTarget.Latest,
   };
-  const program = ts.createProgram([tree.fileName], options, {
+  return ts.createProgram([tree.fileName], options, {
     getSourceFile: (name) => (name === tree.fileName ? tree : undefined),
     fileExists: (name) => name === tree.fileName,
     readFile: () => undefined,
@@ -33,6 +34,10 @@ function checkAlone(tree: ts.SourceFile): ts.Diagnostic[] {
     useCaseSensitiveFileNames: () => true,
     getNewLine: () => '\n',
   });
+}
+
+function checkAlone(tree: ts.SourceFile): ts.Diagnostic[] {
+  const program = programOf(tree);
   return [
     ...program.getSyntacticDiagnostics(tree),
     ...program.getSemanticDiagnostics(tree).filter(isSyntaxError),

@@ -1,7 +1,9 @@
+import type { Edit, NameSupply, Piece } from '../../engine/finding.ts';
+import { textOf } from '../../engine/template.ts';
 import type { Exclusions } from '../exclusions.ts';
 import { textKind } from './kind.ts';
 import { offenceAt } from './offence.ts';
-import type { SearchOptions } from './patterns.ts';
+import type { Match, SearchOptions } from './patterns.ts';
 import { compilePattern, compileSearch } from './patterns.ts';
 
 /** Each match is a finding. */
@@ -13,6 +15,7 @@ export interface GrepCheck extends SearchOptions, Exclusions {
   when?: string;
   /** Replaces the match. `$1`, `$<name>`, `$&` and `$$` work. */
   fix?: string;
+  names?: NameSupply;
 }
 
 const reference = /\$(?:[$&]|\d\d?|<[^>]+>)/g;
@@ -38,8 +41,26 @@ export function unknownGroupIn(fix: string, pattern: string): string | undefined
   return fix.match(reference)?.find((each) => unmatched && valueOf(each, unmatched) === undefined);
 }
 
-function expand(template: string, match: RegExpExecArray): string {
-  return template.replace(reference, (written) => valueOf(written, match) ?? written);
+function pieceOf(written: string, { groups, spanOf }: Match): Piece {
+  const text = valueOf(written, groups);
+  const key = written.slice(1).replace('&', '0');
+  const indices = key.startsWith('<')
+    ? groups.indices?.groups?.[key.slice(1, -1)]
+    : groups.indices?.[Number(key)];
+  return { text: text ?? written, from: text && indices ? spanOf(indices) : undefined };
+}
+
+function editOf(template: string, match: Match, { pattern, names = {} }: GrepCheck): Edit {
+  const pieces = template
+    .split(new RegExp(`(${reference.source})`))
+    .map((part, index) => (index % 2 === 1 ? pieceOf(part, match) : { text: part }));
+  const { start, end } = match;
+  return {
+    start,
+    end,
+    text: textOf(pieces),
+    template: { pieces, patterns: [], ruleText: pattern, isText: true, names },
+  };
 }
 
 export const grepKind = textKind<GrepCheck>((check, { secret }) => {
@@ -48,10 +69,10 @@ export const grepKind = textKind<GrepCheck>((check, { secret }) => {
   const when = check.when === undefined ? undefined : compileSearch(check.when, check);
   return (file) => {
     if (when?.(file).length === 0) return [];
-    return search(file).map(({ start, end, groups }) => ({
-      ...offenceAt(file.text, { start, end }, secret),
+    return search(file).map((match) => ({
+      ...offenceAt(file.text, match, secret),
       message,
-      fix: fix === undefined ? undefined : [{ start, end, text: expand(fix, groups) }],
+      fix: fix === undefined ? undefined : [editOf(fix, match, check)],
     }));
   };
 });

@@ -6,6 +6,8 @@ import type { SourceFile } from '../../engine/source-file.ts';
 
 export interface Match extends Span {
   groups: RegExpExecArray;
+  /** Where in the file one of `groups.indices` is. */
+  spanOf: (indices: [number, number]) => Span;
 }
 
 export interface SearchOptions {
@@ -48,8 +50,9 @@ function matchEachLine(file: SourceFile, pattern: RegExp): Match[] {
   for (const [index, line] of file.derive(linesOf).entries()) {
     if (line.search(pattern) === -1) continue;
     for (const groups of matchesIn(line, pattern)) {
-      const start = file.lines.startOf(index + 1) + groups.index;
-      matches.push({ start, end: start + groups[0].length, groups });
+      const offset = file.lines.startOf(index + 1);
+      const spanOf: Match['spanOf'] = ([from, to]) => ({ start: offset + from, end: offset + to });
+      matches.push({ ...spanOf([groups.index, groups.index + groups[0].length]), groups, spanOf });
     }
   }
   return matches;
@@ -62,15 +65,13 @@ function matchAcrossLines(file: SourceFile, pattern: RegExp, { start, end }: Spa
   let passed = 0;
   const original = (offset: number): number => {
     while ((dropped[passed] ?? Infinity) < offset) passed++;
+    while ((dropped[passed - 1] ?? -1) >= offset) passed--;
     return start + offset + passed;
   };
+  const spanOf: Match['spanOf'] = ([from, to]) => ({ start: original(from), end: original(to) });
   const matches: Match[] = [];
   for (const groups of text.replaceAll('\r\n', '\n').matchAll(pattern)) {
-    const match = {
-      start: original(groups.index),
-      end: original(groups.index + groups[0].length),
-      groups,
-    };
+    const match = { ...spanOf([groups.index, groups.index + groups[0].length]), groups, spanOf };
     const isRepeatedNothing =
       groups[0] === '' &&
       matches.length > 0 &&
@@ -89,7 +90,7 @@ function namesLineBreak(source: string): boolean {
 /** A whole file is searched line by line unless a match may span lines; a part of one, always as one text. */
 export function compileSearch(source: string, options: SearchOptions): Search {
   const { ignoreCase, multiline, skipComments } = options;
-  const pattern = compilePattern(source, `gm${ignoreCase ? 'i' : ''}${multiline ? 's' : ''}`);
+  const pattern = compilePattern(source, `dgm${ignoreCase ? 'i' : ''}${multiline ? 's' : ''}`);
   const spansLines = multiline || namesLineBreak(source);
   return (file, within) => {
     const matches =

@@ -12,6 +12,7 @@ import { closedObject, flag, globList, oneOrMany, severityOrOff } from '../../sc
 import { astGrepRule, languageName } from '../../ast-grep/rule.ts';
 import { directoryName, documentsIn, warnIfMissing } from '../../ast-grep/directories.ts';
 import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts';
+import { fixNameFields } from '../../fields/fix-names.ts';
 import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
 import { addTestCases, testConfigSchema } from './test-cases.ts';
@@ -65,6 +66,7 @@ const ruleSchema = z.object({
   metadata: z.unknown().optional(),
   ...matcherFields,
   ...rewritingFields,
+  ...fixNameFields,
 });
 
 interface Project {

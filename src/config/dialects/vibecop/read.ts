@@ -8,6 +8,7 @@ import { choice, globList, oneOrMany, severityOrOff } from '../../schema-parts.t
 import { astGrepRule, languageName } from '../../ast-grep/rule.ts';
 import { directoryName, documentsIn, warnIfMissing } from '../../ast-grep/directories.ts';
 import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts';
+import { fixNameFields } from '../../fields/fix-names.ts';
 import { endingsNamedBy, unreadFiles } from '../../fields/file-endings.ts';
 import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
@@ -47,6 +48,7 @@ export const vibecopRuleSchema = z.object({
   ignores: globList.optional(),
   ...matcherFields,
   ...rewritingFields,
+  ...fixNameFields,
   examples: examples.optional(),
 });
 

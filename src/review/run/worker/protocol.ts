@@ -1,9 +1,10 @@
 import type { Analysis, RuleError } from '../../../engine/analysis.ts';
-import type { Fix } from '../../../engine/finding.ts';
+import type { Edit, Fix } from '../../../engine/finding.ts';
 import type { FixPass } from '../../../engine/fix.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
 import type { SourceInput } from '../../../engine/source-file.ts';
+import type { VettedFix } from '../../../engine/template.ts';
 import type { CodeSource, Discovery } from '../../../rules/code/source.ts';
 
 export interface KeyedRules {
@@ -20,6 +21,7 @@ export interface Tasks {
   };
   compile: { input: { keyedRules: KeyedRules }; output: RuleError[] };
   discover: { input: { source: CodeSource }; output: Discovery };
+  vet: { input: { path: string; text: string; edits: readonly Edit[] }; output: VettedFix[] };
   fix: { input: { path: string; text: string; fixes: readonly Fix[] }; output: FixPass };
 }
 

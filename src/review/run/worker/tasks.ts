@@ -1,14 +1,11 @@
 import { messageOf } from '../../../change/user-error.ts';
 import type { CompiledRule, RuleError } from '../../../engine/analysis.ts';
 import { analyse } from '../../../engine/analysis.ts';
-import type { FixPass } from '../../../engine/fix.ts';
-import { applyFixes } from '../../../engine/fix.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import { InvalidRuleError } from '../../../engine/rule.ts';
 import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
 import { SourceFile } from '../../../engine/source-file.ts';
 import { loadKind } from '../../../rules/kinds.ts';
-import { loadSyntaxCheck } from '../../../rules/syntax-check.ts';
 import type { Activity } from './activity.ts';
 import type { KeyedRules, Task, Tasks, TaskType } from './protocol.ts';
 import { noRule } from './protocol.ts';
@@ -38,8 +35,16 @@ export class TaskHandler {
         const { discover } = await import('../../../rules/code/discover.ts');
         return this.activity.whileLoading(noRule, () => discover(task.input.source, task.host));
       }
-      case 'fix':
-        return this.#fix(task.input);
+      case 'vet': {
+        const { path, text, edits } = task.input;
+        const { vetEdits } = await import('../../../rules/fix/vet.ts');
+        return vetEdits(path, text, edits, () => this.activity.nextStep());
+      }
+      case 'fix': {
+        const { path, text, fixes } = task.input;
+        const { runFixPass } = await import('../../../rules/fix/pass.ts');
+        return runFixPass(path, text, fixes, () => this.activity.nextStep());
+      }
     }
   }
 
@@ -89,27 +94,5 @@ export class TaskHandler {
         ? { ...fault, kind: 'invalid', line: error.line }
         : { ...fault, kind: 'unloadable' };
     }
-  }
-
-  async #fix({ path, text, fixes }: Tasks['fix']['input']): Promise<FixPass> {
-    const check = await loadSyntaxCheck(path);
-    const before = check?.(text);
-    if (before?.unparsed.length) {
-      return {
-        text,
-        applied: [],
-        dropped: fixes.map((_, index) => ({ index, reason: 'the file has a syntax error' })),
-      };
-    }
-    return applyFixes(text, fixes, (fixed) => {
-      this.activity.nextStep();
-      const { unparsed = [], invalid = [] } = check?.(fixed) ?? {};
-      const count = (faults: string[] = [], fault: string): number =>
-        faults.filter((each) => each === fault).length;
-      const added =
-        unparsed[0] ??
-        invalid.find((fault) => count(invalid, fault) > count(before?.invalid, fault));
-      return added && `the result would have a syntax error (${added.replace(/\.$/, '')})`;
-    });
   }
 }
