@@ -1,13 +1,42 @@
 import type { Fix, Span } from './finding.ts';
-import { hasExtension } from './languages.ts';
+import type { Language } from './language-table.ts';
+import { languageTable } from './language-table.ts';
+import { hasExtension, languageOf } from './languages.ts';
 import type { Rule } from './rule.ts';
 import type { RuleSpec } from './rule-spec.ts';
 import type { SourceFile } from './source-file.ts';
 
-/** Whether a rule is for some code of a page or a component. One that names the file's own extension takes any. */
-export function readsPart({ extensions }: RuleSpec, { path, language }: SourceFile): boolean {
-  if (!extensions || hasExtension(path, extensions)) return true;
-  return language.extensions.some((each) => extensions.includes(each));
+/** The kinds of rule that read the code which is embedded in a page or a component. */
+const embeddedKinds = new Set([
+  'built-in',
+  'function-limit',
+  'function-text',
+  'naming',
+  'syntax-code',
+  'ast-grep',
+]);
+
+const embeddable = languageTable.filter(({ name, script }) => script ?? name === 'css');
+
+type Reach = Pick<RuleSpec, 'check' | 'extensions'>;
+
+function isFor({ check, extensions = [] }: Reach, language: Language): boolean {
+  return (
+    embeddedKinds.has(check.kind) && language.extensions.every((each) => extensions.includes(each))
+  );
+}
+
+/** Whether a file has an ending that a rule names, or may have code embedded in it that the rule is for. */
+export function mayRead(spec: Reach, path: string): boolean {
+  if (!spec.extensions || hasExtension(path, spec.extensions)) return true;
+  return (
+    languageOf(path).embeds !== undefined && embeddable.some((language) => isFor(spec, language))
+  );
+}
+
+/** Whether a rule is for some embedded code. One that names its file's own ending takes any. */
+export function readsPart(spec: Reach, { path, language }: SourceFile): boolean {
+  return !spec.extensions || hasExtension(path, spec.extensions) || isFor(spec, language);
 }
 
 /** A rule as it runs on embedded code. A fix that takes a whole line must not take the tags that it sees as blanks. */

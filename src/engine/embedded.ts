@@ -58,3 +58,11 @@ export function embeddedIn(container: SourceFile): SourceFile[] {
 export function scriptsOf(file: SourceFile): SourceFile[] {
   return [file, ...file.derive(embeddedIn)].filter(({ language }) => language.script);
 }
+
+/** The `lang` of each script that is in a language with no parser here. */
+export function unreadableScriptsIn(container: SourceFile): string[] {
+  return container
+    .derive(markupOf)
+    .blocks.filter((block) => block.tag === 'script' && !languageIn(block, container.language))
+    .flatMap(({ attributes }) => attributes.get('lang') ?? []);
+}

@@ -23,10 +23,13 @@ const lastLine = Number.MAX_SAFE_INTEGER;
 // Only punctuation may stand before a directive, so prose that mentions one turns nothing off.
 // A second comment opener counts as a start too: `// TODO tidy // hunkwise-ignore`.
 const directivePattern =
-  /(?:^\W{0,40}?|^REM\s+|\s(?:\/\/|#)\s*)(hunkwise-ignore(?:-next-line|-file)?|biome-ignore(?:-all)?)(?=$|[\s:]|\*\/|-->)(.*)/i;
+  /(?:^\W{0,40}?|^REM\s+|\s(?:\/\/|#)\s*)(hunkwise-ignore(?:-next-line|-file)?|vibrant\s+ignore(?:-next-line)?|biome-ignore(?:-all)?)(?=$|[\s:]|\*\/|-->)(.*)/i;
 
 function parseArguments(directive: string, rest: string): Pick<Suppression, 'ruleIds' | 'reason'> {
   const body = rest.replace(/(?:\*\/\}?|-->|[#}]\})\s*$/, '');
+  // Vibrant's comments name no rules.
+  if (directive.startsWith('vibrant'))
+    return { ruleIds: [], reason: body.replace(/^[\s:—–-]+/, '').trim() || undefined };
   const separator = (directive.startsWith('biome') ? /:/ : /(?:^|\s)(?:-{2,}|[—–])(?:\s|$)/).exec(
     body,
   );
@@ -52,7 +55,7 @@ function directivesIn(file: SourceFile, { start, end }: Span): Suppression[] {
   return comment.split('\n').flatMap((text, index) => {
     const match = directivePattern.exec(text);
     if (!match) return [];
-    const directive = (match[1] ?? '').toLowerCase();
+    const directive = (match[1] ?? '').toLowerCase().replace(/\s+/, ' ');
     const line = firstLine + index;
     const covered = coveredLines(directive, line, file.lines.lineOf(end - 1));
     return [{ directive, line, ...covered, ...parseArguments(directive, match[2] ?? '') }];
@@ -60,7 +63,7 @@ function directivesIn(file: SourceFile, { start, end }: Span): Suppression[] {
 }
 
 export function suppressionsOf(file: SourceFile): Suppression[] {
-  if (!/(?:hunkwise|biome)-ignore|lint-disable/i.test(file.text)) return [];
+  if (!/(?:hunkwise|biome)-ignore|vibrant\s+ignore|lint-disable/i.test(file.text)) return [];
   const found: Suppression[] = [];
   for (const comment of file.derive(commentsOf)) {
     found.push(...directivesIn(file, comment));
@@ -95,7 +98,8 @@ function silences(suppression: Suppression, hit: Hit, spec: RuleSpec): boolean {
   const trails = directive === 'hunkwise-ignore' && !hit.measure && hit.endLine === from;
   if (!trails && (hit.line < from || hit.line > to)) return false;
   // ESLint applies its own comments to its own rules, and reports that on the finding.
-  if (!directive.startsWith('hunkwise')) return disablesAny(suppression, spec.eslintIds ?? [], hit);
+  if (!/^(?:hunkwise|vibrant)/.test(directive))
+    return disablesAny(suppression, spec.eslintIds ?? [], hit);
   return (
     ruleIds.length === 0 ||
     ruleIds.some((id) => id === ruleIdOf(hit) || id === spec.yieldsTo || spec.aliases?.includes(id))

@@ -1,54 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { stringify } from 'yaml';
 import { languageOf } from '../../src/engine/languages.ts';
 import { nativeGrammar } from '../../src/rules/ast-grep/engine.ts';
 import { check, projectRoot } from '../support/cli.ts';
-import { temporaryDirectory, writeFiles } from '../support/repository.ts';
-
-const executable = path.join(
-  projectRoot,
-  'node_modules/@ast-grep/cli',
-  process.platform === 'win32' ? 'ast-grep.exe' : 'ast-grep',
-);
-
-function project(rules: Record<string, object>, files: Record<string, string>) {
-  const root = temporaryDirectory();
-  const documents = Object.entries(rules).map(([id, rule]) =>
-    stringify({ id, language: 'TypeScript', message: 'Found.', ...rule }),
-  );
-  writeFiles(root, {
-    '.hunkwise/config.yml': 'profile: none',
-    'sgconfig.yml': 'ruleDirs: [rules]',
-    'rules/all.yml': documents.join('---\n'),
-    ...files,
-  });
-  return root;
-}
-
-/** Each finding as ast-grep's own command line gives it, with offsets in UTF-16 units. */
-function theirs(root: string) {
-  const { stdout, stderr } = spawnSync(executable, ['scan', '--json=compact', 'src'], {
-    cwd: root,
-    encoding: 'utf8',
-    maxBuffer: 1 << 28,
-  });
-  if (!stdout) throw new Error(stderr);
-  return JSON.parse(stdout)
-    .map(({ file, ruleId, range, message, replacement, replacementOffsets }) => {
-      const bytes = fs.readFileSync(path.join(root, file));
-      const units = (offset: number) => bytes.subarray(0, offset).toString().length;
-      const fix = replacementOffsets && [
-        units(replacementOffsets.start),
-        units(replacementOffsets.end),
-        replacement,
-      ];
-      const place = `${file.replaceAll('\\', '/')}:${range.start.line + 1}-${range.end.line + 1}`;
-      return JSON.stringify([ruleId, place, message, fix]);
-    })
-    .sort();
-}
+import { described, project, theirs } from './command-line.ts';
 
 async function ours(root: string, engine?: string) {
   const run = await check(root, ['--all', '--no-cache'], { env: { HUNKWISE_AST_GREP: engine } });
@@ -61,15 +17,7 @@ async function expectAgreement(root: string) {
   expect(await nativeGrammar(languageOf('a.ts'))).toBeDefined();
   const [native, webAssembly] = [await ours(root), await ours(root, 'wasm')];
   expect(webAssembly).toEqual(native);
-  const described = native.map(({ ruleId, path, line, endLine, message, fix }) =>
-    JSON.stringify([
-      ruleId,
-      `${path}:${line}-${endLine}`,
-      message,
-      fix && [...fix.range, fix.text],
-    ]),
-  );
-  expect(described.sort()).toEqual(theirs(root));
+  expect(described(native)).toEqual(theirs(root));
   return new Set(native.map(({ ruleId }) => ruleId));
 }
 

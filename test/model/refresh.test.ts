@@ -67,9 +67,11 @@ test('takes each convention down the ladder, from every source, and the rules th
       '- no-alert: Never.',
       '- mended: Never.',
     ),
-    'AGENTS.md': lines('# Style', '- no-alert: Never.', '- fails-examples: Handle errors.'),
-    '.cursor/rules/a/b.mdc': lines('- no-examples: Never.', '- bad-pattern: Be plain.'),
-    '.github/copilot-instructions.md': lines('- ../Plain Names: Use whole words.'),
+    'AGENTS.md': lines('# Style', '- no-alert: Never.'),
+    '.cursor/rules/a/b.mdc': lines('- no-examples: Never.'),
+    '.claude/rules/web/style.md': lines('- bad-pattern: Be plain.'),
+    '.github/copilot-instructions.md': lines('- fails-examples: Handle errors.'),
+    '.caliper/conventions.md': lines('- ../Plain Names: Use whole words.'),
     'a.js': lines('alert(1);', 'alert(2);'),
     'old/b.js': lines('alert(3);'),
   });
@@ -85,17 +87,17 @@ test('takes each convention down the ladder, from every source, and the rules th
     lines(
       'written   no-alert (CLAUDE.md:3): grep, 2 findings in the repository',
       'written   mended (CLAUDE.md:4): grep, 0 findings in the repository',
-      'written   fails-examples (AGENTS.md:3): ai-check (the deterministic rule was rejected: invalid example 1 did not match)',
-      'written   plain-names (.github/copilot-instructions.md:1): convention',
+      'written   fails-examples (.github/copilot-instructions.md:1): ai-check (the deterministic rule was rejected: invalid example 1 did not match)',
+      'written   plain-names (.caliper/conventions.md:1): convention',
       'written   no-examples (.cursor/rules/a/b.mdc:1): convention (the deterministic rule was rejected: It needs at least one valid and one invalid example.)',
-      'written   bad-pattern (.cursor/rules/a/b.mdc:2): convention',
-      'Rules: 6 written. Model use: 13 calls to test-model, 1,300 tokens.',
+      'written   bad-pattern (.claude/rules/web/style.md:1): convention',
+      'Rules: 6 written. Model use: 15 calls to test-model, 1,500 tokens.',
     ),
   );
   expect(code).toBe(0);
   expect(team.rule('no-alert')).toContain('(CLAUDE.md:3)');
   expect(team.rule('no-alert')).not.toMatch(/gone|elsewhere/);
-  expect(JSON.parse(team.read('.hunkwise/refresh-trace.json'))).toHaveLength(13);
+  expect(JSON.parse(team.read('.hunkwise/refresh-trace.json'))).toHaveLength(15);
   expect(JSON.stringify(server.calls)).not.toContain('Zq8Lm2');
 
   team.commit({ '.hunkwise/refresh-trace.json': null });

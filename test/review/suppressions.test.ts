@@ -14,6 +14,8 @@ test.each([
   ['a.ts', 'ONE;\nONE;\n// hunkwise-ignore-file one'],
   ['a.ts', 'ONE; // TODO tidy // hunkwise-ignore'],
   ['a.tsx', "<p>\n  Don't {/* hunkwise-ignore-next-line one */}\n  ONE\n</p>"],
+  ['a.ts', 'ONE; // vibrant ignore'],
+  ['a.ts', '// Vibrant ignore-next-line - it is agreed\nONE; TWO;'],
   ['a.py', "x = ONE  # hunkwise-ignore one -- it's fine"],
   ['a.yml', "a: it's ONE # hunkwise-ignore one -- that's all"],
   ['a.sql', '-- hunkwise-ignore-next-line one -- legacy\nONE'],
@@ -37,6 +39,7 @@ test.each([
   ['a.ts', 'ONE; // hunkwise-ignored'],
   ['a.ts', '// hunkwise-ignore-next-line\n\nONE;'],
   ['a.ts', 'ONE; // eslint-disable-line'],
+  ['a.ts', '// vibrant ignore\nONE; // vibrant ignores it'],
   ['a.py', 'ONE("# hunkwise-ignore")'],
   ['a.md', '```\n<!-- hunkwise-ignore-file -->\n```\nONE'],
 ])('this in %s suppresses nothing: %j', async (path, text) => {

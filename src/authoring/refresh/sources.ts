@@ -14,8 +14,14 @@ export interface Source {
   lines: string[];
 }
 
-const sourceFiles = ['CLAUDE.md', 'AGENTS.md', '.github/copilot-instructions.md'];
-const cursorRules = '.cursor/rules';
+const sourceFiles = [
+  'CLAUDE.md',
+  '.claude/CLAUDE.md',
+  'AGENTS.md',
+  '.github/copilot-instructions.md',
+  '.caliper/conventions.md',
+];
+const sourceDirectories = ['.cursor/rules', '.claude/rules'];
 
 export async function readSources(
   snapshot: Snapshot,
@@ -23,8 +29,8 @@ export async function readSources(
 ): Promise<{ sources: Source[]; links: string[] }> {
   const { settings, ids } = reviewer.config;
   const files = new ConfigFiles(snapshot, settings.limits['rule-file-mb']);
-  const ofCursor = (await files.list(cursorRules)).filter((path) => /\.mdc?$/i.test(path));
-  const wanted = [...sourceFiles, ...ofCursor];
+  const listed = await Promise.all(sourceDirectories.map((directory) => files.list(directory)));
+  const wanted = [...sourceFiles, ...listed.flat().filter((path) => /\.mdc?$/i.test(path))];
   const entries = await snapshot.stat(wanted);
   const links = wanted.filter((path) => !isRegularFile(entries.get(path)?.mode ?? 'file'));
   const texts = await files.texts(wanted.filter((path) => !links.includes(path)));
@@ -36,7 +42,7 @@ export async function readSources(
   if (faults.length > 0) throw new UserError(faults.join('\n'));
   if (texts.size === 0)
     throw new UserError(
-      `There are no conventions to read. Write them in a plain file, one of: ${sourceFiles.join(', ')}, ${cursorRules}/*.mdc.`,
+      `There are no conventions to read. Write them in a plain file, one of: ${sourceFiles.join(', ')}, or a Markdown file in ${sourceDirectories.join(' or ')}.`,
     );
 
   const sources: Source[] = [];

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { hasExtension } from '../../engine/languages.ts';
+import { mayRead } from '../../engine/embedded-rules.ts';
 import type { Problem } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { DataNode } from '../data-file.ts';
@@ -83,9 +83,7 @@ function specOf(
   const { section, url, ignores, scope, suppressions, slow, examples, fileExtensions } = rule;
   const files = [...(rule.files ?? []), ...(rule.fileGlob?.map(anchored) ?? [])];
   const { extensions } = translation;
-  const readable = fileExtensions?.filter(
-    (each) => !extensions || hasExtension(`a${each}`, extensions),
-  );
+  const readable = fileExtensions?.filter((each) => mayRead(translation, `a${each}`));
   const spec: RuleSpec = {
     id,
     origin,

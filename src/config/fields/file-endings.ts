@@ -1,8 +1,6 @@
 import { posix } from 'node:path';
-import { hasExtension } from '../../engine/languages.ts';
+import { mayRead } from '../../engine/embedded-rules.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
-
-type Reach = Pick<RuleSpec, 'extensions' | 'cannotRun'>;
 
 /** The endings that globs insist on. Nothing if one of them takes any. */
 export function endingsOf(globs: readonly string[] = []): string[] {
@@ -21,9 +19,13 @@ export function endingsNamedBy(globs: readonly string[] = []): string[] {
 }
 
 /** A rule that is aimed at files which its check cannot read would otherwise pass them unseen. */
-export function unreadFiles({ extensions, cannotRun }: Reach, endings: readonly string[]): Reach {
+export function unreadFiles(
+  spec: Pick<RuleSpec, 'check' | 'extensions' | 'cannotRun'>,
+  endings: readonly string[],
+): Pick<RuleSpec, 'cannotRun'> {
+  const { extensions, cannotRun } = spec;
   if (!extensions || cannotRun?.cause === 'unsupported') return {};
-  const unread = endings.filter((ending) => !hasExtension(`a${ending}`, extensions));
+  const unread = endings.filter((ending) => !mayRead(spec, `a${ending}`));
   if (unread.length === 0) return {};
   const reason = `it names ${[...new Set(unread)].join(' and ')} files, but its type or language covers only ${extensions.join(' ')}`;
   const cause = unread.length < endings.length ? 'partly-unsupported' : 'unsupported';

@@ -1,7 +1,7 @@
 import type { FileContent, Snapshot } from '../../change/snapshot.ts';
 import { decodeText, isUtf32, looksBinary } from '../../change/text.ts';
 import { bytesPerMegabyte } from '../../config/defaults.ts';
-import { extensionOf, isScript } from '../../engine/languages.ts';
+import { extensionOf, languageOf } from '../../engine/languages.ts';
 
 export const filesPerBatch = 200;
 
@@ -22,8 +22,9 @@ export type Reading =
   /** A clause with the cause, then the way out. */
   | { unreadable: string; size?: number; tooLarge?: true };
 
-export function isSourceCode(path: string): boolean {
-  return isScript(path) || extensionOf(path) === '.py';
+function isSourceCode(path: string): boolean {
+  const { script, embeds, grammar } = languageOf(path);
+  return Boolean(script ?? embeds ?? grammar?.comments);
 }
 
 function interpret(path: string, content: FileContent | undefined, maxMegabytes: number): Reading {

@@ -1,12 +1,16 @@
 import type { ChangedFile } from '../../change/change.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
+import { readsPart } from '../../engine/embedded-rules.ts';
+import { embeddedIn, unreadableScriptsIn } from '../../engine/embedded.ts';
+import { hasExtension, isScript, languageOf } from '../../engine/languages.ts';
 import type { SkipReason } from '../../engine/report.ts';
 import { isBuiltIn } from '../../engine/rule-spec.ts';
+import { SourceFile } from '../../engine/source-file.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
 import type { SideFile } from '../run/side.ts';
 import { looksGenerated } from './generated.ts';
-import { hasBinaryName, isSourceCode } from './reading.ts';
+import { hasBinaryName } from './reading.ts';
 
 function reasonToSkip(
   context: ReviewContext,
@@ -58,7 +62,7 @@ async function skipGenerated(context: ReviewContext, files: readonly SideFile[])
 function isLargeData({ input, reading }: SideFile, rules: readonly ActiveRule[]): boolean {
   return (
     'tooLarge' in reading &&
-    !isSourceCode(input.path) &&
+    !isScript(input.path) &&
     rules.every(({ spec }) => isBuiltIn(spec) || spec.pathOnly)
   );
 }
@@ -81,6 +85,29 @@ export function notExamined({
   return [...counted, ...unreadable].map(([path]) => path).sort();
 }
 
+/** A rule for scripts reads a page or a component only if that has one in the rule's language. */
+function rulesThatRead(
+  context: ReviewContext,
+  { input }: SideFile,
+  rules: ActiveRule[],
+): ActiveRule[] {
+  const { path } = input;
+  if (!languageOf(path).embeds) return rules;
+  const file = new SourceFile(input);
+  const readers = rules.filter(
+    ({ spec }) =>
+      !spec.extensions ||
+      hasExtension(path, spec.extensions) ||
+      file.derive(embeddedIn).some((part) => readsPart(spec, part)),
+  );
+  const [unreadable] = unreadableScriptsIn(file);
+  if (unreadable && rules.some(({ spec }) => spec.extensions))
+    context.notes.add(
+      `${context.repositoryPath(path)} has a script in "${unreadable}", which only rules for text can read.`,
+    );
+  return readers;
+}
+
 /** Reads some selected files, and gives the rules that can run on each. */
 export async function readTargets(
   context: ReviewContext,
@@ -94,7 +121,10 @@ export async function readTargets(
     const { path } = input;
     if (context.skipped.has(path)) continue;
     const applying = context.rulesFor(path);
-    const rules = 'text' in reading ? applying : applying.filter(({ spec }) => spec.pathOnly);
+    const rules =
+      'text' in reading
+        ? rulesThatRead(context, file, applying)
+        : applying.filter(({ spec }) => spec.pathOnly);
     if (isLargeData(file, applying)) {
       context.skipped.set(path, 'too large');
     } else if (
@@ -103,7 +133,7 @@ export async function readTargets(
     ) {
       context.failures.push({ path, message: `${path} was not reviewed: ${reading.unreadable}.` });
     } else if (rules.length === 0) {
-      context.skipped.set(path, 'binary');
+      context.skipped.set(path, 'text' in reading ? 'no rule applies' : 'binary');
     }
     if (rules.length === 0 || reading.size === undefined) continue;
     targets.set(path, rules);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import v8 from 'node:v8';
 import type * as AstGrep from '@ast-grep/wasm';
 import type { Node, Tree as ParserTree } from 'web-tree-sitter';
 import { Language as ParserLanguage, Parser } from 'web-tree-sitter';
@@ -9,6 +10,7 @@ import { isCrash } from './tree.ts';
 import type { Language } from '../../engine/language-table.ts';
 
 declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
   instantiate(bytes: Uint8Array, imports: object): Promise<{ instance: { exports: object } }>;
 };
 
@@ -60,8 +62,28 @@ export async function kindsOf(language: Language): Promise<string[]> {
   return grammar.types.filter((_, id) => grammar.nodeTypeIsNamed(id));
 }
 
+const optimisingFlags = ['wasm-lazy-compilation', 'wasm-dynamic-tiering', 'wasm-tier-up'];
+
+/** While a module is held, V8 reuses its code for the same bytes. */
+const precompiled: object[] = [];
+
+/**
+ * V8 takes ten seconds to optimise the lexer of a grammar such as Swift's, and the process cannot end
+ * meanwhile. The flags are put back at once, as the cache of compiled JavaScript depends on them.
+ */
+function compileUnoptimised(language: Language): void {
+  const bytes = fs.readFileSync(grammarPath(language));
+  for (const flag of optimisingFlags) v8.setFlagsFromString(`--no-${flag}`);
+  try {
+    precompiled.push(new WebAssembly.Module(bytes));
+  } finally {
+    for (const flag of optimisingFlags) v8.setFlagsFromString(`--${flag}`);
+  }
+}
+
 export async function webAssemblyGrammar(language: Language): Promise<Grammar> {
   const astGrep = await (instance ??= instantiate());
+  if (!language.script) compileUnoptimised(language);
   await astGrep.registerDynamicLanguage({
     [language.name]: {
       libraryPath: grammarPath(language),

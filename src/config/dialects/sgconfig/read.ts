@@ -15,6 +15,7 @@ import { either, matcherFields, rewritingFields } from '../../ast-grep/schema.ts
 import { fixNameFields } from '../../fields/fix-names.ts';
 import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
+import { withoutIgnoredKeys } from './ignored-keys.ts';
 import { addTestCases, testConfigSchema } from './test-cases.ts';
 import type { GlobalUtil } from './global-rules.ts';
 import { globalUtilSchema, withGlobalUtils } from './global-rules.ts';
@@ -92,7 +93,7 @@ function specOf(
   { utils, languageGlobs }: Project,
   lists: ProblemLists,
 ): RuleSpec[] {
-  const rule = parseForeign(node, ruleSchema, lists);
+  const rule = parseForeign(withoutIgnoredKeys(node, lists), ruleSchema, lists);
   if (!rule) return [];
   const { path, line } = node.placeOf();
   const { id = posix.parse(path).name, language, severity, url, files, ignores } = rule;
@@ -158,7 +159,7 @@ export const readSgconfig: Dialect = async (files) => {
 
   const project: Project = { utils: new Map(), languageGlobs: config.languageGlobs };
   for (const node of await documentsIn(files, config.utilDirs)) {
-    const util = parseForeign(node, globalUtilSchema, lists);
+    const util = parseForeign(withoutIgnoredKeys(node, lists), globalUtilSchema, lists);
     if (util) project.utils.set(util, node.placeOf().path);
   }
   const placeholders: RuleSpec[] = [];

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import type { RuleSetting, RuleSpec } from '../../../engine/rule-spec.ts';
 import type { AstGrepCheck } from '../../../rules/ast-grep/check.ts';
 import { mapValues } from '../../../rules/ast-grep/check.ts';
 import type { DataNode } from '../../data-file.ts';
@@ -13,19 +13,23 @@ import { endingsNamedBy, unreadFiles } from '../../fields/file-endings.ts';
 import type { ProblemLists } from '../../fields/foreign-keys.ts';
 import { parseForeign } from '../../fields/foreign-keys.ts';
 import { examples } from '../../fields/rule-fields.ts';
+import { detectorRules, detectorsWithNoRule, limitOptions } from './detectors.ts';
 import { asMeant, fixersAsMeant } from './idioms.ts';
 
 const vibecopSettingsPaths = ['.vibecop.yml', '.vibecop.yaml'];
 export const vibecopRulesDirectory = '.vibecop/rules';
 
+const limit = z.int().min(1).optional();
+const ruleSetting = z.object({
+  severity: severityOrOff.optional(),
+  maxLines: limit,
+  maxComplexity: limit,
+  maxParams: limit,
+});
+
 const settingsSchema = z.object({
   'custom-rules-dir': directoryName.optional(),
-  rules: z
-    .record(
-      z.string(),
-      either(severityOrOff, z.object({ severity: severityOrOff.optional() }), 'a severity'),
-    )
-    .default({}),
+  rules: z.record(z.string(), either(severityOrOff, ruleSetting, 'a severity')).default({}),
   ignore: globList.optional(),
   'pr-gate': z.unknown().optional(),
 });
@@ -102,6 +106,20 @@ function specOf(node: DataNode, lists: ProblemLists): RuleSpec[] {
   ];
 }
 
+/** A detector's setting goes to each built-in rule that does its work. */
+function settingsOf(
+  id: string,
+  written: z.output<typeof ruleSetting>,
+): Record<string, RuleSetting> {
+  const { severity } = written;
+  const settings: Record<string, RuleSetting> = {};
+  for (const ruleId of Object.hasOwn(detectorRules, id) ? (detectorRules[id] ?? []) : [id]) {
+    const max = written[limitOptions[ruleId as keyof typeof limitOptions]];
+    settings[ruleId] = { severity, options: max === undefined ? undefined : [{ max }] };
+  }
+  return settings;
+}
+
 export const readVibecop: Dialect = async (files) => {
   const lists: ProblemLists = { problems: files.problems, validationNotes: [] };
   const [document] = [...(await files.documents(vibecopSettingsPaths)).values()].flat();
@@ -119,9 +137,19 @@ export const readVibecop: Dialect = async (files) => {
   if (key && directory !== undefined) await warnIfMissing(files, directory, key);
   const documents = await documentsIn(files, [directory ?? vibecopRulesDirectory]);
   const specs = documents.flatMap((each) => each.items()).flatMap((node) => specOf(node, lists));
-  const rules = mapValues(settings?.rules ?? {}, (setting) =>
-    typeof setting === 'string' ? { severity: setting } : setting,
-  );
+  const rules: Record<string, RuleSetting> = {};
+  for (const [id, setting] of Object.entries(settings?.rules ?? {})) {
+    const written = typeof setting === 'string' ? { severity: setting } : setting;
+    const isCustom = specs.some((spec) => spec.id === id);
+    Object.assign(
+      rules,
+      isCustom ? { [id]: { severity: written.severity } } : settingsOf(id, written),
+    );
+    if (document && !isCustom && detectorsWithNoRule.includes(id)) {
+      const message = `Hunkwise has no rule for vibecop's detector "${id}", so this setting has no effect.`;
+      lists.validationNotes.push(document.problem(message, ['rules', id]));
+    }
+  }
   return {
     specs,
     layers: [{ rules }],
