@@ -128,7 +128,7 @@ describe('profiles and settings', () => {
 describe('what is new', () => {
   const password = (value: string) => `export const password = "${value}" ;\n`;
   const imports = (count: number) =>
-    Array.from({ length: count }, (_, n) => `import "./m${n}";\n`).join('');
+    Array.from({ length: count }, (_, n) => `import "m${n}";\n`).join('');
   const guarded = (body: string) =>
     `export function save() {\n  try {\n    ${body}\n  } catch {}\n}\n`;
   const opens = (count: number) => 'open("pending");\n'.repeat(count);

@@ -46,12 +46,17 @@ test('accepts one that is awaited, passed on or left to run', async () => {
     'store.size();',
     'warm();',
     'store.save(); // In the background',
-    'store.save(); // eslint-disable-line @typescript-eslint/no-floating-promises',
+    'if (exists(2)) go(); // eslint-disable-line @typescript-eslint/no-misused-promises',
     'track(read(7));',
     'await (fast ? read(8) : read(9));',
     'return ready && exists(1);',
   ];
   expect(await reported(statements)).toEqual([]);
+});
+
+test('a function that the file always leaves to run is in doubt, and one that it awaits is not', async () => {
+  expect(await reported(['store.save();', 'store.save(1);', 'store.save(2);'])).toEqual([]);
+  expect(await reported(['await warm();', 'warm();'])).toEqual(['warm();']);
 });
 
 test('finds the untouched callers of a function that became async, in a component too', async () => {

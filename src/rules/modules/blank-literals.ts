@@ -31,6 +31,14 @@ function startsValue(text: string, offset: number): boolean {
 export function blankLiterals(text: string): string {
   const parts: string[] = [];
   const braces: ('block' | 'template')[] = [];
+  /** By quote: the end of the line on which it was last found not to be closed. */
+  const unclosedUntil: Record<string, number> = {};
+  const stringAt = (start: number, quote: string): number => {
+    if (start < (unclosedUntil[quote] ?? 0)) return 0;
+    const length = lengthAt(string, text, start);
+    if (length === 0) unclosedUntil[quote] = start + lengthAt(/.*/y, text, start);
+    return length;
+  };
   let copied = 0;
   const blank = (start: number, end: number): void => {
     parts.push(text.slice(copied, start), ' '.repeat(Math.max(0, end - start)));
@@ -53,7 +61,7 @@ export function blankLiterals(text: string): string {
     } else if (char === '/' && (length = lengthAt(comment, text, start))) {
       blank(start, start + length);
     } else if (char !== '}') {
-      if (char !== '/') length = lengthAt(string, text, start);
+      if (char !== '/') length = stringAt(start, char);
       else if (startsValue(text, start)) length = lengthAt(regularExpression, text, start);
       if (length > 0) blank(start + 1, start + length - 1);
     }

@@ -1,3 +1,5 @@
+import type { Brackets } from './brackets.ts';
+import { itemsFrom } from './brackets.ts';
 import { identifier, namesListedIn } from './import-scan.ts';
 
 export interface ExportScan {
@@ -18,44 +20,26 @@ const declaratorStart = new RegExp(
   String.raw`\s*(?:(${identifier})(?=\s*[=:;,!]|[ \t]*[\r\n]|$)|[{[])`,
   'yu',
 );
-const declaratorMarks =
-  /[{}()[\],;]|\n(?=\s{0,40}(?:export|import|const|let|var|function|class|type|interface)\b)/g;
+const statementEnd = /;|\bexport\b|\n(?:import|const|let|var|function|class|type|interface)\b/;
 
 /** The variables of the declaration that starts at `offset`. A pattern's keys are counted too. */
-function declaredFrom(code: string, offset: number): string[] {
-  const names: string[] = [];
-  let patternStart: number | undefined;
-  const readDeclarator = (start: number): void => {
+function declaredFrom(code: string, brackets: Brackets, offset: number): string[] {
+  return itemsFrom(code, brackets, offset, statementEnd).flatMap(({ start }) => {
     declaratorStart.lastIndex = start;
     const match = declaratorStart.exec(code);
-    if (match?.[1]) names.push(match[1]);
-    else if (match) patternStart = start;
-  };
-  readDeclarator(offset);
-  declaratorMarks.lastIndex = offset;
-  let depth = 0;
-  for (let mark = declaratorMarks.exec(code); mark; mark = declaratorMarks.exec(code)) {
-    const [char] = mark;
-    if ('{(['.includes(char)) depth++;
-    else if ('})]'.includes(char)) depth--;
-    else if (depth === 0 && char === ',') readDeclarator(mark.index + 1);
-    else if (depth === 0) break;
-    if (depth < 0) break;
-    if (depth === 0 && patternStart !== undefined && '}]'.includes(char)) {
-      names.push(...(code.slice(patternStart, mark.index).match(word) ?? []));
-      patternStart = undefined;
-    }
-  }
-  return names;
+    if (!match || match[1]) return match?.[1] ?? [];
+    const opening = declaratorStart.lastIndex - 1;
+    return code.slice(opening, brackets.get(opening) ?? opening).match(word) ?? [];
+  });
 }
 
-function scanModule(code: string): ExportScan | undefined {
+function scanModule(code: string, brackets: Brackets): ExportScan | undefined {
   const scan: ExportScan = { names: new Set(), format: 'module', isOpen: false };
   let hasExports = false;
   for (const match of code.matchAll(exported)) {
     const [whole, isDefault, list, namespace, declared, variables, unusual] = match;
     const names = variables
-      ? declaredFrom(code, match.index + whole.length)
+      ? declaredFrom(code, brackets, match.index + whole.length)
       : list
         ? namesListedIn(list, 0).map(({ local }) => local)
         : [isDefault ?? namespace ?? declared];
@@ -73,30 +57,21 @@ const commonJsUse = new RegExp(
 const property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`, 'u');
 
 /** Of the object literal whose brace is just before `offset`. A spread, computed or quoted key gives undefined. */
-function keysFrom(code: string, offset: number): (string | undefined)[] {
-  const keys: (string | undefined)[] = [];
-  const marks = /[{}()[\],]/g;
-  marks.lastIndex = offset;
-  let start = offset;
-  let depth = 0;
-  for (let mark = marks.exec(code); mark && depth >= 0; mark = marks.exec(code)) {
-    if ('{(['.includes(mark[0])) depth++;
-    else if (mark[0] !== ',') depth--;
-    if (depth < 0 || (depth === 0 && mark[0] === ',')) {
-      const entry = code.slice(start, mark.index);
-      if (entry.trim() !== '') keys.push(property.exec(entry)?.[1]);
-      start = mark.index + 1;
-    }
-  }
-  return depth < 0 ? keys : [undefined];
+function keysFrom(code: string, brackets: Brackets, offset: number): (string | undefined)[] {
+  const items = itemsFrom(code, brackets, offset, /;/);
+  if (items.at(-1)?.end !== brackets.get(offset - 1)) return [undefined];
+  return items
+    .map(({ start, end }) => code.slice(start, end).trim())
+    .filter((entry) => entry !== '')
+    .map((entry) => property.exec(entry)?.[1]);
 }
 
-function scanCommonJs(code: string): ExportScan | undefined {
+function scanCommonJs(code: string, brackets: Brackets): ExportScan | undefined {
   const names = [...code.matchAll(commonJsUse)].flatMap(
     ({ 0: whole, 1: name, 2: brace, index }) => {
       // `const api = module.exports = {}` may add to it under that other name.
       const isAliased = /=\s*\(?$/.test(code.slice(Math.max(0, index - 8), index));
-      return brace && !isAliased ? keysFrom(code, index + whole.length) : [name];
+      return brace && !isAliased ? keysFrom(code, brackets, index + whole.length) : [name];
     },
   );
   if (names.length === 0) return undefined;
@@ -105,9 +80,9 @@ function scanCommonJs(code: string): ExportScan | undefined {
 }
 
 /** `code` is `text` after `blankLiterals`. */
-export function scanExports(text: string, code: string): ExportScan {
-  const asModule = scanModule(code);
-  const asCommonJs = code.includes('exports') ? scanCommonJs(code) : undefined;
+export function scanExports(text: string, code: string, brackets: Brackets): ExportScan {
+  const asModule = scanModule(code, brackets);
+  const asCommonJs = code.includes('exports') ? scanCommonJs(code, brackets) : undefined;
   const scan = asModule ?? asCommonJs;
   if (!scan)
     return { names: new Set(), format: 'module', isOpen: !/^import\b(?!\s*\()/m.test(code) };

@@ -23,7 +23,7 @@ export const identifier = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
 
 const landmarks = /[{}()]|(?<![\w$])(?<![^.]\.)(?:try\s*\{|(?:import|export|require)\b)/g;
 const quoted = String.raw`(['"\x60] *['"\x60])`;
-const clause = String.raw`(?:${identifier}\s*,?\s*)??(?:\{[^{}]*\}\s*|\*\s*(?:as\s+${identifier}\s+)?)?`;
+const clause = String.raw`(?:${identifier}\s*(?:,\s*)?)??(?:\{[^{}]*\}\s*|\*\s*(?:as\s+${identifier}\s+)?)?`;
 const statement = new RegExp(
   String.raw`(?:import|export)\s*(type\s+|typeof\s+|type(?=[{*]))?(?:(${clause})from\s*)?${quoted}`,
   'yud',
@@ -37,7 +37,7 @@ const receiver = new RegExp(
   'ud',
 );
 const listedName = new RegExp(
-  String.raw`(?<=[{,]\s*)(?:type\s+(?!as\b))?(${identifier})(?:(?:\s+as\s+|\s*:\s*)(${identifier}))?(?=\s*[,}])`,
+  String.raw`[{,]\s*(?:type\s+(?!as\b))?(${identifier})(?:(?:\s+as\s+|\s*:\s*)(${identifier}))?(?=\s*[,}])`,
   'gud',
 );
 const defaultName = new RegExp(`^${identifier}`, 'u');

@@ -3,6 +3,8 @@ import { hasExtension, languageOf, moduleExtensions } from '../../engine/languag
 import type { Project } from '../../engine/project.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { blankLiterals } from './blank-literals.ts';
+import type { Brackets } from './brackets.ts';
+import { matchBrackets } from './brackets.ts';
 import type { ExportScan } from './export-scan.ts';
 import { scanExports } from './export-scan.ts';
 import type { ModuleImport } from './import-scan.ts';
@@ -25,6 +27,7 @@ function scriptsIn(path: string, text: string): string {
 export class Module {
   readonly text: string;
   #code: string | undefined;
+  #brackets: Brackets | undefined;
   #imports: ModuleImport[] | undefined;
   #exports: ExportScan | undefined;
 
@@ -40,12 +43,16 @@ export class Module {
     return (this.#code ??= blankLiterals(this.text));
   }
 
+  get brackets(): Brackets {
+    return (this.#brackets ??= matchBrackets(this.code));
+  }
+
   get imports(): ModuleImport[] {
     return (this.#imports ??= scanImports(this.text, this.code));
   }
 
   get exports(): ExportScan {
-    return (this.#exports ??= scanExports(this.text, this.code));
+    return (this.#exports ??= scanExports(this.text, this.code, this.brackets));
   }
 }
 

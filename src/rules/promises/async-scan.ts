@@ -33,27 +33,14 @@ export function asyncNamesIn({ text, code }: Module): Set<string> {
   return names;
 }
 
-function afterArguments(code: string, opening: number): string {
-  const brackets = /[()]/g;
-  brackets.lastIndex = opening;
-  let depth = 0;
-  for (
-    let mark = brackets.exec(code);
-    mark && mark.index < opening + 5000;
-    mark = brackets.exec(code)
-  ) {
-    depth += mark[0] === '(' ? 1 : -1;
-    if (depth === 0) return code.slice(brackets.lastIndex, brackets.lastIndex + 80).trimStart();
-  }
-  return '';
-}
-
-function isPlainlyHandled(code: string, { offset }: Call, opening: number): boolean {
+function isPlainlyHandled(module: Module, { offset }: Call, opening: number): boolean {
+  const { code } = module;
   let start = offset;
   while (start > 0 && /[\w$.?!#]/.test(code.charAt(start - 1))) start--;
   const before = code.slice(Math.max(0, start - 80), start).trimEnd();
   if (/\b(?:await|void|function|async|new)$/.test(before)) return true;
-  const after = afterArguments(code, opening);
+  const end = (module.brackets.get(opening) ?? code.length) + 1;
+  const after = code.slice(end, end + 80).trimStart();
   if (/^(?:\??\.\s*(?:then|catch|finally)\b|:\s*Promise<)/.test(after)) return true;
   const isPassedOn = /(?:\b(?:return|yield)|=>|\[)$/.test(before) && code.charAt(start) !== '!';
   const isTest = /\.(?:filter|some|every|find\w*)\(/.test(before);
@@ -61,12 +48,12 @@ function isPlainlyHandled(code: string, { offset }: Call, opening: number): bool
 }
 
 /** Calls of some names, less those that a scan shows to be awaited or passed on. */
-export function unawaitedCallsIn({ code }: Module, isWanted: (name: string) => boolean): Call[] {
+export function unawaitedCallsIn(module: Module, isWanted: (name: string) => boolean): Call[] {
   const calls: Call[] = [];
-  for (const match of code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g)) {
+  for (const match of module.code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g)) {
     const call = { name: match[1] ?? '', offset: match.index };
     const opening = match.index + match[0].length - 1;
-    if (isWanted(call.name) && !isPlainlyHandled(code, call, opening)) calls.push(call);
+    if (isWanted(call.name) && !isPlainlyHandled(module, call, opening)) calls.push(call);
   }
   return calls;
 }

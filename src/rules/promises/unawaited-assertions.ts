@@ -3,7 +3,7 @@ import type { Module } from '../modules/modules.ts';
 
 const parenthesised = String.raw`\((?:[^()]|\((?:[^()]|\([^()]*\))*\))*\)`;
 const assertion = new RegExp(
-  String.raw`(?<=(?:[;{})]\s*\n|[;{])\s*)expect(?:\.soft)?${parenthesised}\s*(?:\.not\s*)?\.(\w+)`,
+  String.raw`\bexpect(?<=(?:[})][ \t\r]*\n|[;{])\s*expect)(?:\.soft)?${parenthesised}\s*(?:\.not\s*)?\.(\w+)`,
   'g',
 );
 

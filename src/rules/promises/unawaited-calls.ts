@@ -1,7 +1,9 @@
 import { ts } from 'ts-morph';
 import type { RawFinding } from '../../engine/finding.ts';
+import { languageOf } from '../../engine/languages.ts';
 import { contains, hasModifier, lastName } from '../catalogue/ast/expressions.ts';
 import { commentsOn } from '../catalogue/ast/surroundings.ts';
+import type { Module } from '../modules/modules.ts';
 import { symbolOf } from '../syntax/symbol.ts';
 import type { Suspects } from './async-scan.ts';
 import type { CheckedModules } from './program.ts';
@@ -26,15 +28,35 @@ function catchesItsErrors(declaration: ts.Node): boolean {
   return contains(declaration, ts.isCatchClause) && !contains(declaration, isUnguarded);
 }
 
+const startsOrTells =
+  /^(?:publish|emit|broadcast|notify|send|track|log|report|capture|refresh|refetch|prefetch|start|schedule)(?![a-z])/;
+
+/** How often a module awaits a function, and how often it drops its promise. */
+function habitWith(name: string, { code }: Module): { awaited: number; dropped: number } {
+  const call = String.raw`(?:[\w$#?]+\.){0,9}${name.replaceAll('$', '\\$')}\(`;
+  const count = (before: string): number =>
+    code.match(new RegExp(before + call, 'gm'))?.length ?? 0;
+  return { awaited: count(String.raw`\bawait `), dropped: count(String.raw`^[ \t]*`) };
+}
+
+/** A component or a hook, where the last step of a handler is seldom waited for. */
+function isInterface(path: string): boolean {
+  return languageOf(path).embeds !== undefined || /\.[jt]sx$|(?:^|\/)use[A-Z-][^/]*$/.test(path);
+}
+
 /** Work is often started and left to run on purpose. It is a slip where the caller waits for other steps. */
-function mayBeLeftToRun(call: ts.CallExpression, callee: ts.Node): boolean {
+function mayBeLeftToRun(call: ts.CallExpression, callee: ts.Node, module: Module): boolean {
   const caller = ts.findAncestor(call, ts.isFunctionLike);
+  if (!caller || !isAsync(caller) || caller === callee) return true;
+  if (/forget|background|async|wait|block|parallel/i.test(commentsOn(call))) return true;
+  const name = lastName(call.expression);
+  const { awaited, dropped } = habitWith(name, module);
+  if (awaited >= Math.max(1, dropped)) return false;
+  const waitsLater = contains(caller, (node) => ts.isAwaitExpression(node) && node.pos >= call.end);
   return (
-    !caller ||
-    !isAsync(caller) ||
-    caller === callee ||
+    dropped > 2 ||
     catchesItsErrors(callee) ||
-    /forget|background|async|await|wait|block|parallel/i.test(commentsOn(call))
+    (!waitsLater && (startsOrTells.test(name) || isInterface(module.path)))
   );
 }
 
@@ -76,7 +98,7 @@ export function unawaitedCalls(
       code: `${name} is ${use}`,
       symbol: symbolOf(call),
       message: `${isSure ? name : `The repository's ${name}`} returns a promise, ${consequences[use]}.`,
-      doubtful: callee && use === 'dropped' && mayBeLeftToRun(call, callee),
+      doubtful: callee && use === 'dropped' && mayBeLeftToRun(call, callee, module),
     });
   };
   const visit = (node: ts.Node): void => {

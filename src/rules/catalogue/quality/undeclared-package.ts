@@ -17,7 +17,8 @@ import { resolverFor } from '../../modules/resolver.ts';
 import { defineBuiltIn } from '../define.ts';
 import { templateFiles } from '../file-roles.ts';
 
-const givenByRuntime = /^(?:bun|vscode|k6|meteor|electron|pnpapi|atom)$/;
+/** Also the style sheets that bundler plugins make up, such as `uno.css`. */
+const givenByRuntime = /^(?:bun|vscode|k6|meteor|electron|pnpapi|atom)$|\.css$/;
 
 /** What a framework's own documentation has its users import without installing it. */
 const givenByFramework: Record<string, RegExp> = {
@@ -54,7 +55,7 @@ function isManagedHere({ files }: ModuleResolver, project: Project, importer: st
 /** The package that an import needs, if no package.json above the importer lists it. */
 function undeclaredName(
   resolver: ModuleResolver,
-  { specifier, names, isTypeOnly }: ModuleImport,
+  { specifier, names, namespace, isTypeOnly }: ModuleImport,
   importer: string,
 ): string | undefined {
   const found = resolver.resolve(specifier, importer);
@@ -62,8 +63,8 @@ function undeclaredName(
   const { name } = found;
   const isDeclared = (each: string): boolean =>
     resolver.packages.declaredRange(each, importer) !== undefined;
-  const mayBeTypes =
-    isTypeOnly || (names.length > 0 && names.every((each) => /^[A-Z]/.test(each.name)));
+  const bound = namespace ? [namespace] : names.map((each) => each.name);
+  const mayBeTypes = isTypeOnly || (bound.length > 0 && bound.every((each) => /^[A-Z]/.test(each)));
   const isProvided =
     isDeclared(name) ||
     (mayBeTypes && isDeclared(`@types/${name.replace(/^@(.*)\//, '$1__')}`)) ||
@@ -123,7 +124,8 @@ export const undeclaredPackage = defineBuiltIn({
   severity: 'warning',
   moderate: 'warning',
   extensions: moduleExtensions,
-  ignores: templateFiles,
+  // A workflow's scripts often get their packages from a step before them.
+  ignores: [...templateFiles, '.github/**'],
   options: { maxFiles: maxFilesOption },
   examples: {
     valid: [
