@@ -9,7 +9,6 @@ import {
 } from '../../src/rules/catalogue/file-roles.ts';
 import { catalogue } from '../../src/rules/catalogue/index.ts';
 import { endingsOfUserInput, namesOfUserInput } from '../../src/rules/catalogue/ast/user-input.ts';
-import { tokensIn } from '../../src/rules/catalogue/security/token-shapes.ts';
 
 const notice = '<!-- Generated from src/rules/catalogue by `npm run docs`. -->';
 
@@ -45,11 +44,7 @@ function severities({ severity, moderate, yieldsTo }: BuiltInRule): string[] {
 
 /** Sample tokens are cut short, so that no secret scanner takes a page for a leak. */
 function fenced(text: string, path = 'example.ts'): string {
-  const shown = tokensIn(text).reduce(
-    (rest, { start, end }) =>
-      rest.replace(text.slice(start, end), `${text.slice(start, start + 4)}…`),
-    text,
-  );
+  const shown = text.replace(/(?<=ghp_|:\/\/\w+:)[^\s"'@]{8,}/g, '…');
   return `<!-- prettier-ignore -->\n\`\`\`${path.split('.').at(-1)}\n${shown}\n\`\`\``;
 }
 

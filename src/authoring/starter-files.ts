@@ -9,20 +9,13 @@ fail-on: error
 # Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile leaves out findings that are often meant. To see all those of the security rules,
-# set this, and remove only-certain from the rule for secrets below:
+# The profile leaves out findings that are often meant. To see all those of the security rules:
 # categories: { security: on }
 
-rules:
-  # The profile leaves these out, as some code means them: passwords and private keys,
-  # focused tests, and assertions that cannot fail.
-  security/hardcoded-secret: { only-certain: true, onlyIssuedTokens: false }
-  testing/focused-test: { severity: error, only-certain: true }
-  testing/constant-assertion: { severity: warning, only-certain: true }
-  # Many teams also want these three.
-  # console-log-debugging: warning
-  # empty-catch-block: warning
-  # no-explicit-any: warning
+# rules:
+#   empty-catch-block: warning
+#   no-explicit-any: warning
+#   quality/unused-variable: off
 
 # overrides:
 #   - files: ["scripts/**"]

@@ -26,6 +26,8 @@ export interface Change {
   baseName?: string;
   head: Snapshot;
   files: readonly ChangedFile[];
+  /** The commits that lead from the base to the head, oldest first, as `git format-patch` prints them. */
+  commitPatches?(): Promise<string>;
   /** Asked only once there are findings, as it costs processes or requests. */
   upstreams?(
     reviewedBranches: readonly string[],

@@ -43,9 +43,11 @@ function specOf(rule: BuiltInRule): RuleSpec {
     fixable,
     secret,
     yieldsTo: rule.yieldsTo,
+    files: rule.files,
+    pathOnly: rule.pathOnly,
     origin: { dialect: 'built-in' },
     check: { kind: 'project' in rule ? 'built-in-project' : 'built-in' },
-    extensions: rule.extensions ?? ('checkText' in rule ? undefined : scriptExtensions),
+    extensions: rule.extensions ?? ('checkFile' in rule ? undefined : scriptExtensions),
     options: optionValues(rule, false),
     examples: {
       valid: rule.examples.valid.map(asExample),
@@ -68,6 +70,7 @@ export function profileLayer(profile: BuiltInProfile): SettingsLayer {
   return {
     builtInsOnly: true,
     cautious: profile !== 'strict',
+    errorsOnly: profile === 'lenient',
     rules: Object.fromEntries(catalogue.map((rule) => [rule.id, settingUnder(profile, rule)])),
   };
 }

@@ -37,12 +37,12 @@ export interface CompiledRule {
   enter: () => void;
 }
 
-export const syntaxErrorRule: RuleSpec = {
+export const syntaxErrorRule: RuleSpec & { title: string; reason: string; hint: string } = {
   id: 'hunkwise/syntax-error',
   origin: { dialect: 'built-in' },
   title: 'The file has a syntax error',
   reason: 'Rules see the file only as far as it parses, and it is never fixed.',
-  hint: 'Mend the syntax. If the file is not meant to parse, add it to "ignore" in the settings.',
+  hint: 'Correct the syntax. If the file is not meant to parse, add it to "ignore" in the settings.',
   severity: 'warning',
   check: { kind: 'none' },
 };

@@ -95,6 +95,8 @@ export interface RawFinding extends Statement {
   secret?: Span;
   /** Code like this is often meant, so a review that wants only certain findings leaves it out. */
   doubtful?: boolean;
+  /** It is probably a mistake, so under `moderate` it warns where the rule would block. */
+  likely?: boolean;
   /** The base cannot be analysed faithfully for this finding, so changed lines decide. */
   incomparable?: boolean;
   /** The rule's own engine found a comment that turns this off. The settings decide if it counts. */

@@ -122,6 +122,8 @@ export interface SettingsLayer {
   builtInsOnly?: boolean;
   /** A rule that it alone turns on gives only certain findings. */
   cautious?: boolean;
+  /** A rule that it alone turns on gives no warnings. */
+  errorsOnly?: boolean;
   /** By rule id or alias. */
   rules: Record<string, RuleSetting>;
 }

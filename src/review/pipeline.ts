@@ -6,8 +6,11 @@ import { filesPerBatch } from './files/reading.ts';
 import { readTargets, selectPaths } from './files/selection.ts';
 import { vetFixes } from './fix/vetting.ts';
 import { buildReport } from './result/build-report.ts';
+import { findSecretsToMask } from './result/masking.ts';
+import { refineFindings } from './result/refine.ts';
 import { validateHeadConfig } from './rules/head-config.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
+import { findSecretsInEarlierCommits } from './run/earlier-commits.ts';
 import { runFileRules } from './run/file-rules.ts';
 import type { Targets } from './run/rule-runner.ts';
 import { runWholeChangeRules } from './run/run-rules.ts';
@@ -42,7 +45,9 @@ export async function runPipeline(context: ReviewContext): Promise<Report> {
   await context.timed('whole-change rules', () =>
     runWholeChangeRules(context, context.head, targets),
   );
-  const inScope = await findWhatIsNew(context);
+  await findSecretsInEarlierCommits(context);
+  const refined = await refineFindings(context, await findWhatIsNew(context));
+  const inScope = await findSecretsToMask(context, refined);
   const vetted = await context.timed('check fixes', () => vetFixes(context.workers, inScope));
   return buildReport(context, vetted, await validateHeadConfig(context));
 }

@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { branch, check, hunkwise } from '../support/cli.ts';
 
 const settings = '.hunkwise/config.yml';
@@ -8,12 +7,6 @@ const doubtful = 'export function expire() {\n  return db.query("DELETE FROM ses
 const rule = 'db/delete-without-where';
 const certainLogs = {
   [settings]: 'rules: { console-log-debugging: { severity: warning, only-certain: true } }',
-};
-// The settings that the manual gives, so that they are known to work.
-const wider = {
-  [settings]: /## Finding more[^]*?```yaml\n([^`]*)/.exec(
-    fs.readFileSync('docs/settings.md', 'utf8'),
-  )![1],
 };
 const password = 'm3' + 'Xw!p95d';
 
@@ -39,15 +32,14 @@ describe('which settings show a doubtful finding', () => {
     expect(messages.filter(({ ruleId }) => ruleId === rule).map(({ line }) => line)).toEqual(lines);
   });
 
-  it('gives passwords, focused tests and idle assertions only when asked, and then the certain ones', async () => {
+  it('gives the certain passwords, focused tests and idle assertions by default', async () => {
     const files = {
       'src/db.ts': `export const password = "${password}";\nexport const DEFAULT_PASSWORD = "${password}x";\n`,
       'src/release.ts': `publish("gh${'p_'}R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoW");\n`,
       'src/sum.test.ts': 'it.only("adds", () => {\n  expect(sum === 3);\n  expect(true);\n});\n',
     };
     const token = 'src/release.ts:1 security/hardcoded-secret';
-    expect((await check(branch({ a: '' }, files).root)).found).toEqual([token]);
-    expect((await check(branch(wider, files).root)).found).toEqual([
+    expect((await check(branch({ a: '' }, files).root)).found).toEqual([
       'src/db.ts:1 security/hardcoded-secret',
       token,
       'src/sum.test.ts:1 testing/focused-test',
@@ -90,7 +82,7 @@ describe('a doubtful finding in a change', () => {
   it('is new when its file moves to where it is certain', async () => {
     const code = `export const password = "${password}";\n`;
     const { root } = branch(
-      { ...wider, 'dev/login.ts': code },
+      { 'dev/login.ts': code },
       { 'dev/login.ts': null, 'src/login.ts': code },
     );
     expect((await check(root)).found).toEqual(['src/login.ts:1 security/hardcoded-secret']);

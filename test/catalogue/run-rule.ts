@@ -1,5 +1,5 @@
 import { builtInSpecs } from '../../src/config/built-ins.ts';
-import { analyse, locate } from '../../src/engine/analysis.ts';
+import { analyse, syntaxErrorRule, locate } from '../../src/engine/analysis.ts';
 import type { Hit } from '../../src/engine/finding.ts';
 import { applyEdits } from '../../src/engine/fix.ts';
 import type { Project } from '../../src/engine/project.ts';
@@ -57,7 +57,7 @@ export async function runRule(
     idle,
   );
   expect(errors).toEqual([]);
-  expect(file.syntaxFault).toBeUndefined();
+  if (id !== syntaxErrorRule.id) expect(file.syntaxFault).toBeUndefined();
   return {
     hits,
     fixed: applyEdits(

@@ -4,8 +4,6 @@ import { runRule } from './run-rule.ts';
 const random = 'R7kQ2mVx9LpT4wZb8NcY3hJd6FsG1aUe5KoWq0BiXr7MvD2yHn4Cz9EtPl6Sj8Af';
 const pemLine = (edge: string) => `-----${edge} RSA PRIVATE` + ' KEY-----';
 
-const options = [{ onlyIssuedTokens: false }];
-
 async function secretsIn(code: string, path: string): Promise<string[]> {
   const { hits } = await runRule('security/hardcoded-secret', { code, path });
   return hits.map(({ secret }) => code.slice(secret!.start, secret!.end));
@@ -13,7 +11,11 @@ async function secretsIn(code: string, path: string): Promise<string[]> {
 
 it.each([
   ['gh' + 'p_', 36],
-  ['github' + '_pat_', 64],
+  ['github' + '_pat_', 82],
+  ['gs' + 'k_', 52],
+  ['lin' + '_api_', 40],
+  ['dckr' + '_pat_', 27],
+  ['shp' + 'at_', 32],
   ['gl' + 'pat-', 20],
   ['xo' + 'xb-8830571942-', 24],
   ['sk' + '_live_', 24],
@@ -22,10 +24,11 @@ it.each([
   ['np' + 'm_', 36],
   ['AI' + 'za', 35],
 ])('finds a token that starts with %s in any file, and marks all of it', async (prefix, length) => {
-  const token = prefix + random.slice(0, length);
+  const token = prefix + random.repeat(2).slice(0, length);
   expect(await secretsIn(`KEY=${token}\n`, '.env')).toEqual([token]);
   expect(await secretsIn(`Log in with \`${token}\`.`, 'docs/setup.md')).toEqual([token]);
   expect(await secretsIn(`// ${token}\n`, 'test/login.test.ts')).toEqual([token]);
+  expect(await secretsIn(`["Log in:\\n${token}"]`, 'a.ipynb')).toEqual([token]);
   expect(await secretsIn(`KEY=${prefix}${'x'.repeat(length)}`, '.env')).toEqual([]);
 });
 
@@ -46,6 +49,12 @@ it('is certain of a GitHub token in a test or an example only if its checksum is
   expect(await doubts('0Bq7Zk')).toEqual([true, true, false]);
 });
 
+it('marks the value of an AWS secret key, and no other id of AWS', async () => {
+  const key = random.slice(0, 40);
+  expect(await secretsIn(`aws_secret_access_key = ${key}\n`, 'credentials')).toEqual([key]);
+  expect(await secretsIn(`role = "AR${'OA'}Q3T7RWZ5NB2KXH4D"`, 'main.tf')).toEqual([]);
+});
+
 it('tells an AWS key from the one in its manual', async () => {
   expect(await secretsIn(`id = "AK${'IA'}Q3T7RWZ5NB2KXH4D"`, 'main.tf')).toHaveLength(1);
   expect(await secretsIn(`id = "AK${'IA'}IOSFODNN7EXAMPLE"`, 'main.tf')).toEqual([]);
@@ -64,9 +73,9 @@ it.each([
   ['shop.private-key.pem', false],
   ['certs/production/server.key', false],
   ['packages/test-ssls/root.key', true],
-])('judged by its context, of a private key in %s, doubt is %s', async (path, doubtful) => {
+])('of a private key in %s, doubt is %s', async (path, doubtful) => {
   const code = `${pemLine('BEGIN')}\n${random}\n${pemLine('END')}\n`;
-  expect((await runRule('security/hardcoded-secret', { code, path, options })).hits).toMatchObject([
+  expect((await runRule('security/hardcoded-secret', { code, path })).hits).toMatchObject([
     { doubtful },
   ]);
 });
@@ -76,9 +85,9 @@ it.each([
   'function open() {\n  return connect({ host: "production-db", password: "VALUE" });\n}',
   'class Mailer {\n  private readonly password = "VALUE";\n}',
   'const JWT_SECRET = process.env.JWT_SECRET || "VALUE";',
-])('judged by its context, is certain of the secret in %s', async (text) => {
+])('is certain of the secret in %s', async (text) => {
   const code = text.replace('VALUE', random.slice(0, 20));
-  expect((await runRule('security/hardcoded-secret', { code, options })).hits).toMatchObject([
+  expect((await runRule('security/hardcoded-secret', { code })).hits).toMatchObject([
     { doubtful: false },
   ]);
 });

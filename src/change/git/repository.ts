@@ -6,6 +6,7 @@ import { MemorySnapshot } from '../memory-snapshot.ts';
 import { pairRenames } from '../renames.ts';
 import { modeFromGit } from '../snapshot.ts';
 import { BlobReader } from './blob-reader.ts';
+import { commitPatches } from './commit-patches.ts';
 import { enclosingCheckout } from './git-directory.ts';
 import { findDefaultBranch, findMergeBase, requireCommit } from './merge-base.ts';
 import { GitError, records, runGit } from './run.ts';
@@ -75,6 +76,10 @@ export class GitRepository {
       return {
         ...(await this.#compare(mergeBase, stored)),
         baseName: target?.replace(/^refs\/(?:heads|remotes)\//, '') ?? 'HEAD',
+        commitPatches:
+          mergeBase === undefined || target === 'HEAD'
+            ? undefined
+            : () => commitPatches(this.root, mergeBase, headCommit ?? 'HEAD'),
         upstreams: (reviewedBranches) => localUpstreams(this.#blobs, comparison, reviewedBranches),
       };
     };

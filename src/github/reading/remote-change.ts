@@ -41,7 +41,7 @@ export class UnrelatedCommits extends UserError {}
 async function compare(
   { client, repository }: Remote,
   { base, head }: ChangeEnds,
-): Promise<{ mergeBase: string; listed: ListedFile[] }> {
+): Promise<{ mergeBase: string; listed: ListedFile[]; commitCount: number }> {
   const request = { ...repository, basehead: `${base}...${head}`, per_page: 1 };
   try {
     const { data } = await client.rest.repos.compareCommitsWithBasehead(request).catch((error) => {
@@ -49,13 +49,27 @@ async function compare(
       if (failureOf(error).status !== 422 && failureOf(error).status < 500) throw error;
       return client.rest.repos.compareCommitsWithBasehead({ ...request, page: 2 });
     });
-    return { mergeBase: data.merge_base_commit.sha, listed: data.files ?? [] };
+    return {
+      mergeBase: data.merge_base_commit.sha,
+      listed: data.files ?? [],
+      commitCount: data.total_commits,
+    };
   } catch (error) {
     if (failureOf(error).status !== 404) throw error;
     throw new UnrelatedCommits(
       `GitHub finds no common ancestor of ${base.slice(0, 7)} and ${head.slice(0, 7)}. Rebase the branch on its base.`,
     );
   }
+}
+
+/** Every commit's patch, in one request. */
+async function readCommitPatches(
+  { client, repository }: Remote,
+  basehead: string,
+): Promise<string> {
+  const request = { ...repository, basehead, mediaType: { format: 'patch' } };
+  const data: unknown = (await client.rest.repos.compareCommitsWithBasehead(request)).data;
+  return typeof data === 'string' ? data : Buffer.from(data as ArrayBuffer).toString();
 }
 
 /** Only a source of patches and renames, so a page that GitHub cannot make is done without. */
@@ -168,6 +182,10 @@ export async function readChange(objects: RemoteObjects, ends: ChangeEnds): Prom
     head,
     files: withEdits,
     patches,
+    commitPatches:
+      compared.commitCount > 1
+        ? () => readCommitPatches(remote, `${compared.mergeBase}...${ends.head}`)
+        : undefined,
     upstreams: async (branches, note) => [
       ...target,
       ...(await reviewedUpstreams(objects, branches, note)),

@@ -12,7 +12,8 @@ import type { HeadConfigProblems } from '../rules/head-config.ts';
 import { invalidConfigRule, problemAsFinding } from '../rules/head-config.ts';
 import type { SideFile } from '../run/side.ts';
 import { countRulesNotRun, problemsAndFailures, rulesRun } from './completeness.ts';
-import { findingsIn, maskOf } from './findings.ts';
+import { findingsIn } from './findings.ts';
+import { maskOf, secretsOf } from './masking.ts';
 
 function suppressionsAddedTo(context: ReviewContext, file: SideFile): AddedSuppression[] {
   const { path } = file.input;
@@ -66,9 +67,7 @@ function notesOnOldSyntaxErrors(
 
 /** For text that can quote any file, such as a command's output or a rule's error. */
 function hiderOfAllSecrets(files: readonly SideFile[]): (text: string) => string {
-  const masks = files
-    .filter(({ analysis }) => analysis?.hits.some(({ secret }) => secret))
-    .map(maskOf);
+  const masks = files.filter((file) => secretsOf(file).length > 0).map(maskOf);
   return (text) => masks.reduce((hidden, mask) => mask.hide(hidden), text);
 }
 

@@ -3,16 +3,9 @@ import { digest } from '../../runtime/digest.ts';
 import type { Finding, Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
-import { isBuiltIn } from '../../engine/rule-spec.ts';
-import { SecretMask } from '../../engine/secrets.ts';
-import { compareSeverity } from '../../engine/severity.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { SideFile } from '../run/side.ts';
-
-/** Old and suppressed secrets are masked too: a code frame shows its neighbours. */
-export function maskOf({ input, analysis }: SideFile): SecretMask {
-  return new SecretMask(input.text, analysis?.hits.flatMap(({ secret }) => secret ?? []) ?? []);
-}
+import { maskOf } from './masking.ts';
 
 /** Equal hits are numbered among all of the file's, so that the scope does not change a fingerprint. */
 function fingerprints(path: string, hits: Iterable<Hit>): (hit: Hit) => string {
@@ -20,31 +13,10 @@ function fingerprints(path: string, hits: Iterable<Hit>): (hit: Hit) => string {
     [ruleIdOf(hit), path, hit.identity.symbol, hit.identity.code].join('\0');
   const numbers = new Map(
     [...groupBy(hits, stemOf).values()].flatMap((equals) =>
-      equals.map((hit, index) => [hit, index] as const),
+      equals.map((hit, index) => [hit.identity, index] as const),
     ),
   );
-  return (hit) => digest(`${stemOf(hit)}\0${numbers.get(hit)}`);
-}
-
-/** Where a team's rule and a built-in one report the same place, the team's speaks for both. */
-function withoutEchoes(candidates: readonly Candidate[]): Candidate[] {
-  const team = groupBy(
-    candidates.filter(
-      ({ rule, hit }) => !isBuiltIn(rule.spec) && !rule.spec.advisory && !hit.about,
-    ),
-    ({ line }) => line,
-  );
-  const covers = (own: Candidate, { hit, rule, worsenedFrom }: Candidate): boolean =>
-    (own.hit.start === hit.start || (own.hit.end === hit.end && !hit.measure)) &&
-    own.hit.measure?.value === hit.measure?.value &&
-    (own.worsenedFrom === undefined || worsenedFrom !== undefined) &&
-    compareSeverity(own.rule.severity, rule.severity) <= 0;
-  return candidates.filter(
-    (each) =>
-      !isBuiltIn(each.rule.spec) ||
-      each.hit.about ||
-      !team.get(each.line)?.some((own) => covers(own, each)),
-  );
+  return (hit) => digest(`${stemOf(hit)}\0${numbers.get(hit.identity)}`);
 }
 
 function findingOf(
@@ -114,7 +86,7 @@ export function findingsIn(
   const mask = maskOf(source);
   const fingerprintOf = fingerprints(path, source.analysis?.hits ?? []);
   const parses = !hasSyntaxError(source.analysis);
-  const findings = withoutEchoes(chosen).map((candidate) =>
+  const findings = chosen.map((candidate) =>
     mask.apply(findingOf(candidate, path, fingerprintOf(candidate.hit), parses)),
   );
   return {

@@ -24,6 +24,10 @@ export interface ActiveRule extends ConfiguredRule {
   targeted: boolean;
   /** Its doubtful findings are left out. */
   onlyCertain: boolean;
+  /** Only `moderate` or `lenient` turned it on. */
+  isDefault?: boolean;
+  /** Its findings that would be lowered to warnings are left out. */
+  errorsOnly?: boolean;
 }
 
 export function configure(spec: RuleSpec, options = spec.options ?? []): ConfiguredRule {
@@ -184,6 +188,8 @@ export class PathRules {
     }
     if (!isOn && !this.#only?.has(spec.id)) return undefined;
     onlyCertain ??= isBuiltIn(spec) && !isAskedFor;
-    return { ...rule, onlyCertain, key: keyOf(rule.options) };
+    const isDefault = isBuiltIn(spec) && !isAskedFor && onlyCertain;
+    const errorsOnly = isDefault && layers.some((layer) => layer.errorsOnly);
+    return { ...rule, onlyCertain, isDefault, errorsOnly, key: keyOf(rule.options) };
   }
 }

@@ -58,6 +58,10 @@ function openProjects({ head, base, change, workers, options: { root } }: Review
   };
 }
 
+export function headProject(context: ReviewContext): Project {
+  return context.derive(openProjects).change.head;
+}
+
 /** The head's files to check. Under the scope `new`, the rule says which the change can have affected. */
 async function affectedTargets(
   context: ReviewContext,

@@ -1,6 +1,7 @@
 import type { Snapshot } from '../../change/snapshot.ts';
 import type { Analysis } from '../../engine/analysis.ts';
 import { mergeAnalyses } from '../../engine/analysis.ts';
+import type { Span } from '../../engine/finding.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { Reading } from '../files/reading.ts';
 import { readFiles } from '../files/reading.ts';
@@ -12,6 +13,8 @@ export interface SideFile {
   input: SourceInput;
   reading: Reading;
   analysis?: Analysis;
+  /** Found only to be masked, whichever rules are on. */
+  secrets?: Span[];
 }
 
 /** The head or the base of a change. Paths are the ones that files have on this side. */

@@ -1,5 +1,5 @@
-import type { RawFinding } from '../../engine/finding.ts';
-import type { ProjectRule } from '../../engine/project.ts';
+import type { Hit, RawFinding } from '../../engine/finding.ts';
+import type { Project, ProjectRule } from '../../engine/project.ts';
 import type { Example } from '../../engine/rule-spec.ts';
 import type { Severity } from '../../engine/severity.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
@@ -41,8 +41,12 @@ interface Description<Options extends OptionValues> {
       description: string;
     };
   };
-  /** By default JavaScript and TypeScript, or every text file for a rule with `checkText`. */
+  /** By default JavaScript and TypeScript, or every text file for a rule with `checkFile`. */
   extensions?: readonly string[];
+  /** Globs, if it covers only some files, or some that are left out by default. */
+  files?: string[];
+  /** It also covers binaries, whose text is empty. */
+  pathOnly?: boolean;
   /** Files that it leaves alone, unless an override in the settings turns it on for them. */
   ignores?: string[];
   fixable?: boolean;
@@ -54,8 +58,16 @@ interface Description<Options extends OptionValues> {
 
 /** It sees one file, and runs in a worker. */
 interface FileRuleCode<Options> {
-  create(context: SyntaxContext, options: Options): Listeners;
-  checkText?(file: SourceFile, report: (finding: RawFinding) => void, options: Options): void;
+  /** Listens on the shared walk of each script. */
+  create?(context: SyntaxContext, options: Options): Listeners;
+  /** Gets each file whole, and may load a parser on first use. */
+  checkFile?(
+    file: SourceFile,
+    report: (finding: RawFinding) => void,
+    options: Options,
+  ): void | Promise<void>;
+  /** Drops or joins a file's findings once they are known to be new. It runs on the main thread. */
+  refine?(hits: readonly Hit[], file: SourceFile, project: Project): Hit[] | Promise<Hit[]>;
 }
 
 /** It may read any file of the repository. */

@@ -10,9 +10,10 @@ export const builtInKind: RuleKind<{ kind: 'built-in' }, SyntaxRule> = {
     const rule = catalogue.find((each) => each.id === id);
     if (!rule || 'project' in rule) throw new Error(`No built-in file rule is called "${id}".`);
     const options = values as OptionValues;
+    const { create, checkFile } = rule;
     return {
-      create: (context) => rule.create(context, options),
-      checkText: (file, report) => rule.checkText?.(file, report, options),
+      create: create && ((context) => create(context, options)),
+      checkFile: checkFile && ((file, report) => checkFile(file, report, options)),
     };
   },
   check: walkSyntaxTree,

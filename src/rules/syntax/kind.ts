@@ -7,7 +7,7 @@ import { walkSyntaxTree } from './walk.ts';
 
 /** A kind of rule that listens on the shared walk, and honours its check's exclusions. */
 export function syntaxKind<Kind extends Check & Exclusions>(
-  compile: (check: Kind, spec: RuleSpec) => SyntaxRule['create'],
+  compile: (check: Kind, spec: RuleSpec) => NonNullable<SyntaxRule['create']>,
 ): RuleKind<Kind, SyntaxRule> {
   return {
     compile(spec) {

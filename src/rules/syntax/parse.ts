@@ -44,11 +44,17 @@ export function describeDiagnostic({ messageText }: ts.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(messageText, ' ');
 }
 
+function isMarkedAsFlow({ language, text }: SourceFile): boolean {
+  return !language.script?.types && /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m.test(text.slice(0, 3000));
+}
+
 function parseAndFlag(file: SourceFile, withJsDoc: boolean): ts.SourceFile {
   const tree = parseScript(file.path, file.text, withJsDoc, file.language);
   file.commentsFromParser = () => commentsInTree(tree);
   const [first] = parseErrorsOf(tree);
-  if (first) file.syntaxFault ??= { offset: first.start, message: describeDiagnostic(first) };
+  // The compiler cannot read all of Flow's syntax, so it is no judge of such a file.
+  if (first && !isMarkedAsFlow(file))
+    file.syntaxFault ??= { offset: first.start, message: describeDiagnostic(first) };
   return tree;
 }
 

@@ -1,10 +1,9 @@
 import { ts } from 'ts-morph';
 import { confinedTo, passOnFault, readsPart } from '../../engine/embedded-rules.ts';
-import { scriptsOf, withoutSpans } from '../../engine/embedded.ts';
+import { scriptsOf } from '../../engine/embedded.ts';
 import type { RawFinding, Span } from '../../engine/finding.ts';
-import type { FileCheck, Rule } from '../../engine/rule.ts';
-import { checkEach } from '../../engine/rule.ts';
-import { SourceFile } from '../../engine/source-file.ts';
+import type { Rule } from '../../engine/rule.ts';
+import type { SourceFile } from '../../engine/source-file.ts';
 import { documentedSyntaxTreeOf, syntaxTreeOf } from './parse.ts';
 import { symbolOf } from './symbol.ts';
 
@@ -24,9 +23,9 @@ export interface SyntaxContext {
 
 export interface SyntaxRule {
   /** Called for each JavaScript and TypeScript file, and for each script of a page or a component. */
-  create(context: SyntaxContext): Listeners;
-  /** Called for any other file that the rule covers, with its scripts blanked. No parser is loaded for it. */
-  checkText?: FileCheck;
+  create?(context: SyntaxContext): Listeners;
+  /** Called once for each file that the rule covers, of any kind. No parser is loaded for it. */
+  checkFile?(file: SourceFile, report: (finding: RawFinding) => void): void | Promise<void>;
   /** Parsing JSDoc is slower, so it is done only on request. */
   needsJsDoc?: boolean;
 }
@@ -68,7 +67,7 @@ function walkScript(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void 
         ...finding,
       });
     for (const [name, listener] of Object.entries<Listener | undefined>(
-      rule.compiled.create({ file, tree, report }),
+      rule.compiled.create?.({ file, tree, report }) ?? {},
     )) {
       const exits = name.endsWith(':exit');
       const kind = SyntaxKind[(exits ? name.slice(0, -':exit'.length) : name) as KindName];
@@ -90,11 +89,9 @@ function walkScript(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void 
   visit(tree);
 }
 
-/** The `check` of every kind that works on the TypeScript syntax tree: one parse and one walk serve them all. */
-export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void {
+function walkScripts(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void {
   if (file.language.script) return walkScript(file, rules);
-  const scripts = scriptsOf(file);
-  for (const script of scripts) {
+  for (const script of scriptsOf(file)) {
     const readers = rules.filter(({ spec }) => readsPart(spec, script));
     if (readers.length > 0)
       walkScript(
@@ -103,11 +100,21 @@ export function walkSyntaxTree(file: SourceFile, rules: readonly Rule<SyntaxRule
       );
     passOnFault(script);
   }
-  const blocks = scripts.flatMap(({ embedding }) => embedding?.block ?? []);
-  const rest =
-    blocks.length > 0 ? new SourceFile({ ...file, text: withoutSpans(file.text, blocks) }) : file;
-  checkEach(
-    rest,
-    rules.map((rule) => ({ ...rule, compiled: rule.compiled.checkText ?? (() => undefined) })),
-  );
+}
+
+/** The `check` of every kind that works on the TypeScript syntax tree: one parse and one walk serve them all. */
+export async function walkSyntaxTree(
+  file: SourceFile,
+  rules: readonly Rule<SyntaxRule>[],
+): Promise<void> {
+  const listening = rules.filter(({ compiled }) => compiled.create);
+  if (listening.length > 0) walkScripts(file, listening);
+  for (const rule of rules.filter(({ compiled }) => compiled.checkFile)) {
+    try {
+      rule.enter();
+      await rule.compiled.checkFile?.(file, rule.report);
+    } catch (error) {
+      rule.fail(error);
+    }
+  }
 }

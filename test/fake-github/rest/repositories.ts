@@ -51,6 +51,10 @@ async function compare(call: Call) {
   const [base, head] = [await end(names[0]), await end(names[1])];
   const common = found(await mergeBase(store, base.oid, head.oid), 'No common ancestor');
   const diff = await diffCommits(store, common, head.oid);
+  if (/\.patch\b/.test(call.accept)) {
+    const text = await store.git('format-patch', '--stdout', `${common}..${head.oid}`);
+    return diffAnswer(call, { files: diff.files, text });
+  }
   if (wantsDiff(call)) return diffAnswer(call, diff);
   const ahead = await commitsBetween(store, common, head.oid);
   const behind = common === base.oid ? [] : await commitsBetween(store, head.oid, base.oid);

@@ -56,9 +56,8 @@ export function declarationOf(name: ts.Identifier): ts.NamedDeclaration | undefi
   return undefined;
 }
 
-/** Every identifier in the file with the same text, whatever it stands for. */
-export function namesakesOf(name: ts.MemberName): ts.MemberName[] {
-  const tree = name.getSourceFile();
+/** Every identifier of a file, by its text. */
+export function namesIn(tree: ts.SourceFile): ReadonlyMap<string, ts.MemberName[]> {
   let names = namesByFile.get(tree);
   if (!names) {
     const index = new Map<string, ts.MemberName[]>();
@@ -69,7 +68,12 @@ export function namesakesOf(name: ts.MemberName): ts.MemberName[] {
     visit(tree);
     namesByFile.set(tree, (names = index));
   }
-  return names.get(name.text) ?? [];
+  return names;
+}
+
+/** Every identifier in the file with the same text, whatever it stands for. */
+export function namesakesOf(name: ts.MemberName): ts.MemberName[] {
+  return namesIn(name.getSourceFile()).get(name.text) ?? [];
 }
 
 /** Whether it refers to a variable, and is not the name of a property, a label or a declaration. */

@@ -1,15 +1,9 @@
 import { ts } from 'ts-morph';
-import { declarationOf, isReference, namesakesOf, valueOf } from './bindings.ts';
-import {
-  callTaking,
-  contains,
-  dottedName,
-  isOperation,
-  lastName,
-  receiverOf,
-} from './expressions.ts';
+import { declarationOf, valueOf } from './bindings.ts';
+import { contains, dottedName, isOperation, lastName, receiverOf } from './expressions.ts';
 import { wordsOf } from './names.ts';
 import { comesFromRequest } from './user-input.ts';
+import { isValidated } from './validation.ts';
 
 function isClosedType(type: ts.TypeNode | undefined): boolean {
   if (!type) return false;
@@ -41,19 +35,6 @@ function hasClosedType(name: ts.Identifier): boolean {
     isClosedType(typeGiven(declaration)) ||
     (initializer !== undefined && ts.isNumericLiteral(initializer))
   );
-}
-
-/** It is checked against a list or a pattern somewhere, as in `columns.includes(sort)`. */
-function isValidated(name: ts.Identifier): boolean {
-  return namesakesOf(name).some((use) => {
-    const call = callTaking(use);
-    return (
-      call &&
-      /^(?:includes|has|test|isInteger)$/.test(lastName(call.expression)) &&
-      isReference(use) &&
-      declarationOf(use) === declarationOf(name)
-    );
-  });
 }
 
 const escaping =

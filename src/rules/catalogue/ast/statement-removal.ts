@@ -49,7 +49,7 @@ function isLastUse(node: ts.Node, mayGo: (node: ts.Node) => boolean): boolean {
 }
 
 /** Takes the statement's lines with it if nothing else is on them. */
-function deletionOf({ text, lines }: SourceFile, start: number, end: number): Edit {
+export function deletionOf({ text, lines }: SourceFile, start: number, end: number): Edit {
   const lineStart = lines.startOf(lines.lineOf(start));
   const [rest = '', spaces = '', lineEnd] = /^([ \t]*)(\r?\n|$)?/.exec(text.slice(end)) ?? [];
   const before = text.slice(lineStart, start);

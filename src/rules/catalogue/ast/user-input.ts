@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { declarationOf, initializerOf, isReference } from './bindings.ts';
 import { contains, dottedName, lastName, receiverOf, unwrapped } from './expressions.ts';
 import { wordsOf } from './names.ts';
+import { isValidated } from './validation.ts';
 
 const requestData =
   /(?:^|\.)(?:req|request|ctx|event)\.(?:query|params?|body|headers?|cookies|files?|json|queryStringParameters|pathParameters)\b|\b(?:searchParams|formData)\.get$|^(?:window\.)?location\.(?:hash|search)\b/;
@@ -93,10 +94,9 @@ function isGuarded(value: ts.Expression): boolean {
   const isCheck = (node: ts.Node): boolean =>
     node.end <= value.pos &&
     ts.isCallExpression(node) &&
-    /\b(?:test|match|includes|has|is|valid\w*|assert|check|parse)\b/.test(
-      wordsOf(lastName(node.expression)),
-    ) &&
+    /\b(?:test|match|is|valid\w*|assert|check|parse)\b/.test(wordsOf(lastName(node.expression))) &&
     contains(node, (each) => ts.isIdentifier(each) && each.text === lastName(value));
+  if (ts.isIdentifier(value) && isValidated(value)) return true;
   return owner !== undefined && contains(owner, isCheck);
 }
 

@@ -5,11 +5,15 @@ import { isOperation } from '../ast/expressions.ts';
 import { wordsOf } from '../ast/names.ts';
 import { namesAround } from '../ast/surroundings.ts';
 import { mayNotShip, testFiles } from '../file-roles.ts';
-import type { Token } from './token-shapes.ts';
-import { hasValidChecksum } from './token-shapes.ts';
+import type { Token } from './tokens.ts';
+import { hasValidChecksum } from './tokens.ts';
 
 const dummyWords =
   /\b(?:defaults?|dev|development|local|localhost|demo|examples?|samples?|preview|placeholder|mock|fake|dummy|test\w*|anon|public)\b/;
+
+export function hasDummyWord(text: string): boolean {
+  return dummyWords.test(wordsOf(text));
+}
 
 /** Tests and examples make up tokens of the right shape, where scripts and manuals hold real ones. */
 function makesUpTokens(path: string): boolean {
@@ -31,7 +35,7 @@ export function isTokenInDoubt(
   return isSample && !hasValidChecksum(text.slice(start, end));
 }
 
-function isFallback({ parent }: ts.Node): boolean {
+export function isFallback({ parent }: ts.Node): boolean {
   return isOperation(parent, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.QuestionQuestionToken);
 }
 
@@ -46,6 +50,6 @@ export function isDummy({ path }: SourceFile, literal: ts.Node, value: string): 
   return (
     mayNotShip(path) ||
     mayBeLabel(literal, value) ||
-    dummyWords.test(`${namesAround(literal)} ${wordsOf(value)}`)
+    hasDummyWord(`${namesAround(literal)} ${value}`)
   );
 }

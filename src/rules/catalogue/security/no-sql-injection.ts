@@ -143,6 +143,7 @@ export const noSqlInjection = defineBuiltIn({
       'notify(`Select a plan from the list, ${name}`);',
     ],
     invalid: [
+      'function load(req) {\n  const id = req.query.id;\n  if (cache.has(id)) return cache.get(id);\n  return db.query(`SELECT name FROM users WHERE id = ${id}`);\n}',
       'db.query(`SELECT name FROM users WHERE id = ${id}`);',
       'connection.execute("DELETE FROM users WHERE email = \'" + email + "\'");',
       "const text = `\n  select id\n  from posts\n  where title like '%${term}%'\n`;\nawait pool.query({ text });",

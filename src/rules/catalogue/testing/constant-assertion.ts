@@ -103,6 +103,7 @@ export const constantAssertion = defineBuiltIn({
   doubts:
     'An assertion that always holds in a callback or a `catch` block, where it may record that the place was reached. Any in a test fixture.',
   severity: 'error',
+  moderate: 'warning',
   options: {
     allowTypeTests: {
       default: true,

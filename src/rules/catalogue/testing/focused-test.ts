@@ -32,6 +32,7 @@ export const focusedTest = defineBuiltIn({
   doubts:
     'A focus under a condition, or in a function that passes a title on, as a test harness does. Also one in a test fixture.',
   severity: 'error',
+  moderate: 'error',
   examples: {
     valid: [
       'it("adds", () => expect(add(1, 2)).toBe(3));',

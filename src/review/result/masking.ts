@@ -1,0 +1,53 @@
+import type { Span } from '../../engine/finding.ts';
+import { SecretMask } from '../../engine/secrets.ts';
+import { namedValuesIn } from '../../rules/catalogue/security/text-secrets.ts';
+import { findTokens } from '../../rules/catalogue/security/tokens.ts';
+import type { Candidate } from '../compare/candidates.ts';
+import type { ReviewContext } from '../context.ts';
+import type { SideFile } from '../run/side.ts';
+
+async function secretsIn(text: string, path: string): Promise<Span[]> {
+  return [...(await findTokens(text, path)), ...namedValuesIn(text, true)];
+}
+
+async function withoutSecrets(text: string): Promise<string> {
+  return new SecretMask(text, await secretsIn(text, '')).text;
+}
+
+/**
+ * Searches all that the report can quote, whichever rules are on: not wanting a comment about a
+ * secret is no consent to print it.
+ */
+export async function findSecretsToMask(
+  context: ReviewContext,
+  candidates: readonly Candidate[],
+): Promise<Candidate[]> {
+  const { head, failures, pass } = context;
+  // A command's output and a rule's error can quote any file.
+  const mayQuoteAny =
+    failures.length > 0 ||
+    pass.fixedPaths !== undefined ||
+    candidates.some(({ hit }) => hit.about === 'change');
+  const isQuoted = ({ analysis }: SideFile): boolean =>
+    mayQuoteAny || Boolean(analysis?.suppressions.length) || Boolean(analysis?.errors.length);
+  const quoted = [...head.files.values()].filter(isQuoted);
+  for (const file of new Set([...quoted, ...candidates.map(({ source }) => source)]))
+    file.secrets ??= await secretsIn(file.input.text, file.input.path);
+
+  const masked: Candidate[] = [];
+  for (const candidate of candidates) {
+    const { hit } = candidate;
+    const detail = hit.detail && (await withoutSecrets(hit.detail));
+    masked.push(detail === hit.detail ? candidate : { ...candidate, hit: { ...hit, detail } });
+  }
+  return masked;
+}
+
+/** Old and suppressed secrets are masked too: a code frame shows its neighbours. */
+export function secretsOf({ analysis, secrets = [] }: SideFile): Span[] {
+  return [...(analysis?.hits.flatMap(({ secret }) => secret ?? []) ?? []), ...secrets];
+}
+
+export function maskOf(file: SideFile): SecretMask {
+  return new SecretMask(file.input.text, secretsOf(file));
+}
