@@ -52,7 +52,8 @@ export function taskFor(event: string, payload: Payload): Task {
     return { type: 'merge-group', head, ref, baseRef, parent };
   }
   if (run && event === 'workflow_run') {
-    if (run.event !== 'pull_request')
+    // A reply in a fork's thread, which may be an /ignore, gets a read-only token too.
+    if (run.event !== 'pull_request' && run.event !== 'pull_request_review_comment')
       return { type: 'nothing', reason: `The other run was for ${run.event}, not pull_request.` };
     const owner = run.head_repository?.owner?.login;
     return { type: 'workflow-run', head: run.head_sha, owner, branch: run.head_branch };

@@ -67,7 +67,15 @@ export async function runStep(runner: Runner): Promise<number> {
       annotate('notice', `"rules-from: head" does not apply under ${event}: the base's rules ran.`);
     writeReport = await prepareReportFile(inputs, trusted);
     const options = { ...access, failOn, scope, profile, root, model, runner };
-    ending = await perform(task, { ...remote, options, trust, outcomes, maxComments, fix });
+    ending = await perform(task, {
+      ...remote,
+      options,
+      trust,
+      outcomes,
+      maxComments,
+      fix,
+      carriesOver: event !== 'pull_request',
+    });
   } catch (error) {
     if (!isExpected(error) && error instanceof Error) log(error.stack ?? '');
     const sha = task && 'head' in task ? task.head : '';

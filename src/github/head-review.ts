@@ -29,8 +29,8 @@ export interface HeadReviewOptions {
   previousHead?: string;
   /** The head is a fix commit that was just made on top of this one. */
   fixedHead?: string;
-  /** For the rules that cannot run here, it takes the results of an earlier run on this head. */
-  carriesOver?: boolean;
+  /** It must take over all that an earlier run found in this head, even by rules that it does not know. */
+  isForDismissal?: boolean;
 }
 
 /** What the conversation page and the threads said when the review ended. */
@@ -157,6 +157,7 @@ export class HeadReview {
       pull: pull.number,
       verdicts: this.verdicts.used,
       storedReview: storedReviewText(session, pull, reviewed, this.#carried),
+      includesEarlierRun: this.#carried !== undefined && !this.#carried.isCut,
       isOwnCommit: this.options.fixedHead !== undefined,
       offersFix: commented && offersFix(session, pull),
     };
@@ -164,7 +165,9 @@ export class HeadReview {
   }
 
   async #withCarried(reviewed: FinishedReview): Promise<FinishedReview> {
-    if (!this.options.carriesOver) return reviewed;
+    const hasSkipped = reviewed.report.notRun.some(({ state }) => state === 'skipped-here');
+    const mayCarry = this.session.carriesOver && hasSkipped && !this.options.fixedHead;
+    if (!mayCarry && !this.options.isForDismissal) return reviewed;
     this.#carried = await findStoredReview(this.session, this.pull).catch((error) =>
       isForbidden(error) ? undefined : Promise.reject(error),
     );

@@ -28,6 +28,8 @@ export interface Session extends Remote {
   outcomes?: OutcomeChannel;
   /** The most threads of ours that are open at a time. 30 by default. */
   maxComments?: number;
+  /** The event lets fewer rules run than others do, so skipped rules get an earlier run's results. */
+  carriesOver?: boolean;
   /** 'command' by default. */
   fix?: FixMode;
 }

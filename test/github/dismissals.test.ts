@@ -239,3 +239,18 @@ test('it holds in the merge queue, for the pull requests ahead too', async () =>
     title: expect.stringContaining('2 findings dismissed'),
   });
 });
+
+test("on a fork, where commands are skipped, the second workflow carries out a reply's /ignore", async () => {
+  const repository = await github.createRepository('acme/open', {
+    ...rules,
+    '.hunkwise/config.yml': 'profile: none\non-skipped: pass\n',
+    '.hunkwise/rules/build.yml': 'type: command\ncommand: exit 0\n',
+  });
+  const from = await repository.fork('stranger');
+  const pull = await repository.openPull({ 'a.ts': bad }, { from, author: 'stranger' });
+  const after = async (event: string) =>
+    (await runAction(pull, { event: await events.workflowRun(pull, { event }) })).status;
+  expect(await after('pull_request')).toBe('failure');
+  pull.reply(pull.threads[0], '/ignore meant', 'developer');
+  expect(await after('pull_request_review_comment')).toBe('success');
+});

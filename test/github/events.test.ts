@@ -81,8 +81,12 @@ test('commands run only in a checkout under pull_request, and a run without them
   const workspace = pull.repository.checkout(await pull.testMerge()).root;
   expect(await runAction(pull, { workspace })).toMatchObject({ code: 1, status: 'failure' });
   const followUp = await runAction(pull, { workspace, event: await events.workflowRun(pull) });
-  expect(followUp).toMatchObject({ code: 0, status: 'failure' });
-  expect(followUp.summary).toContain('gate was skipped here');
+  expect(followUp).toMatchObject({ code: 1, status: 'failure' });
+  expect(followUp.summary).toContain('results of gate are those of the earlier run');
+  pull.repository.checkRuns.length = 0;
+  const unaided = await runAction(pull, { workspace, event: await events.workflowRun(pull) });
+  expect(unaided).toMatchObject({ code: 0, status: 'failure' });
+  expect(unaided.summary).toContain('gate was skipped here');
 });
 
 test('a skipped blocking rule withholds success, and leaves a fix commit pending', async () => {

@@ -44,7 +44,7 @@ export async function carryOutDismissal(
       await sendAnswers(session, pull, [refusal], delivery);
     return { note: refusal.text, delivery };
   }
-  const review = await new HeadReview(session, pull, { carriesOver: true }).complete();
+  const review = await new HeadReview(session, pull, { isForDismissal: true }).complete();
   return { review, delivery: review.delivery };
 }
 

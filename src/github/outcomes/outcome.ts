@@ -23,6 +23,8 @@ export interface Outcome {
   verdicts?: Record<string, string>;
   /** A marker with the results that a run under a comment event cannot get for itself. */
   storedReview?: string;
+  /** It holds all that the last run on this commit knew. */
+  includesEarlierRun?: boolean;
   /** It is a fix commit, which no run with a checkout has seen yet. */
   isOwnCommit?: boolean;
   offersFix?: boolean;

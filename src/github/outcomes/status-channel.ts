@@ -99,7 +99,8 @@ export class StatusChannel implements OutcomeChannel {
 
   async post(outcome: Outcome, delivery: Delivery): Promise<boolean> {
     const status = statusOf(outcome);
-    const isPartial = skippedBlockingRules(outcome.report).length > 0;
+    const isPartial =
+      skippedBlockingRules(outcome.report).length > 0 && !outcome.includesEarlierRun;
     if (isPartial && (await delivery.attempt('statuses', () => this.#knowsBetter(outcome))))
       return false;
     const isHeld =

@@ -63,7 +63,9 @@ export function storedReviewText(
     .filter(({ ruleId }) => mayNotRun(ruleId))
     .map((finding) => ({ ...finding, fix: undefined, suggestions: undefined }));
   const failures = report.failures.filter(({ ruleId }) => ruleId && mayNotRun(ruleId));
-  if (ran.length + findings.length + failures.length === 0 && !carried) return undefined;
+  const skipped = report.notRun.filter(({ state }) => state === 'skipped-here');
+  if (ran.length + findings.length + failures.length + skipped.length === 0 && !carried)
+    return undefined;
   const rules = [...new Set(findings.map(({ ruleId }) => ruleId))]
     .flatMap((id) => report.rules.get(id) ?? [])
     .map((rule) => ({ ...rule, meta: undefined }));
