@@ -69,6 +69,23 @@ describe('a finding stays old when the change', () => {
     }
   });
 
+  test('takes a function over a limit on lines by wrapping it alone', async () => {
+    const wrapped = steps(0, 4).map((step) => step.replace('(', '(\n    ').replace(')', ',\n  )'));
+    expect(await edit('', fn('f', wrapped))).toHaveLength(1);
+    expect(await edit(fn('f', steps(0, 4)), fn('f', wrapped))).toEqual([]);
+  });
+
+  test('splits a file that repeats a string', async () => {
+    const uses = (from: number) =>
+      lines(...[0, 1, 2].map((at) => `show${from + at}('a long shared label', part${from + at});`));
+    const settings = {
+      '.hunkwise/config.yml': 'profile: none\nrules: { quality/duplicate-string: error }\n',
+    };
+    const split = { 'a.ts': uses(0), 'b.ts': uses(3) };
+    expect(found(await review({ ...settings, 'a.ts': uses(0) }, split))).toHaveLength(1);
+    expect(found(await review({ ...settings, 'a.ts': uses(0) + uses(3) }, split))).toEqual([]);
+  });
+
   test('moves common code to another function and file, and wraps it', async () => {
     const report = await review(
       {

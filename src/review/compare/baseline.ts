@@ -77,6 +77,13 @@ export class Baseline {
     return !file.analysis.errors.some((error) => (error.specId ?? specId) === specId);
   }
 
+  /** The files whose base versions a rule has run on, with the same options. */
+  pathsCheckedBy({ spec, key }: ActiveRule): string[] {
+    const ran = ({ input }: SideFile): boolean =>
+      this.side.rulesRun.get(input.path)?.get(spec.id)?.key === key;
+    return [...this.#files].filter(([, file]) => ran(file)).map(([path]) => path);
+  }
+
   findings(): BaseFinding[] {
     const { context, side } = this;
     return [...this.#files].flatMap(([path, file]) =>

@@ -1,6 +1,6 @@
+import type { Hit } from '../../engine/finding.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
-import type { SideFile } from '../run/side.ts';
 import type { BaseFinding } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { shareOf, shinglesOf, tokensOf, tokensOfLines } from './file-tokens.ts';
@@ -10,7 +10,10 @@ const shingleLength = 4;
 const minShare = 0.5;
 const minShareWithSameName = 0.15;
 
-type Shingles = Map<string, number>;
+function isInside({ path, hit }: Candidate, outer: Candidate): boolean {
+  const [first, last] = outer.hit.lineRange;
+  return outer.path === path && first <= hit.line && hit.line <= last;
+}
 
 function ownName({ identity }: Pick<Candidate, 'identity'>): string {
   return identity.symbol.slice(identity.symbol.lastIndexOf('.') + 1);
@@ -18,7 +21,7 @@ function ownName({ identity }: Pick<Candidate, 'identity'>): string {
 
 /** Tells a function that was taken out of one that was over its limit from one that is new or copied. */
 export class Extractions {
-  readonly #shingles = new Map<SideFile | BaseFinding, Shingles>();
+  readonly #shingles = new Map<Hit, Map<string, number>>();
   readonly #successors: Map<BaseFinding, Candidate>;
 
   constructor(
@@ -30,13 +33,9 @@ export class Extractions {
 
   /** `earlier` are the base's findings of the same rule. One of them can be the origin of several. */
   originOf(candidate: Candidate, earlier: readonly BaseFinding[]): BaseFinding | undefined {
-    const own = shinglesOf(tokensOfLines(candidate.source, candidate.hit), shingleLength);
     const sources = earlier
       .filter((old) => old.hit.measure && !old.hit.about && !this.#isStillInside(candidate, old))
-      .map((old) => ({
-        old,
-        share: shareOf(own, (shingle) => this.#takenFrom(old, shingle, candidate, own)),
-      }))
+      .map((old) => ({ old, share: this.#shareTakenFrom(old, candidate) }))
       .sort((a, b) => b.share - a.share);
     const [best] = sources;
     if (best && best.share >= minShare) return best.old;
@@ -51,38 +50,31 @@ export class Extractions {
   }
 
   /** A function that crosses the limit inside one that was already over it has not moved. */
-  #isStillInside({ path, hit }: Candidate, old: BaseFinding): boolean {
+  #isStillInside(candidate: Candidate, old: BaseFinding): boolean {
+    const { path, hit } = candidate;
     const outer = this.#successors.get(old);
-    if (
-      outer?.path !== path ||
-      outer.hit.lineRange[0] > hit.line ||
-      hit.line > outer.hit.lineRange[1]
-    )
-      return false;
+    if (!outer || !isInside(candidate, outer)) return false;
     const wasWrittenNow =
       this.context.lineMapOf(path).firstChanged(hit.line, hit.line) !== undefined;
-    return (
-      !wasWrittenNow ||
-      tokensOf(old.source).some(({ text }) => text === ownName({ identity: hit.identity }))
-    );
+    return !wasWrittenNow || tokensOf(old.source).some(({ text }) => text === ownName(candidate));
   }
 
-  /** How many of a shingle the old function had, and its file no longer has outside the candidate. */
-  #takenFrom(old: BaseFinding, shingle: string, candidate: Candidate, own: Shingles): number {
-    const inFunction = remembered(this.#shingles, old, () =>
-      shinglesOf(tokensOfLines(old.source, old.hit), shingleLength),
-    ).get(shingle);
-    if (inFunction === undefined) return 0;
-    const after = this.#countIn(this.context.head.files.get(old.path), shingle);
-    const inCandidate = old.path === candidate.path ? (own.get(shingle) ?? 0) : 0;
-    return Math.min(inFunction, this.#countIn(old.source, shingle) - after + inCandidate);
+  /** How much of a function is code that an old one had and has given up. A copy leaves it in place. */
+  #shareTakenFrom(old: BaseFinding, candidate: Candidate): number {
+    const own = this.#shinglesIn(candidate);
+    const before = this.#shinglesIn(old);
+    const successor = this.#successors.get(old);
+    const after = successor && this.#shinglesIn(successor);
+    const inSuccessor = successor && isInside(candidate, successor) ? own : undefined;
+    return shareOf(own, (shingle) => {
+      const kept = (after?.get(shingle) ?? 0) - (inSuccessor?.get(shingle) ?? 0);
+      return (before.get(shingle) ?? 0) - kept;
+    });
   }
 
-  #countIn(file: SideFile | undefined, shingle: string): number {
-    if (!file) return 0;
-    const texts = (): string[] => tokensOf(file).map(({ text }) => text);
-    return (
-      remembered(this.#shingles, file, () => shinglesOf(texts(), shingleLength)).get(shingle) ?? 0
+  #shinglesIn({ source, hit }: Pick<Candidate, 'source' | 'hit'>): Map<string, number> {
+    return remembered(this.#shingles, hit, () =>
+      shinglesOf(tokensOfLines(source, hit), shingleLength),
     );
   }
 }

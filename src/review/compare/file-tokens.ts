@@ -45,6 +45,21 @@ export function tokensOfLines(file: SideFile, { lineRange: [first, last] }: Hit)
     .map(({ text }) => text);
 }
 
+function joinedTokens(source: SourceFile): string {
+  return `\0${source
+    .derive(codeTokens)
+    .map(({ text }) => text)
+    .join('\0')}\0`;
+}
+
+export function occurrencesIn(file: SideFile | undefined, tokens: readonly string[]): number {
+  return file
+    ? sourceOf(file)
+        .derive(joinedTokens)
+        .split(`\0${tokens.join('\0')}\0`).length - 1
+    : 0;
+}
+
 /** How often each run of `length` tokens occurs. Equal runs show that two pieces of code share an origin. */
 export function shinglesOf(tokens: readonly string[], length: number): Map<string, number> {
   const counts = new Map<string, number>();

@@ -1,10 +1,10 @@
 import { groupBy } from '../../runtime/collections.ts';
-import type { ReviewContext } from '../context.ts';
-import type { BaseFinding } from './baseline.ts';
+import type { BaseFinding, Baseline } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { Extractions } from './extractions.ts';
 import { shareOf, shinglesOf, tokensAround } from './file-tokens.ts';
 import { isRenamed } from './renames.ts';
+import { isMovedFrom } from './unedited.ts';
 
 const surroundingTokens = 6;
 const minSharedSurroundings = 0.5;
@@ -43,15 +43,27 @@ function pairMoved(
   }
 }
 
+/** Some rules report one of several like places in a file. When the file is split, each part gets that finding. */
+function isSplitFrom(baseline: Baseline, old: BaseFinding, candidate: Candidate): boolean {
+  const { path, source, hit } = candidate;
+  return (
+    old.path !== path &&
+    codeOf(old) === codeOf(candidate) &&
+    old.identity.context === candidate.identity.context &&
+    baseline.context.lineMapOf(path).firstChanged(hit.line, hit.line) !== undefined &&
+    isMovedFrom(baseline, old.path, path, tokensAround(source, hit, surroundingTokens / 2))
+  );
+}
+
 /** Adds the pairs that only the files' text shows: code that was extracted, or moved and rewrapped, or renamed. */
 export function pairRefactored(
-  context: ReviewContext,
+  baseline: Baseline,
   earlier: readonly BaseFinding[],
   candidates: readonly Candidate[],
   pairs: Map<Candidate, BaseFinding>,
 ): void {
   const claimed = new Set(pairs.values());
-  const extractions = new Extractions(context, pairs);
+  const extractions = new Extractions(baseline.context, pairs);
   const earlierByRule = groupBy(
     earlier.filter(({ hit }) => !hit.about),
     ({ ruleId }) => ruleId,
@@ -69,5 +81,9 @@ export function pairRefactored(
       before.filter((old) => !claimed.has(old)),
       pairs,
     );
+    for (const candidate of ofRule.filter((each) => !each.hit.measure && !pairs.has(each))) {
+      const origin = before.find((old) => isSplitFrom(baseline, old, candidate));
+      if (origin) pairs.set(candidate, origin);
+    }
   }
 }

@@ -9,6 +9,7 @@ import type { Candidate } from './candidates.ts';
 import { candidatesIn } from './candidates.ts';
 import { searchForMoves } from './moves.ts';
 import { pairRefactored } from './refactorings.ts';
+import { isUneditedFunction } from './unedited.ts';
 import { withoutUpstreamFindings } from './upstream.ts';
 
 /** Asked after the comparison with the base, where a doubtful finding must still claim its old self. */
@@ -61,7 +62,7 @@ async function pairWithBase(
   await searchForMoves(baseline, unpaired);
   const earlier = baseline.findings();
   const withMoves = pairFindings(earlier, compared);
-  pairRefactored(baseline.context, earlier, compared, withMoves);
+  pairRefactored(baseline, earlier, compared, withMoves);
   return withMoves;
 }
 
@@ -89,6 +90,9 @@ async function compareWithBase(
     const old = pairs.get(candidate);
     const valueBefore = old && isOld(candidate, old) ? (old.hit.measure?.value ?? 0) : undefined;
     if (valueBefore !== undefined && (candidate.hit.measure?.value ?? 0) <= valueBefore) return [];
+    const isRevealed = old !== undefined && valueBefore === undefined;
+    if (compared.has(candidate) && !isRevealed && isUneditedFunction(baseline, candidate, old))
+      return [];
     const changedLine = changedLineOf(context, candidate);
     const placed = { ...candidate, changedLine, worsenedFrom: valueBefore };
     const scope = scopeOf(context, candidate);

@@ -5,7 +5,7 @@ import {
   isEslintrcFile,
   suppressionsName,
 } from '../../../rules/code/eslint-config/file-names.ts';
-import { isInstalledPath } from '../../../rules/code/modules/references.ts';
+import { isInstalledPath } from '../../../change/installed-packages.ts';
 import { isRunnable } from '../../../rules/code/names.ts';
 import type { CodeSource, EslintProject } from '../../../rules/code/source.ts';
 import type { Contribution, PendingCode } from '../../dialect.ts';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
+import { isInstalledPath } from '../../../change/installed-packages.ts';
 import { asSentence } from '../../../change/user-error.ts';
 import { scriptExtensions, hasExtension } from '../../../engine/languages.ts';
 import {
   candidatesFor,
-  isInstalledPath,
   isRelative,
   loadsByComputedName,
   mainOf,

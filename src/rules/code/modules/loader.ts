@@ -1,6 +1,7 @@
 import nodeModule, { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, join, posix, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { isInstalledPath } from '../../../change/installed-packages.ts';
 import { remembered } from '../../../runtime/collections.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { SealedSource } from '../source.ts';
@@ -15,7 +16,6 @@ import {
 } from './packages.ts';
 import {
   closureOf,
-  isInstalledPath,
   isRelative,
   loadsByComputedName,
   referencesIn,

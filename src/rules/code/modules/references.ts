@@ -53,10 +53,6 @@ export function targetOf(specifier: string, from: string): string {
   return posix.join(posix.dirname(from), specifier);
 }
 
-export function isInstalledPath(path: string): boolean {
-  return path.split('/').includes('node_modules');
-}
-
 /** The file that a path means, which for a directory may be the `main` of its package.json. */
 export function resolveIn(modules: ReadonlyMap<string, string>, path: string): string | undefined {
   const main = mainOf(modules.get(posix.join(path, 'package.json')));
