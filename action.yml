@@ -25,6 +25,8 @@ inputs:
   rules-from:
     description: Take settings and rules from the base branch (base) or from the pull request (head). head works only under pull_request and merge_group.
     default: base
+  reports:
+    description: Globs, one a line, of files of findings that other steps made, such as SARIF. Each must match a file.
   format:
     description: Also write the report in this format, such as sarif, json or html.
   output-file:

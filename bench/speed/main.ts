@@ -9,6 +9,7 @@ import {
   wholeRepository,
 } from './against-linters.ts';
 import { largeChange, largeRepository } from './scaling.ts';
+import { oxlintPreset } from './tools.ts';
 
 const cases = {
   smallChange,
@@ -16,6 +17,7 @@ const cases = {
   textRules,
   astGrepRules,
   eslintThroughUs,
+  oxlintPreset,
   action,
   largeChange,
   largeRepository,

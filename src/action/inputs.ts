@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { getInput } from '@actions/core';
+import { getInput, getMultilineInput } from '@actions/core';
 import { UserError } from '../change/user-error.ts';
 import { didYouMean } from '../text/did-you-mean.ts';
 import type { Scope } from '../engine/rule-spec.ts';
@@ -19,6 +19,8 @@ export interface Inputs {
   maxComments?: number;
   fix?: FixMode;
   rulesFrom?: 'base' | 'head';
+  /** Globs. */
+  reports: string[];
   format?: string;
   outputFile?: string;
   model?: ModelAccess;
@@ -73,6 +75,7 @@ export function readInputs(): Inputs {
     maxComments: count('max-comments'),
     fix: oneOf('fix', fixModes),
     rulesFrom: oneOf('rules-from', ['base', 'head']),
+    reports: getMultilineInput('reports').filter(Boolean),
     format: optional('format'),
     outputFile: optional('output-file'),
     model: apiKey || baseUrl ? { apiKey, baseUrl, model: optional('ai-model') } : undefined,

@@ -66,7 +66,11 @@ export async function runStep(runner: Runner): Promise<number> {
     if (inputs.rulesFrom === 'head' && trust !== 'head')
       annotate('notice', `"rules-from: head" does not apply under ${event}: the base's rules ran.`);
     writeReport = await prepareReportFile(inputs, trusted);
-    const options = { ...access, failOn, scope, profile, root, model, runner };
+    const reports =
+      inputs.reports.length > 0 && task.type !== 'nothing'
+        ? (await import('./reports.ts')).reportsFor(inputs.reports, task, trusted)
+        : undefined;
+    const options = { ...access, reports, failOn, scope, profile, root, model, runner };
     ending = await perform(task, {
       ...remote,
       options,

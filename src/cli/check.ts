@@ -23,6 +23,7 @@ export interface CheckFlags extends ReviewFlags, Revisions {
   dryRun?: boolean;
   cache: boolean;
   timing?: boolean;
+  report?: string[];
   pushed?: boolean;
 }
 
@@ -81,6 +82,7 @@ async function checkPushed(paths: string[], flags: CheckFlags, runner: Runner): 
 
 export function check(paths: string[], flags: CheckFlags, runner: Runner): Promise<number> {
   if (flags.pushed) return checkPushed(paths, flags, runner);
+  const wantsFixes = flags.fix || flags.dryRun || flags.format === 'plan';
   const writes = flags.fix && !flags.dryRun && flags.format !== 'plan';
   if (writes && flags.head !== undefined) {
     throw new UserError(
@@ -97,6 +99,9 @@ export function check(paths: string[], flags: CheckFlags, runner: Runner): Promi
       ...optionsFromFlags(flags),
       cache: flags.cache,
       timing: flags.timing,
+      reports:
+        flags.report && (await import('./reports.ts')).reportsFor(flags.report, project, flags),
+      toolFixes: wantsFixes,
       runner,
     };
     return withReviewer(options, async (reviewer) => {
@@ -116,7 +121,6 @@ export function check(paths: string[], flags: CheckFlags, runner: Runner): Promi
         verbose: flags.verbose ?? false,
       };
 
-      const wantsFixes = flags.fix || flags.dryRun || flags.format === 'plan';
       const staged = flags.staged ?? false;
       const fixes = wantsFixes
         ? await planLocalFixes(

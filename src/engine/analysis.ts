@@ -63,8 +63,9 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
   const { code, context, symbol, extent = { start, end }, ...statement } = raw;
   const from = file.lines.positionOf(start);
   const to = file.lines.positionOf(end);
+  const isVerbatim = raw.tool !== undefined;
   const suggestions = raw.suggestions?.flatMap((suggestion) => {
-    const fix = tidyFix(file.text, suggestion.fix);
+    const fix = tidyFix(file.text, suggestion.fix, isVerbatim);
     return fix ? [{ ...suggestion, fix }] : [];
   });
   return {
@@ -83,7 +84,7 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
     codeEnd: code && file.text.startsWith(code, start) ? start + code.length : undefined,
     identity: identityOf(file, { ...statement, ...extent, code, context, symbol }, from.line),
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
-    fix: raw.fix && tidyFix(file.text, raw.fix),
+    fix: raw.fix && tidyFix(file.text, raw.fix, isVerbatim),
     suggestions: suggestions?.length ? suggestions : undefined,
   };
 }

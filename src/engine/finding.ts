@@ -79,6 +79,8 @@ interface Statement extends Span {
   suggestions?: readonly Suggestion[];
   /** The verdict is a language model's. */
   byModel?: boolean;
+  /** The id of the rule that got it from an outside tool. Such a fix is applied byte for byte. */
+  tool?: string;
 }
 
 /** What a rule reports. */

@@ -37,10 +37,10 @@ export function asOneEdit(text: string, fix: Fix): Edit {
 }
 
 /**
- * A rule's fix made fit to apply: in order, with the line ending of the place that it goes to.
+ * A rule's fix made fit to apply: in order and, unless verbatim, with the line ending of the place that it goes to.
  * Gives nothing for one that changes nothing, lies outside the text or overlaps itself.
  */
-export function tidyFix(text: string, fix: Fix): Fix | undefined {
+export function tidyFix(text: string, fix: Fix, isVerbatim = false): Fix | undefined {
   const edits = inOrder(fix);
   const isSound = ({ start, end }: Edit, index: number): boolean =>
     Number.isInteger(start) &&
@@ -50,7 +50,7 @@ export function tidyFix(text: string, fix: Fix): Fix | undefined {
     end <= text.length;
   if (!edits.every(isSound)) return undefined;
   const changing = edits
-    .map((edit) => withText(edit, withLocalLineEndings(text, edit)))
+    .map((edit) => withText(edit, isVerbatim ? edit.text : withLocalLineEndings(text, edit)))
     .filter((edit) => text.slice(edit.start, edit.end) !== edit.text);
   return changing.length > 0 ? changing : undefined;
 }

@@ -2,6 +2,7 @@ import { UserError } from '../change/user-error.ts';
 import type { Finding } from '../engine/finding.ts';
 import type { SummaryParts } from '../report/pull-request/summary-parts.ts';
 import { reviewBody, verdictComment } from '../report/pull-request/verdict-comment.ts';
+import { missingReports } from '../review/rules/reports-rule.ts';
 import { Delivery } from './delivery.ts';
 import { applyDismissals, sendAnswers } from './dismissals/apply.ts';
 import type { Answer } from './dismissals/decide.ts';
@@ -14,6 +15,7 @@ import { StoredVerdicts } from './outcomes/verdicts.ts';
 import type { Pull } from './reading/pull.ts';
 import { recentCommits } from './reading/pull.ts';
 import { RemoteObjects } from './reading/remote-snapshot.ts';
+import { withTestMerge } from './reading/test-merge.ts';
 import type { FinishedReview } from './remote-review.ts';
 import { withRemoteReview } from './remote-review.ts';
 import type { RunResult, Session } from './session.ts';
@@ -53,12 +55,12 @@ export class HeadReview {
       options.verdicts ?? new StoredVerdicts(session.outcomes, () => this.#reviewedCommits());
   }
 
-  review<Result>(use: (reviewed: FinishedReview) => Promise<Result>): Promise<Result> {
+  async review<Result>(use: (reviewed: FinishedReview) => Promise<Result>): Promise<Result> {
     const { pull, objects, verdicts } = this;
     const { number, title, repository, baseTip: base, head } = pull;
     const subject = { objects, verdicts, repository, base, head, pull };
     return withRemoteReview(
-      this.session,
+      await withTestMerge(this.session, pull, objects),
       { ...subject, pullRequest: { number, title } },
       async (reviewed) => use(await this.#withDismissals(await this.#withCarried(reviewed))),
     );
@@ -89,8 +91,16 @@ export class HeadReview {
     const { allow } = session.options;
     const commands =
       allow.commands === true ? 'the checkout is of the commit before the fix' : allow.commands;
+    const reports =
+      session.options.reports && missingReports('they are of the commit before the fix');
+    const options = {
+      ...session.options,
+      allow: { ...allow, commands },
+      reports,
+      toolRecord: undefined,
+    };
     const run = new HeadReview(
-      { ...session, options: { ...session.options, allow: { ...allow, commands } } },
+      { ...session, options },
       { ...pull, head: fixSha },
       { objects, verdicts, fixedHead: pull.head },
     );

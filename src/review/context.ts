@@ -3,6 +3,7 @@ import { diffLines } from '../change/line-diff.ts';
 import { LineMap } from '../change/line-map.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import { changeWithin, subtree } from '../change/subtree.ts';
+import type { Finding } from '../engine/finding.ts';
 import type { Failure, SkipReason } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
 import { remembered } from '../runtime/collections.ts';
@@ -23,6 +24,8 @@ export interface ReviewSetup {
 export interface PassOptions extends RunOptions {
   /** In the fix loop: the files fixed so far. The report holds their text even if they have no finding. */
   fixedPaths?: readonly string[];
+  /** In the fix loop: the findings fixed so far. */
+  fixed?: readonly Finding[];
 }
 
 const everyLineAdded = new LineMap([
@@ -128,7 +131,7 @@ export class ReviewContext implements ReviewSetup {
   rulesFor(path: string): ActiveRule[] {
     const { runningIds } = this.config;
     return this.#rulesAt(path).filter(
-      ({ spec }) => runningIds.has(spec.id) && spec.needs !== 'command',
+      ({ spec }) => runningIds.has(spec.id) && !['command', 'report'].includes(spec.check.kind),
     );
   }
 

@@ -1,5 +1,6 @@
 import type { Change } from '../change/change.ts';
 import type { Snapshot } from '../change/snapshot.ts';
+import type { Finding } from '../engine/finding.ts';
 import type { Scope } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';
 import type { ModelAccess } from './model/access.ts';
@@ -32,6 +33,22 @@ export interface Checkout {
   holds: 'head' | 'test-merge' | 'workflow';
 }
 
+/** `fault` follows the file's name: why it cannot be read, and the way out. */
+export type ReportFile = { name: string; text: string } | { name: string; fault: string };
+
+/** Files of findings that another step made. */
+export interface Reports {
+  files: ReportFile[];
+  /** The repository's files as the tools saw them, if those may not be the head's. */
+  madeOn?: Snapshot;
+  /** They saw a pull request's test merge, which only GitHub has. */
+  isOfTestMerge?: boolean;
+  /** Where the repository was on disk. */
+  directory?: string;
+  /** A clause that says why they cannot be used for this review. */
+  whyNot?: string;
+}
+
 export interface ReviewOptions {
   rules: RuleSources;
   allow: Permissions;
@@ -45,6 +62,11 @@ export interface ReviewOptions {
   whyNoWorkspace?: string;
   pullRequest?: { number: number; title: string };
   model?: ModelAccess;
+  reports?: Reports;
+  /** What tools found in an earlier review of this very head. It stands in for those that cannot run here. */
+  toolRecord?: readonly Finding[];
+  /** False spares the extra runs that some tools need to give their fixes. */
+  toolFixes?: boolean;
 
   /** These three win over the settings. With no `profile`, HUNKWISE_PROFILE does. */
   profile?: string;

@@ -81,8 +81,10 @@ export class Reviewer {
     run: RunOptions = {},
   ): Promise<FixPlan> {
     return planFixes(change, report, selection, {
-      review: (fixed, fixedPaths) =>
-        runPipeline(new ReviewContext(this.#setup, fixed, { include: run.include, fixedPaths })),
+      review: (after, fixedPaths, fixed) =>
+        runPipeline(
+          new ReviewContext(this.#setup, after, { include: run.include, fixedPaths, fixed }),
+        ),
       applyFixes: this.#setup.workers.applyFixes,
     });
   }

@@ -54,6 +54,8 @@ export interface PresetTraits {
   configFiles: string[];
   /** It checks whole TypeScript projects, and may write build output. Others write only the files that they are given. */
   checksProjects?: boolean;
+  /** Whatever its config says, so it may run in the user's working tree. */
+  writesNothing?: boolean;
   /** A regular expression for output which means that it stopped early. */
   stoppedEarly?: string;
   /** A rule's page. `{rule}` is its id, `{lower}` that in lower case, and `{kebab}` its last part in kebab case. */

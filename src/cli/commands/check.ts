@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
 import type { CheckFlags } from '../check.ts';
-import { addReviewFlags } from '../review-flags.ts';
+import { addReviewFlags, repeated } from '../review-flags.ts';
 
 export function addCheckCommand(program: Command): void {
   const command = program
@@ -23,6 +23,7 @@ export function addCheckCommand(program: Command): void {
       ),
     );
   addReviewFlags(command)
+    .option('--report <file>', "take findings from another tool's report (repeatable)", repeated)
     .option('--fix', 'apply the safe fixes')
     .option('--dry-run', 'print the fixes as a diff, and write nothing')
     .option('--no-cache', 'neither read nor write cached results')

@@ -17,6 +17,7 @@ import { readHeadCommit } from './commit.ts';
 import { Replies } from './replies.ts';
 import type { FixRequest } from './request.ts';
 import { selectTargets, selectThread } from './selection.ts';
+import { ToolRecord } from './tool-record.ts';
 
 export interface FixResult {
   state: 'ignored' | 'refused' | 'unchanged' | 'declined' | 'committed';
@@ -42,7 +43,8 @@ async function fixHead(
   threads: readonly OwnThread[],
   attempts = 1,
 ): Promise<Answer> {
-  const run = new HeadReview(session, pull);
+  const record = await ToolRecord.find(session, pull);
+  const run = new HeadReview(record.addTo(session), pull);
   const { tree, fixOf } = await readHeadCommit(session, pull.head);
   // Steps for several directories each answer the one comment with a commit of their own.
   const { root } = session.options;
@@ -57,7 +59,13 @@ async function fixHead(
       ? await selectThread(request.thread, threads, reviewed)
       : selectTargets(request.targets, reviewed);
     if (typeof selection === 'string') return selection;
-    return attemptFix(run, reviewed, { selection, cause: { id, by: request.by }, tree });
+    const made = await attemptFix(run, reviewed, {
+      selection,
+      cause: { id, by: request.by },
+      tree,
+    });
+    made.plan.warnings.push(...record.gaps(reviewed.reviewer));
+    return made;
   });
   if (typeof attempt === 'string')
     return { state: 'unchanged', reply: `Nothing was fixed. ${prose(shortened(attempt, 1000))}` };

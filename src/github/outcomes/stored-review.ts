@@ -10,7 +10,8 @@ import type { Session } from '../session.ts';
 
 /**
  * What a run found with rules that may be unable to run under a comment event, such as commands.
- * Our check run keeps it, where no person can edit it, so that `/ignore` can settle the status.
+ * Our check run keeps it, where no person can edit it, so that `/ignore` can settle the status
+ * and `/fix` can commit a tool's fixes.
  */
 export interface StoredReview {
   /** Which review of the commit it is. */
@@ -22,6 +23,8 @@ export interface StoredReview {
   failures: Failure[];
   /** There was too much to store, so the lists are empty. */
   isCut?: boolean;
+  /** Some fixes were too large to store. */
+  lacksFixes?: boolean;
 }
 
 /** Half of a check run's `text`. A model's verdicts get the rest. */
@@ -40,6 +43,24 @@ function markerOf(stored: StoredReview): string {
   return writeMarker('results', deflateRawSync(JSON.stringify(stored)).toString('base64'));
 }
 
+/** The largest fixes are left out first. */
+function markerWithFixesThatFit(stored: StoredReview): string {
+  const sizeOf = ({ fix = [] }: Finding): number => JSON.stringify(fix).length;
+  const fixable = stored.findings.filter(({ fix }) => fix).sort((a, b) => sizeOf(a) - sizeOf(b));
+  for (let count = fixable.length; ; count = Math.floor(count * 0.75)) {
+    const kept = new Set(fixable.slice(0, count));
+    const findings = stored.findings.map((each) =>
+      kept.has(each) ? each : { ...each, fix: undefined },
+    );
+    const marker = markerOf({
+      ...stored,
+      findings,
+      lacksFixes: stored.lacksFixes || count < fixable.length,
+    });
+    if (marker.length <= maxMarkerLength || count === 0) return marker;
+  }
+}
+
 function readStored(text: string | null): StoredReview | undefined {
   const packed = readMarker('results', text?.split('\n').at(-1));
   if (typeof packed !== 'string') return undefined;
@@ -55,13 +76,19 @@ export function storedReviewText(
 ): string | undefined {
   const mayNotRun = (id: string): boolean => {
     const spec = reviewer.config.ids.find(id);
-    return !spec || spec.needs !== undefined || session.trust === 'head';
+    return (
+      !spec || spec.needs !== undefined || spec.dynamicIds === true || session.trust === 'head'
+    );
   };
   const complete = [...report.rulesRun].filter(([id, run]) => run.complete && mayNotRun(id));
   const ran = [...new Set([...complete.map(([id]) => id), ...(carried?.ran ?? [])])];
   const findings = [...report.findings, ...dismissals.map(({ finding }) => finding)]
     .filter(({ ruleId }) => mayNotRun(ruleId))
-    .map((finding) => ({ ...finding, fix: undefined, suggestions: undefined }));
+    .map((finding) => ({
+      ...finding,
+      fix: finding.tool && !finding.holdsSecret ? finding.fix : undefined,
+      suggestions: undefined,
+    }));
   const failures = report.failures.filter(({ ruleId }) => ruleId && mayNotRun(ruleId));
   const skipped = report.notRun.filter(({ state }) => state === 'skipped-here');
   if (ran.length + findings.length + failures.length + skipped.length === 0 && !carried)
@@ -70,7 +97,14 @@ export function storedReviewText(
     .flatMap((id) => report.rules.get(id) ?? [])
     .map((rule) => ({ ...rule, meta: undefined }));
   const subject = subjectOf(pull, session);
-  const whole = markerOf({ subject, ran, findings, rules, failures });
+  const whole = markerWithFixesThatFit({
+    subject,
+    ran,
+    findings,
+    rules,
+    failures,
+    lacksFixes: carried?.lacksFixes,
+  });
   if (whole.length <= maxMarkerLength && !carried?.isCut) return whole;
   return markerOf({ subject, ran: [], findings: [], rules: [], failures: [], isCut: true });
 }

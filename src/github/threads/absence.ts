@@ -46,7 +46,7 @@ export function absenceTest(
     if (ruleId === syntaxErrorRule.id && !reason) return 'fixed';
     const spec = ids.find(ruleId);
     // An unknown id may be one of a rule with dynamic ids, such as the repository's ESLint.
-    const sources = spec ? [spec] : ids.specs.filter(({ dynamicIds }) => dynamicIds);
+    const sources = spec ? [spec] : ids.mayReport(ruleId);
     if (sources.some(wasHindered)) return 'unknown';
     if (sources.some((each) => hasLookedAt(each, path)))
       return unparsed.has(path) ? 'unknown' : 'fixed';

@@ -17,7 +17,7 @@ export interface FixSelection {
 }
 
 export interface FixTools {
-  review(change: Change, fixedPaths: string[]): Promise<Report>;
+  review(change: Change, fixedPaths: string[], fixed: Finding[]): Promise<Report>;
   applyFixes: FixApplier;
 }
 
@@ -80,6 +80,7 @@ export async function planFixes(
     after = await tools.review(
       withFixes(change, fixed),
       fixed.map(({ path }) => path),
+      [...files.values()].flatMap((file) => file.fixed),
     );
   }
 

@@ -68,6 +68,7 @@ function findingOf(
     about,
     measure,
     byModel,
+    tool: hit.tool,
     worsenedFrom,
     advisory,
     fix: mayFix && !advisory ? (rewrites ?? hit).fix : undefined,

@@ -21,6 +21,7 @@ import type { ActiveRule } from './path-rules.ts';
 import { PathRules } from './path-rules.ts';
 import type { Repairs } from './repairs.ts';
 import { isBeingRepaired, noRepairs } from './repairs.ts';
+import { reportsRule } from './reports-rule.ts';
 import type { TrustedConfiguration } from './trust.ts';
 import { readTrusted } from './trust.ts';
 import type { Runner } from '../run/worker/protocol.ts';
@@ -170,7 +171,12 @@ export async function resolveConfig(
     layers: presets,
     ignore,
     validationNotes,
-  } = mergeContributions([configuration, ...fromCode, { specs: untrusted }]);
+  } = mergeContributions([
+    configuration,
+    ...fromCode,
+    { specs: untrusted },
+    { specs: options.reports ? [reportsRule(options.reports)] : [] },
+  ]);
 
   // Until code has run, any id may be one of its rules.
   const knowsAllIds = mayRunCode || code.length === 0;

@@ -18,10 +18,10 @@ export type Targets = ReadonlyMap<string, readonly ActiveRule[]>;
  */
 export type RuleRunner = (context: ReviewContext, side: Side, targets: Targets) => Promise<void>;
 
-export type RuleFamily = 'file' | 'project' | 'command' | 'model';
+export type RuleFamily = 'file' | 'project' | 'command' | 'tool' | 'report' | 'model';
 
 export function familyOf({ check: { kind } }: { check: Check }): RuleFamily {
-  if (kind === 'command' || kind === 'model') return kind;
+  if (kind === 'command' || kind === 'tool' || kind === 'report' || kind === 'model') return kind;
   return isProjectKind(kind) ? 'project' : 'file';
 }
 

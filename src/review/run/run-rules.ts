@@ -9,6 +9,8 @@ import type { Side } from './side.ts';
 const runners = {
   project: async () => (await import('./project-rules.ts')).runProjectRules,
   command: async () => (await import('../tools/command.ts')).runCommands,
+  tool: async () => (await import('../tools/run-tools.ts')).runTools,
+  report: async () => (await import('../tools/reports.ts')).addReportedFindings,
   model: async () => (await import('../model/check.ts')).runModelChecks,
 } satisfies Record<Exclude<RuleFamily, 'file'>, () => Promise<RuleRunner>>;
 
@@ -36,6 +38,8 @@ export const runWholeChangeRules: RuleRunner = async (context, side, targets) =>
     }
   });
   await Promise.all(runs);
+  if (side.name === 'head' && context.options.toolRecord)
+    await (await import('../tools/record.ts')).addRecordedFindings(context);
 };
 
 export async function runRules(

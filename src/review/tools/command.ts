@@ -2,8 +2,6 @@ import { isRegularFile } from '../../change/snapshot.ts';
 import type { RawFinding } from '../../engine/finding.ts';
 import type { Failure } from '../../engine/report.ts';
 import { messageOf } from '../../change/user-error.ts';
-import { withoutCredentials } from '../../runtime/environment.ts';
-import { plural } from '../../text/plural.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import type { CommandCheck } from '../../rules/command.ts';
 import { withFact } from '../../rules/team-message.ts';
@@ -13,10 +11,8 @@ import { isBeingRepaired } from '../rules/repairs.ts';
 import { withoutExcluded } from '../run/excluded-paths.ts';
 import type { RuleRunner } from '../run/rule-runner.ts';
 import { addFindings, runningRules } from '../run/rule-runner.ts';
-import { runShell } from './shell.ts';
-
-/** Systems refuse a longer environment variable. */
-const maxListBytes = process.platform === 'win32' ? 30_000 : 120_000;
+import { describeEnding, describeTimeout, runShell } from './shell.ts';
+import { environmentOf, listsOf } from './variables.ts';
 
 interface CommandResult {
   finding?: RawFinding;
@@ -25,36 +21,6 @@ interface CommandResult {
 
 /** Fixes are made in memory, so a second run would see the very same checkout. */
 const lastResults = new WeakMap<ReviewOptions, CommandResult[]>();
-
-/** One list of paths, a line each, or several if that is too long. */
-function listsOf(paths: readonly string[]): string[] {
-  const lists: string[][] = [[]];
-  let bytes = 0;
-  for (const path of paths) {
-    const size = Buffer.byteLength(path) + 1;
-    if ((bytes += size) > maxListBytes) {
-      lists.push([]);
-      bytes = size;
-    }
-    lists.at(-1)?.push(path);
-  }
-  return lists.map((list) => list.join('\n'));
-}
-
-function environmentOf(
-  { pullRequest }: ReviewOptions,
-  changedFiles: string,
-): Record<string, string> {
-  const values = Object.entries({
-    CHANGED_FILES: changedFiles,
-    PR_NUMBER: String(pullRequest?.number ?? ''),
-    PR_TITLE: pullRequest?.title.replaceAll('\0', '') ?? '',
-  });
-  const own = ['CALIPER', 'HUNKWISE'].flatMap((prefix) =>
-    values.map(([name, value]) => [`${prefix}_${name}`, value]),
-  );
-  return { ...withoutCredentials(process.env), ...Object.fromEntries(own) };
-}
 
 async function run(spec: RuleSpec<CommandCheck>, context: ReviewContext): Promise<CommandResult> {
   const { change, config, options } = context;
@@ -90,14 +56,9 @@ async function run(spec: RuleSpec<CommandCheck>, context: ReviewContext): Promis
     if (typeof result === 'string')
       return failure(`could not be started: ${result}. It needs sh on the PATH.`);
     const { ending, timedOut, output } = result;
-    if (timedOut) {
-      const key = timeoutSeconds === undefined ? '"limits.command-seconds"' : 'its "timeout"';
-      return failure(
-        `was stopped after ${plural(seconds, 'second')}. Make it quicker, or raise ${key}.`,
-      );
-    }
+    if (timedOut) return failure(describeTimeout(seconds, timeoutSeconds !== undefined));
     if (ending === 0) continue;
-    const fact = `The command ${typeof ending === 'number' ? 'exited with' : 'was ended by'} ${ending}.`;
+    const fact = `The command ${describeEnding(ending)}.`;
     const finding = {
       start: 0,
       end: 0,

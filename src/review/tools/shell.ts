@@ -1,10 +1,13 @@
 import type { ChildProcess } from 'node:child_process';
 import { spawn, spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
+import { plural } from '../../text/plural.ts';
+import { atExit } from './at-exit.ts';
 
 const shownLines = 20;
 const maxLineLength = 500;
 const keptCharacters = 256 * 1024;
+const maxOutputCharacters = 256 * 1024 * 1024;
 /** A process that left the group may hold the pipes open for good. */
 const drainMilliseconds = 2000;
 const isWindows = process.platform === 'win32';
@@ -15,12 +18,17 @@ export interface ShellResult {
   timedOut: boolean;
   /** The last lines of stdout and stderr together. */
   output: string;
+  /** Under `keepsStreams`, unless it printed too much to keep. */
+  streams?: { stdout: string; stderr: string };
 }
 
 interface ShellOptions {
   cwd: string;
   env: Record<string, string>;
   seconds: number;
+  /** The command's "$@". */
+  args?: readonly string[];
+  keepsStreams?: boolean;
 }
 
 function endTree({ pid }: ChildProcess): void {
@@ -43,32 +51,24 @@ function lastLines(output: string): string {
     .join('\n');
 }
 
-/** A process group of its own does not get our Ctrl-C, so it is ended when we are. Returns the undoing. */
-function endWithUs(child: ChildProcess): () => void {
-  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-  const onExit = (): void => endTree(child);
-  const onSignal = (signal: NodeJS.Signals): void => {
-    endTree(child);
-    undo();
-    if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
-  };
-  const undo = (): void => {
-    process.off('exit', onExit);
-    for (const signal of signals) process.off(signal, onSignal);
-  };
-  process.on('exit', onExit);
-  for (const signal of signals) process.on(signal, onSignal);
-  return undo;
+export function describeEnding(ending: ShellResult['ending']): string {
+  return `${typeof ending === 'number' ? 'exited with' : 'was ended by'} ${ending}`;
+}
+
+export function describeTimeout(seconds: number, isRulesOwn: boolean): string {
+  const key = isRulesOwn ? 'its "timeout"' : '"limits.command-seconds"';
+  return `was stopped after ${plural(seconds, 'second')}. Make it quicker, or raise ${key}.`;
 }
 
 /** Runs a command with `sh -c`. Whatever it started is ended when it ends or runs out of time. */
 export function runShell(
   command: string,
-  { cwd, env, seconds }: ShellOptions,
+  { cwd, env, seconds, args = [], keepsStreams }: ShellOptions,
 ): Promise<ShellResult> {
   return new Promise((resolve, reject) => {
     // One pipe for both keeps their lines in order.
-    const child = spawn('sh', ['-c', `exec 2>&1; ${command}`], {
+    const script = keepsStreams ? command : `exec 2>&1; ${command}`;
+    const child = spawn('sh', ['-c', script, 'sh', ...args], {
       cwd,
       env,
       detached: !isWindows,
@@ -76,12 +76,16 @@ export function runShell(
       windowsHide: true,
     });
     const pipes = [child.stdout, child.stderr];
-    const undo = endWithUs(child);
+    // A process group of its own does not get our Ctrl-C.
+    const undo = atExit(() => endTree(child));
     let output = '';
     let timedOut = false;
-    for (const pipe of pipes)
-      pipe.setEncoding('utf8').on('data', (text: string) => {
+    let streams = keepsStreams ? { stdout: '', stderr: '' } : undefined;
+    for (const name of ['stdout', 'stderr'] as const)
+      child[name].setEncoding('utf8').on('data', (text: string) => {
         output = (output + text).slice(-keptCharacters);
+        if (streams) streams[name] += text;
+        if (streams && streams[name].length > maxOutputCharacters) streams = undefined;
       });
     let timer = setTimeout(
       () => {
@@ -99,7 +103,7 @@ export function runShell(
     child.on('close', (code, signal) => {
       clearTimeout(timer);
       undo();
-      resolve({ ending: signal ?? code ?? 1, timedOut, output: lastLines(output) });
+      resolve({ ending: signal ?? code ?? 1, timedOut, output: lastLines(output), streams });
     });
   });
 }

@@ -153,6 +153,8 @@ export function pullNode(identity: Identity, pull: PullRequest): object {
     baseRefName: pull.base,
     baseRefOid: pull.baseSha,
     baseRef: () => refNode(identity, repository, `refs/heads/${pull.base}`),
+    potentialMergeCommit: async () =>
+      pull.merged ? null : nodeWithOid(repository, await pull.testMerge()),
     headRefName: pull.branch,
     headRefOid: pull.headSha,
     headRef: () =>
