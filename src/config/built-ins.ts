@@ -4,6 +4,7 @@ import type { Example, RuleSetting, RuleSpec, SettingsLayer } from '../engine/ru
 import type { BuiltInRule, OptionValues } from '../rules/catalogue/define.ts';
 import { catalogue } from '../rules/catalogue/index.ts';
 import type { BuiltInProfile } from './defaults.ts';
+import { detectorsOf } from './dialects/vibecop/detectors.ts';
 
 function optionValues({ options }: BuiltInRule, strict: boolean): OptionValues[] {
   if (!options) return [];
@@ -17,7 +18,7 @@ function optionValues({ options }: BuiltInRule, strict: boolean): OptionValues[]
 function specOf(rule: BuiltInRule): RuleSpec {
   const {
     id,
-    aliases,
+    aliases = [],
     eslintIds,
     category,
     title,
@@ -32,7 +33,7 @@ function specOf(rule: BuiltInRule): RuleSpec {
     typeof example === 'string' ? { code: example } : example;
   return {
     id,
-    aliases,
+    aliases: [...aliases, ...detectorsOf(id)],
     eslintIds,
     category,
     title,

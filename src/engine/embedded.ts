@@ -37,8 +37,13 @@ export function withoutSpans(text: string, spans: readonly Span[]): string {
   return kept + text.slice(kept.length);
 }
 
-function onlyWithin(text: string, { start, end }: Span): string {
-  return blank(text.slice(0, start)) + text.slice(start, end) + blank(text.slice(end));
+function blankedText({ text }: SourceFile): string {
+  return blank(text);
+}
+
+function onlyWithin(container: SourceFile, { start, end }: Span): string {
+  const blanks = container.derive(blankedText);
+  return blanks.slice(0, start) + container.text.slice(start, end) + blanks.slice(end);
 }
 
 /**
@@ -49,7 +54,7 @@ export function embeddedIn(container: SourceFile): SourceFile[] {
   return container.derive(markupOf).blocks.flatMap((block) => {
     const language = languageIn(block, container.language);
     if (!language || container.text.slice(block.start, block.end).trim() === '') return [];
-    const input = { ...container, text: onlyWithin(container.text, block) };
+    const input = { ...container, text: onlyWithin(container, block) };
     return [new SourceFile(input, { container, block, language })];
   });
 }

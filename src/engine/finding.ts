@@ -71,6 +71,8 @@ interface Statement extends Span {
   /** Preformatted text, such as the end of a command's output. */
   detail?: string;
   messageId?: string;
+  /** The kind of the reported node, as the rule's own tree calls it. */
+  nodeType?: string;
   /** It is about the file or the change as a whole, so its position is only nominal. */
   about?: 'file' | 'change';
   /** For a limit. The span is the whole thing measured, and a finding is old if that was already over. */

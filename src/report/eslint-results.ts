@@ -21,6 +21,7 @@ export interface EslintMessage extends Location {
   level: Severity;
   message: string;
   messageId?: string;
+  nodeType?: string;
   fingerprint: string;
   hint?: string;
   detail?: string;
@@ -63,6 +64,7 @@ function messageFor(finding: Finding, text: string): EslintMessage {
     // Formatters and other readers of ESLint's shape show only the message.
     message: messageWithOrigin(finding),
     messageId,
+    nodeType: finding.nodeType,
     line,
     column,
     endLine,

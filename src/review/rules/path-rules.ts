@@ -3,7 +3,8 @@ import type { RuleIds } from '../../config/rule-ids.ts';
 import { digest } from '../../runtime/digest.ts';
 import { covers } from '../../text/globs.ts';
 import { remembered } from '../../runtime/collections.ts';
-import { hasExtension } from '../../engine/languages.ts';
+import { mayRead } from '../../engine/embedded-rules.ts';
+import { hasExtension, languageOf } from '../../engine/languages.ts';
 import type {
   ConfiguredRule,
   RuleSetting,
@@ -80,13 +81,16 @@ export class PathRules {
       const on = remembered(this.#byLayers, signature, () =>
         this.ids.specs.flatMap((spec) => this.#resolve(spec, layers) ?? []),
       );
+      const mayEmbed = languageOf(path).embeds !== undefined;
       // Many rules share one list of exclusions, and most share one list of extensions.
       const answers = new Map<unknown, boolean>();
       return on.filter(({ spec, targeted }) => {
         const { extensions, files } = spec;
         const ignores = targeted && isBuiltIn(spec) ? undefined : spec.ignores;
         return (
-          (!extensions || remembered(answers, extensions, () => hasExtension(path, extensions))) &&
+          (!extensions ||
+            remembered(answers, extensions, () => hasExtension(path, extensions)) ||
+            (mayEmbed && mayRead(spec, path))) &&
           (!ignores || remembered(answers, ignores, () => covers({ ignores }, path))) &&
           covers({ files }, path)
         );

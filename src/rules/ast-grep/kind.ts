@@ -90,6 +90,7 @@ function findingOf(file: SourceFile, id: string, plan: Plan, node: SyntaxNode): 
   return {
     ...match.span,
     ...(isWholeFile && { about: 'file', end: match.span.start }),
+    nodeType: node.kind(),
     message: fillMessage(check.message, defined, match.lookUp),
     ...(fixes.length > 1 ? { suggestions: fixes } : { fix: fixes[0]?.fix }),
     disabled: isIgnored ? {} : undefined,

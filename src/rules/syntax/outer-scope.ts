@@ -28,6 +28,7 @@ function templateCodeOf(container: SourceFile): string {
   const { blocks, comments } = container.derive(markupOf);
   return withoutSpans(container.text, [...blocks, ...comments])
     .replace(/(?<!=)>[^<>{}()=&|?"]*(?=<[a-z/])/gi, '>')
+    .replace(/\}[^<>{}()=&|?"]*(?=<\/)/g, '}')
     .replace(/(?<=\s)(?!v-|on|ref=|is=|generics?=)[a-z][\w-]*="[^"{]*"/g, '');
 }
 

@@ -53,3 +53,15 @@ export function symbolOf(node: ts.Node): string {
   }
   return names.join('.');
 }
+
+let kindNames: Map<unknown, string> | undefined;
+
+/** `SyntaxKind[kind]` gives a marker such as `FirstStatement` for some kinds. Their own name comes first. */
+export function kindNameOf({ kind }: ts.Node): string | undefined {
+  kindNames ??= new Map(
+    Object.entries(ts.SyntaxKind)
+      .reverse()
+      .map(([name, value]) => [value, name]),
+  );
+  return kindNames.get(kind);
+}

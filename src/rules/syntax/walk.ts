@@ -5,7 +5,7 @@ import type { RawFinding, Span } from '../../engine/finding.ts';
 import type { Rule } from '../../engine/rule.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
 import { documentedSyntaxTreeOf, syntaxTreeOf } from './parse.ts';
-import { symbolOf } from './symbol.ts';
+import { kindNameOf, symbolOf } from './symbol.ts';
 
 type KindName = keyof typeof ts.SyntaxKind;
 
@@ -64,6 +64,7 @@ function walkScript(file: SourceFile, rules: readonly Rule<SyntaxRule>[]): void 
         start: node.getStart(tree),
         end: node.end,
         symbol: symbolOf(node),
+        nodeType: node === tree ? undefined : kindNameOf(node),
         ...finding,
       });
     for (const [name, listener] of Object.entries<Listener | undefined>(

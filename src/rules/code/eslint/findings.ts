@@ -42,6 +42,20 @@ function functionAt(offset: number, source: SourceCode | undefined): Span | unde
   return node?.range && { start: node.range[0], end: node.range[1] };
 }
 
+/** ESLint 10 no longer names the reported node, so it is taken to be the innermost that holds the span. */
+function nodeTypeOf(
+  message: Message,
+  { start, end }: Span,
+  source?: SourceCode,
+): string | undefined {
+  const { nodeType } = message as { nodeType?: string | null };
+  if (nodeType !== undefined) return nodeType ?? undefined;
+  // Other languages than JavaScript have no such search.
+  let node = source?.getNodeByRangeIndex?.(start) as Rule.Node | null | undefined;
+  while (node?.range && node.range[1] < end) node = node.parent;
+  return node?.type;
+}
+
 export function findingOf(file: SourceFile, message: Message, source?: SourceCode): RawFinding {
   const offsetOf = file.derive(offsetsOf);
   const {
@@ -55,12 +69,14 @@ export function findingOf(file: SourceFile, message: Message, source?: SourceCod
   } = message;
   const aboutFile = isAboutFile(message, source?.ast);
   const start = offsetOf(line, column);
+  const end = offsetOf(endLine, endColumn);
   return {
     start,
-    end: offsetOf(endLine, endColumn),
+    end,
     extent: functionLimits.test(message.ruleId ?? '') ? functionAt(start, source) : undefined,
     message: message.message,
     messageId,
+    nodeType: nodeTypeOf(message, { start, end }, source),
     about: aboutFile ? 'file' : undefined,
     code: aboutFile ? message.message.replace(/\d+/g, '') : undefined,
     measure: measureOf(message),

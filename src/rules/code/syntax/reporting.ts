@@ -1,7 +1,7 @@
 import { ts } from 'ts-morph';
 import type { Edit, Fix, RawFinding, Span } from '../../../engine/finding.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
-import { symbolOf } from '../../syntax/symbol.ts';
+import { kindNameOf, symbolOf } from '../../syntax/symbol.ts';
 import { offsetsOf } from '../line-offsets.ts';
 import type {
   FixFunction,
@@ -111,6 +111,7 @@ export function findingOf(
     messageId: descriptor.messageId,
     hint: advice.join(' ') || undefined,
     symbol: node && symbolOf(node),
+    nodeType: node && kindNameOf(node),
     fix: fixOf(file, descriptor.fix),
     suggestions: offers.flatMap(({ fix, ...offer }) => (fix ? [{ ...offer, fix }] : [])),
   };
