@@ -1,4 +1,8 @@
-const settings = `# Every key is optional. \`hunkwise validate\` checks this file, and \`hunkwise rules\` lists the rule ids.
+import type { LinterSetup } from './init/linter-setup.ts';
+
+const settings = (
+  linters: string,
+): string => `# Every key is optional. \`hunkwise validate\` checks this file, and \`hunkwise rules\` lists the rule ids.
 
 # The built-in rules: strict, moderate, lenient or none.
 profile: moderate
@@ -6,7 +10,7 @@ profile: moderate
 # The lowest severity that fails a review: error, warning, info or never.
 fail-on: error
 
-# Files to leave alone, besides dependencies, build output and generated files.
+${linters}# Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
 # The profile leaves out findings that are often meant. To see all those of the security rules:
@@ -37,7 +41,7 @@ examples:
       output: users.find(isActive)
 `;
 
-const workflow = (action: string): string => `name: Hunkwise
+const workflow = (steps: string): string => `name: Hunkwise
 on:
   pull_request: { types: [opened, synchronize, reopened, edited, labeled, unlabeled] }
   merge_group:
@@ -52,11 +56,10 @@ jobs:
       contains(github.event.comment.body, '/unignore'))
     runs-on: ubuntu-latest
     steps:
-      - uses: ${action}
-`;
+${steps}`;
 
 const forkWorkflow = (
-  action: string,
+  steps: string,
 ): string => `# Posts the comments and the status that a fork's token cannot. It runs none of the fork's code.
 name: Hunkwise for forks
 on:
@@ -67,22 +70,32 @@ jobs:
     if: \${{ github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository }}
     runs-on: ubuntu-latest
     steps:
-      - uses: ${action}
-`;
+${steps}`;
 
 export interface StarterFile {
   path: string;
   text: string;
+  /** The part of it that the repository's linters need. */
+  forLinters?: string;
 }
 
 /** `root` is the directory of the repository that holds the settings, or '' for its top. */
-export function starterFiles(action: string, root: string): StarterFile[] {
+export function starterFiles(action: string, root: string, linters: LinterSetup): StarterFile[] {
   const home = root ? `${root}/.hunkwise` : '.hunkwise';
   const inputs = root ? `        with: { working-directory: ${JSON.stringify(root)} }\n` : '';
+  const review = `      - uses: ${action}\n${inputs}`;
   return [
-    { path: `${home}/config.yml`, text: settings },
+    { path: `${home}/config.yml`, text: settings(linters.settings), forLinters: linters.settings },
     { path: `${home}/rules/prefer-find.yml`, text: sampleRule },
-    { path: '.github/workflows/hunkwise.yml', text: workflow(action) + inputs },
-    { path: '.github/workflows/hunkwise-forks.yml', text: forkWorkflow(action) + inputs },
+    {
+      path: '.github/workflows/hunkwise.yml',
+      text: workflow(linters.steps + review),
+      forLinters: linters.steps,
+    },
+    {
+      path: '.github/workflows/hunkwise-forks.yml',
+      text: forkWorkflow(linters.forkSteps + review),
+      forLinters: linters.forkSteps,
+    },
   ];
 }

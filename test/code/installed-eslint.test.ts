@@ -200,6 +200,24 @@ test("an installed plugin may load the repository's rules, and the working direc
   expect([stderr, found]).toEqual(['', ['a/x.js:1 local/a', 'b/x.js:1 local/b']]);
 });
 
+test("a config that redirects plugins, as Next.js 14's does, leaves other packages theirs", async () => {
+  const plugin = (message: string) =>
+    `exports.rules = { stop: ${reporting('DebuggerStatement', message)} };`;
+  const config = "module.exports = { root: true, plugins: ['kit'], rules: { 'kit/stop': 2 } };";
+  const root = project({
+    ...on,
+    'a/.eslintrc.js': `const Module = require('module'); const original = Module._resolveFilename; const own = require.resolve('eslint-plugin-kit');
+      Module._resolveFilename = (request, ...rest) => original(request === 'eslint-plugin-kit' ? own : request, ...rest); ${config}`,
+    'a/node_modules/eslint-plugin-kit/index.js': plugin('From a.'),
+    'a/x.js': 'debugger;\n',
+    'b/.eslintrc.js': config,
+    'b/node_modules/eslint-plugin-kit/index.js': plugin('From b.'),
+    'b/x.js': 'debugger;\n',
+  });
+  const { messages } = await check(installEslint(root, 8), ['--all', 'a/x.js', 'b/x.js']);
+  expect(messages.map(({ message }) => message)).toEqual(['From a.', 'From b.']);
+});
+
 test('an .eslintignore may be a link', async () => {
   const root = project({
     ...on,
@@ -281,6 +299,8 @@ describe('a fault that hits every file is told once', () => {
   const legacyPreset =
     "module.exports = [{ plugins: ['react'], extends: ['./base'], rules: { semi: 2 } }];";
   const refusingParser = `module.exports = [{ languageOptions: { parser: { parse(_, { filePath }) { throw new Error(filePath + ' is in no project'); } } } }];`;
+  const needyRules = `const rule = { create: () => require('absent') };
+    module.exports = [{ plugins: { p: { rules: { a: rule, b: rule } } }, rules: { 'p/a': 2, 'p/b': 2 } }];`;
   const failingParser = `module.exports = [{ rules: { semi: 2, curly: 2 }, languageOptions: { parser: {
     parseForESLint: () => (console.error('Parsed.'), { ast: { type: 'Program', body: [], tokens: [], comments: [] }, scopeManager: {} }) } } }];`;
 
@@ -298,6 +318,12 @@ describe('a fault that hits every file is told once', () => {
       9,
       { 'eslint.config.js': refusingParser },
       /the file is in no project/,
+    ],
+    [
+      'a package that several rules need',
+      9,
+      { 'eslint.config.js': needyRules },
+      /ESLint failed on .*absent/,
     ],
     [
       'a plugin that is not installed',

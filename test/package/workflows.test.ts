@@ -116,6 +116,20 @@ describe('the workflows that init writes', () => {
     expect(parse(forForks)).toEqual(parse(read('examples/workflows/hunkwise-forks.yml')));
   });
 
+  test('are valid with the steps that install linters', async () => {
+    const repository = new Repository({
+      'my app/package.json':
+        '{ "packageManager": "yarn@4.5.0", "devDependencies": { "eslint": "9" } }',
+      'my app/eslint.config.js': '',
+    });
+    await hunkwise(repository.root, ['init']);
+    for (const name of ['hunkwise', 'hunkwise-forks']) {
+      const text = repository.read(`.github/workflows/${name}.yml`);
+      expect(text).toContain('yarn install');
+      expectValid(text);
+    }
+  });
+
   test("give a fork's pull request its status, and review no other twice", async () => {
     expect(parse(forForks).on.workflow_run.workflows).toEqual([parse(own).name]);
     const inside = await github.openPull(rules, { 'a.ts': 'one();\n' }, { isPrivate: false });

@@ -1,10 +1,12 @@
 import type { Rule, RuleKind } from '../../../engine/rule.ts';
+import { LinterError } from '../../../engine/rule.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { findingOf } from '../eslint/findings.ts';
 import type { Supervisor } from '../eslint/guard.ts';
 import type { Linted, Message } from '../eslint/linting.ts';
 import { failTogether, withoutParsingErrors } from '../eslint/pass.ts';
 import type { CodeCheck, ConfigSource } from '../source.ts';
+import type { PackageLinter } from './package-linter.ts';
 import type { ProjectLinter } from './project-linter.ts';
 import { projectLinterFor } from './project-linter.ts';
 
@@ -34,6 +36,13 @@ function isMissingRule({ message, line, column, endColumn }: Message): boolean {
   );
 }
 
+/** A missing package is no fault of the rule that asked first, and often stops all of a plugin's rules. */
+function withBlame(error: unknown, linter: PackageLinter): unknown {
+  if ((Object(error) as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') return error;
+  const cause = linter.explain(error).replace(/^Error while loading rule '[^']*': /, '');
+  return new LinterError('ESLint', cause);
+}
+
 async function check(file: SourceFile, rules: readonly Rule<ConfigRule>[]): Promise<void> {
   const { project, named } = rules[0]?.compiled ?? {};
   const linter = project?.packageOf(file.path);
@@ -43,7 +52,10 @@ async function check(file: SourceFile, rules: readonly Rule<ConfigRule>[]): Prom
     byId.get(named?.has(id) ? id : commentsId);
   // The base is asked only about some rules, but whether a comment is needed depends on them all.
   const comments = file.side === 'base' ? byId.get(commentsId) : undefined;
-  const supervisorOf = (id: string): Supervisor | undefined => ownerOf(id) ?? comments;
+  const supervisorOf = (id: string): Supervisor | undefined => {
+    const rule = ownerOf(id) ?? comments;
+    return rule && { enter: rule.enter, fail: (error) => rule.fail(withBlame(error, linter)) };
+  };
   const withOptions = rules.filter(({ compiled }) => compiled.options.length > 0);
   const options = new Map(withOptions.map(({ spec, compiled }) => [spec.id, compiled.options]));
 

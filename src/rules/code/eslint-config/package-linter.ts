@@ -17,6 +17,7 @@ import { loadFlatConfig } from './flat-config.ts';
 import type { Installation } from './installation.ts';
 import { bundledEslint, explanationOf, installedEslint } from './installation.ts';
 import type { LoadedConfig, Survey } from './loaded-config.ts';
+import type { PackageView } from './package-view.ts';
 import { forgetModules, within } from './package-view.ts';
 import { RepeatedFaults } from './repeated-faults.ts';
 import type { TrustedFiles } from './trusted-files.ts';
@@ -28,7 +29,7 @@ export type RuleOptions = ReadonlyMap<string, unknown[]>;
 export class PackageLinter {
   /** Known once the config has been asked for. */
   eslint: Installation | undefined;
-  readonly #directory: string;
+  readonly #view: PackageView;
   readonly #instances = new Map<string, ESLint>();
   readonly #faults = new RepeatedFaults();
   #config: Promise<LoadedConfig> | undefined;
@@ -38,7 +39,7 @@ export class PackageLinter {
     readonly files: TrustedFiles,
     readonly host: RuleHost,
   ) {
-    this.#directory = join(files.root, setUp.directory);
+    this.#view = { directory: join(files.root, setUp.directory), files };
   }
 
   /** The config file to name in a message. */
@@ -78,7 +79,7 @@ export class PackageLinter {
   }
 
   #inside<Result>(work: () => Promise<Result>): Promise<Result> {
-    return within({ directory: this.#directory, files: this.files }, work);
+    return within(this.#view, work);
   }
 
   #load(): Promise<LoadedConfig> {
@@ -89,7 +90,7 @@ export class PackageLinter {
   async #read(): Promise<LoadedConfig> {
     const { files, host, setUp } = this;
     forgetModules(files);
-    this.eslint = host.workspace === undefined ? undefined : installedEslint(this.#directory);
+    this.eslint = host.workspace === undefined ? undefined : installedEslint(this.#view.directory);
     if (setUp.flatConfig === undefined) {
       if (!this.eslint) throw new NotInstalledError('eslint', host);
       const config = loadEslintrc(setUp, files.root, this.eslint);
@@ -99,7 +100,7 @@ export class PackageLinter {
     }
     this.eslint ??= await bundledEslint();
     const loader = new ModuleLoader(files.source.modules, host, files);
-    return loadFlatConfig(setUp.flatConfig, this.#directory, this.eslint, loader);
+    return loadFlatConfig(setUp.flatConfig, this.#view.directory, this.eslint, loader);
   }
 
   #instance(config: LoadedConfig, allowInlineConfig: boolean, rules: Linter.RulesRecord): ESLint {

@@ -10,6 +10,8 @@ import type { TrustedFiles } from './trusted-files.ts';
 export interface PackageView {
   directory: string;
   files: TrustedFiles;
+  /** eslint-config-next redirects some plugins to its own copies, which must not reach other packages. */
+  resolveFilename?: ModuleInternals['_resolveFilename'];
 }
 
 let view: PackageView | undefined;
@@ -89,6 +91,8 @@ interface ModuleInternals {
   _extensions: Record<string, (module: NodeJS.Module, filename: string) => void>;
 }
 
+const internals = Module as unknown as ModuleInternals;
+
 function resolveTrusted(
   files: TrustedFiles,
   request: string,
@@ -114,7 +118,6 @@ function resolveTrusted(
 
 /** Node's own loader is kept, as plugins such as @rushstack/eslint-patch depend on its ways. */
 function redirectRequire(): void {
-  const internals = Module as unknown as ModuleInternals;
   const resolveFilename = internals._resolveFilename.bind(Module);
   internals._resolveFilename = (request, parent, ...rest) => {
     const fromDisk = (): string => resolveFilename(request, parent, ...rest);
@@ -150,12 +153,16 @@ export async function within<Result>(
     process.env.TSESTREE_SINGLE_RUN = 'false';
   }
   view = next;
+  const resolveFilename = internals._resolveFilename;
+  internals._resolveFilename = next.resolveFilename ?? resolveFilename;
   // It is set each time, as graceful-fs replaces it with one that remembers its first answer.
   process.cwd = () => next.directory;
   try {
     return await work();
   } finally {
     view = undefined;
+    next.resolveFilename = internals._resolveFilename;
+    internals._resolveFilename = resolveFilename;
     process.cwd = realCwd;
   }
 }
