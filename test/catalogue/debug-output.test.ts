@@ -29,6 +29,12 @@ test('the default reports it where the base keeps it out, and says so', async ()
   ]);
 });
 
+test('a file that already logs with the console is left alone', async () => {
+  const logging = { ...files, 'web/jobs.ts': 'console.log(job);\n'.repeat(5) };
+  const edits = { 'web/jobs.ts': logging['web/jobs.ts'] + call };
+  expect(found(await review(logging, edits))).toEqual([]);
+});
+
 test('a call that only moved is old', async () => {
   const body = `export function show(cart) {\n  ${call}  render(cart);\n}\n`;
   const edits = { 'web/old.ts': 'work();\n', 'web/m1.ts': body };

@@ -299,6 +299,14 @@ describe('stale-lock-file', () => {
     });
   });
 
+  test('says it once for a lock file that several packages share', async () => {
+    const files = { ...root, 'package-lock.json': formats[0][2](old) };
+    const edits = { [path]: manifest(edited), 'apps/new/package.json': manifest(old) };
+    expect((await run(files, edits)).messages).toEqual([
+      expect.stringContaining('1 other package'),
+    ]);
+  });
+
   test('leaves an abandoned lock file alone', async () => {
     const [[, npm, npmLock], [, pnpm, pnpmLock]] = formats as any;
     const files = { ...root, [npm]: npmLock(old), [pnpm]: pnpmLock(old) };

@@ -27,6 +27,7 @@ function scriptsIn(path: string, text: string): string {
 export class Module {
   readonly text: string;
   #code: string | undefined;
+  #lineCount: number | undefined;
   #brackets: Brackets | undefined;
   #imports: ModuleImport[] | undefined;
   #exports: ExportScan | undefined;
@@ -41,6 +42,10 @@ export class Module {
   /** The text with its comments and the insides of its literals blanked. */
   get code(): string {
     return (this.#code ??= blankLiterals(this.text));
+  }
+
+  get lineCount(): number {
+    return (this.#lineCount ??= this.source.split('\n').length);
   }
 
   get brackets(): Brackets {

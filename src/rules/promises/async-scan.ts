@@ -65,6 +65,9 @@ export interface Suspects {
   needs: Module[];
 }
 
+/** In a minified bundle every name is some library's, and the checker would take seconds. */
+const maxMeanLineLength = 1000;
+
 const scanned = new WeakMap<Module, Set<string>>();
 
 function knownAsyncNames(module: Module): Set<string> {
@@ -75,6 +78,8 @@ function knownAsyncNames(module: Module): Set<string> {
 
 /** A module's calls that may lack an `await`, by the names of its own async functions and of those that it imports. */
 export async function suspectsIn(project: Project, module: Module): Promise<Suspects> {
+  const isBundle = module.source.length > module.lineCount * maxMeanLineLength;
+  if (isBundle) return { module, calls: [], needs: [] };
   const resolver = await resolverFor(project, [module.path]);
   const imports = module.imports.flatMap(({ specifier, names, namespace, form }) => {
     const target = resolver.fileOf(specifier, module.path);

@@ -55,7 +55,7 @@ function measure(directory: string, modules: readonly Module[]): Sample {
   return {
     directory,
     files: modules.length,
-    lines: sum(({ source }) => source.split('\n').length),
+    lines: sum(({ lineCount }) => lineCount),
     calls: sum((module) => debuggingCallsIn(module).length),
   };
 }
@@ -78,16 +78,15 @@ export async function samplesAround(
     const wider = index < maxSamples ? directoriesAbove(`${area}/`) : [];
     const directory =
       wider.find((each) => chooseIn(each, sources).length >= filesPerSample / 2) ?? '';
-    const read = await readModules(project, chooseIn(directory, sources));
+    const chosen = chooseIn(directory, sources);
+    // A file's old version speaks for it. With no base to sample, its own calls must not.
+    const own = project.side === 'base' ? members.filter((path) => all.has(path)) : [];
+    const read = await readModules(project, [...chosen, ...own]);
     const modules = read.filter((module) => !printsByDesign(module));
-    const sample = measure(directory, modules);
     for (const path of members) {
-      // With no base to sample, a file's own calls must not speak for it.
-      const others = project.side === 'head' && modules.filter((each) => each.path !== path);
-      samples.set(
-        path,
-        others && others.length < modules.length ? measure(directory, others) : sample,
-      );
+      const counts = (each: Module): boolean =>
+        each.path === path ? project.side === 'base' : chosen.includes(each.path);
+      samples.set(path, measure(directory, modules.filter(counts)));
     }
   });
   await Promise.all(areas);

@@ -32,13 +32,15 @@ function findingsIn({ path, source }: Module, evidence: string): RawFinding[] {
     const habit = habitOf(tree);
     const visit = (node: ts.Node): void => {
       if (isDebuggingCall(node) && !isIntendedOutput(node) && !reportsErrorOrStartUp(node)) {
+        const isMessage = isMeantToStay(node, habit);
         findings.push({
           start: node.getStart(),
           end: node.end,
           symbol: symbolOf(node),
           message: `This ${node.expression.getText()}() looks like leftover debugging. ${evidence}`,
+          doubtful: isMessage && node.arguments.length === 1,
           // Someone wrote a message to be read, so it is not removed unasked.
-          ...(!isMeantToStay(node, habit) && removalFixOf(file, node)),
+          ...(!isMessage && removalFixOf(file, node)),
         });
       }
       ts.forEachChild(node, visit);
@@ -58,7 +60,8 @@ export const debugOutput = defineBuiltIn({
   title: 'Debugging output in a repository that keeps it out',
   reason: consoleLogDebugging.reason,
   hint: consoleLogDebugging.hint,
-  details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of up to 50 of the base's files, from the same part of the repository and with at least ${minLines} lines, has few of them. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
+  details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of the base has few of them: the file itself and up to 50 others from the same part of the repository, with at least ${minLines} lines in all. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
+  doubts: 'A sentence or a tagged line, with no value after it.',
   severity: 'warning',
   moderate: 'warning',
   extensions: moduleExtensions,
@@ -66,7 +69,7 @@ export const debugOutput = defineBuiltIn({
   fixable: true,
   options: {
     maxPerThousandLines: {
-      default: 1,
+      default: 2,
       description:
         'With more calls than this in the sample, the repository is taken to log with them.',
     },
@@ -84,6 +87,7 @@ export const debugOutput = defineBuiltIn({
       { code: 'console.log("[cart] Saving the cart now", cart);', files: quiet },
       { code: 'if (!cart) console.debug("here");', files: quiet },
     ],
+    doubtful: [{ code: 'console.log("[cart] Saved");', files: quiet }],
   },
   project: ({ maxPerThousandLines }) => ({
     async affected(change, changed) {

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { decodeText } from '../../../change/text.ts';
+import type { RawFinding } from '../../../engine/finding.ts';
 import type { Project, ProjectChange } from '../../../engine/project.ts';
-import { remembered } from '../../../runtime/collections.ts';
+import { groupBy, remembered } from '../../../runtime/collections.ts';
+import { plural } from '../../../text/plural.ts';
 import { directoryOf, joinPath } from '../../modules/file-index.ts';
 import { parseObject } from '../../modules/json-config.ts';
 import type { Locked } from '../../modules/lock-files.ts';
@@ -93,6 +95,26 @@ async function stalenessOf(
   return best && best.names.length > 0 && best.drift <= unedited.size / 4 ? best : undefined;
 }
 
+function findingOf(
+  { lockFile, names }: Staleness,
+  text: string,
+  otherManifests: number,
+): RawFinding {
+  const listStart = Math.max(0, text.search(/"(?:d|devD|optionalD)ependencies"/));
+  const place = names.map((name) => text.indexOf(`"${name}"`, listStart)).find((at) => at !== -1);
+  const start = place ?? listStart;
+  const more = names.length > 5 ? ` and ${names.length - 5} more` : '';
+  const elsewhere =
+    otherManifests > 0 ? ` It is behind in ${plural(otherManifests, 'other package')} too.` : '';
+  return {
+    start,
+    end: text.indexOf('"', start + 1) + 1,
+    about: place === undefined ? 'file' : undefined,
+    code: `stale ${lockFile}`,
+    message: `${lockFile} does not have this change to ${names.slice(0, 5).join(', ')}${more}.${elsewhere}`,
+  };
+}
+
 const npmLock = '{ "packages": { "": { "dependencies": { "zod": "^3.0.0" } } } }';
 const withZod = (range: string): { code: string; path: string } => ({
   code: `{ "dependencies": { "zod": "${range}" } }`,
@@ -134,25 +156,14 @@ export const staleLockFile = defineBuiltIn({
         const manifest = (await project.derive(packagesOf)).at(directoryOf(file.path));
         const old = dependenciesOf(parseObject(before?.text), installedFields);
         const stale = manifest && (await stalenessOf(change, manifest, old));
-        if (!stale || !after) return;
-        const { lockFile, names } = stale;
-        const { text } = after;
-        const listStart = Math.max(0, text.search(/"(?:d|devD|optionalD)ependencies"/));
-        const place = names
-          .map((name) => text.indexOf(`"${name}"`, listStart))
-          .find((at) => at !== -1);
-        const start = place ?? listStart;
-        const listed =
-          names.slice(0, 5).join(', ') + (names.length > 5 ? ` and ${names.length - 5} more` : '');
-        report(file.path, {
-          start,
-          end: text.indexOf('"', start + 1) + 1,
-          about: place === undefined ? 'file' : undefined,
-          code: `stale ${lockFile}`,
-          message: `${lockFile} does not have this change to ${listed}.`,
-        });
+        return stale && after ? [{ ...stale, manifest: after }] : [];
       });
-      await Promise.all(checks);
+      const found = (await Promise.all(checks)).flat();
+      // One install puts a lock file right for all of its packages.
+      for (const [first, ...others] of groupBy(found, ({ lockFile }) => lockFile).values()) {
+        if (first)
+          report(first.manifest.path, findingOf(first, first.manifest.text, others.length));
+      }
     },
   }),
 });
