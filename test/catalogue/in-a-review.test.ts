@@ -4,6 +4,7 @@ import { temporaryDirectory, writeFiles } from '../support/repository.ts';
 import { specs } from './run-rule.ts';
 
 const mixed = [
+  '/* global total, input, save, flush, db */',
   'expect(total).toBe(total);',
   'eval(input);',
   'try { save(); } catch {}',
@@ -23,7 +24,10 @@ async function checkAll(files: Files, ...args: string[]) {
 
 describe('profiles and settings', () => {
   it.each([
-    ['moderate', ['no-unreachable warning', 'security/eval-usage error']],
+    [
+      'moderate',
+      ['no-unreachable warning', 'security/eval-usage error', 'testing/constant-assertion warning'],
+    ],
     ['lenient', ['security/eval-usage error']],
     [
       'strict',
@@ -77,6 +81,7 @@ describe('profiles and settings', () => {
       'try { save(); } catch {}',
       '// eslint-disable-next-line @typescript-eslint/no-explicit-any',
       'export let value: any;',
+      '/* global save, end */',
     ];
     expect((await checkAll({ 'src/a.ts': code.join('\n') }, '--profile', 'strict')).found).toEqual([
       'src/a.ts:1 empty-catch-block',
@@ -156,7 +161,10 @@ describe('what is new', () => {
     };
     const side = (index: number) =>
       Object.fromEntries(
-        Object.entries(cases).map(([name, texts]) => [`src/${name}.ts`, texts[index]]),
+        Object.entries(cases).map(([name, texts]) => [
+          `src/${name}.ts`,
+          `${texts[index]}/* global write, flush, send, store, end, a, b, c */\n`,
+        ]),
       );
     const { messages } = await check(branch(side(0), side(1)).root, ['--profile', 'strict']);
     expect(messages.map(({ path, ruleId, level }) => `${path} ${ruleId} ${level}`)).toEqual([

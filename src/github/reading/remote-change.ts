@@ -67,7 +67,7 @@ async function readCommitPatches(
   { client, repository }: Remote,
   basehead: string,
 ): Promise<string> {
-  const request = { ...repository, basehead, mediaType: { format: 'patch' } };
+  const request = { ...repository, basehead, headers: { accept: 'application/vnd.github.patch' } };
   const data: unknown = (await client.rest.repos.compareCommitsWithBasehead(request)).data;
   return typeof data === 'string' ? data : Buffer.from(data as ArrayBuffer).toString();
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { FilePatch } from '../../change/patch-series.ts';
 import { maxCommitsInSeries, readPatchSeries } from '../../change/patch-series.ts';
 import { isWithin } from '../../change/snapshot.ts';
@@ -32,11 +33,9 @@ async function leaksIn(
   spec: RuleSpec,
   patches: readonly FilePatch[],
 ): Promise<Leak[]> {
-  const root = context.options.root ?? '';
   const leaks = new Map<string, Leak>();
-  for (const { commit, path: fullPath, added } of patches) {
-    const path = root === '' ? fullPath : fullPath.slice(root.length + 1);
-    const rule = isWithin(fullPath, root) ? context.ruleAt(spec, path) : undefined;
+  for (const { commit, path, added } of patches) {
+    const rule = context.ruleAt(spec, path);
     if (!rule) continue;
     const file = new SourceFile({ path, text: added, size: added.length, side: 'head' });
     for (const { name, start, end, certainty } of await tokenSecrets(file)) {
@@ -53,19 +52,28 @@ async function leaksIn(
 }
 
 /** A secret that the head still has is reported at its line, and one that the base has is old. */
-async function onlyInHistory({ head, base }: ReviewContext, leaks: Leak[]): Promise<Leak[]> {
-  const paths = leaks.map(({ path }) => path);
+async function onlyInHistory(
+  { head, base }: ReviewContext,
+  leaks: Leak[],
+  patches: readonly FilePatch[],
+): Promise<Leak[]> {
+  const holders = patches.filter(({ before }) => leaks.some(({ value }) => before.includes(value)));
+  const paths = [...leaks, ...holders].map(({ path }) => path);
   await Promise.all([head.read(paths), base?.read(paths)]);
   const files = [...head.files.values(), ...(base?.files.values() ?? [])];
   return leaks.filter(({ value }) => !files.some(({ input }) => input.text.includes(value)));
 }
 
+/** The patches below the review's root, with paths relative to it. */
 async function readPatches(context: ReviewContext): Promise<FilePatch[]> {
+  const root = context.options.root ?? '';
   try {
     const patches = readPatchSeries((await context.wholeChange.commitPatches?.()) ?? '');
     if (new Set(patches.map(({ commit }) => commit)).size >= maxCommitsInSeries)
       context.notes.add(`Only ${maxCommitsInSeries} of the commits were searched for secrets.`);
-    return patches;
+    return patches
+      .filter(({ path }) => isWithin(path, root))
+      .map((patch) => ({ ...patch, path: posix.relative(root, patch.path) }));
   } catch (error) {
     context.notes.add(`Earlier commits could not be searched for secrets: ${messageOf(error)}`);
     return [];
@@ -76,19 +84,22 @@ async function readPatches(context: ReviewContext): Promise<FilePatch[]> {
 export async function findSecretsInEarlierCommits(context: ReviewContext): Promise<void> {
   const spec = context.config.running.find((rule) => rule.spec.id === hardcodedSecret.id)?.spec;
   if (!spec || !isBuiltIn(spec)) return;
-  const leaks = await leaksIn(context, spec, await readPatches(context));
+  const patches = await readPatches(context);
+  const leaks = await leaksIn(context, spec, patches);
   if (leaks.length === 0) return;
-  const findings = (await onlyInHistory(context, leaks)).map(({ rule, commit, path, name }) => ({
-    rule,
-    path,
-    finding: {
-      start: 0,
-      end: 0,
-      about: 'change' as const,
-      code: `${commit} ${name}`,
-      message: `Commit ${commit.slice(0, 7)} added a secret (${name}) to ${context.repositoryPath(path)}. It is gone now, but anyone with the history can read it. Revoke it.`,
-      hint: 'If the commit was never pushed, rewriting the branch without it is enough.',
-    },
-  }));
+  const findings = (await onlyInHistory(context, leaks, patches)).map(
+    ({ rule, commit, path, name }) => ({
+      rule,
+      path,
+      finding: {
+        start: 0,
+        end: 0,
+        about: 'change' as const,
+        code: `${commit} ${name}`,
+        message: `Commit ${commit.slice(0, 7)} added a secret (${name}) to ${context.repositoryPath(path)}. It is gone now, but anyone with the history can read it. Revoke it.`,
+        hint: 'If the commit was never pushed, rewriting the branch without it is enough.',
+      },
+    }),
+  );
   await addFindings(context, context.head, findings);
 }

@@ -80,7 +80,7 @@ export const undefinedName = defineBuiltIn({
   details:
     'Reports each name once a file. Knows the globals of browsers, Node and the usual test runners, and those that the repository declares in linter or bundler settings, or in the 100 nearest `.d.ts` and set-up files. Types, scripts with no imports or exports, and packages that use Nuxt or another auto-importer are left alone.',
   doubts: 'One in a test fixture, or in a callback that a browser driver runs in the page.',
-  severity: 'error',
+  severity: 'warning',
   moderate: 'warning',
   extensions: [...scriptExtensions, '.vue', '.svelte', '.astro'],
   examples: {
