@@ -7,6 +7,7 @@ import {
   templateFiles,
   testFiles,
 } from '../../src/rules/catalogue/file-roles.ts';
+import { pageName } from '../../src/rules/catalogue/page.ts';
 import { catalogue } from '../../src/rules/catalogue/index.ts';
 import { endingsOfUserInput, namesOfUserInput } from '../../src/rules/catalogue/ast/user-input.ts';
 
@@ -28,7 +29,7 @@ const roles = [
 const code = (text: unknown): string =>
   `\`${typeof text === 'string' ? text : JSON.stringify(text).replaceAll(',', ', ')}\``;
 const codes = (texts: readonly string[] = []): string => texts.map(code).join(', ');
-const pageName = ({ id }: BuiltInRule): string => `${id.replaceAll('/', '-')}.md`;
+
 const page = (...blocks: (string | undefined | false)[]): string =>
   `${[notice, ...blocks].filter(Boolean).join('\n\n')}\n`;
 

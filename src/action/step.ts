@@ -38,6 +38,16 @@ function channelFor(task: Task, remote: Remote): StatusChannel {
   });
 }
 
+/** The manual of the very version that runs. An action that is used by its path has no repository. */
+function docsUrl(): string | undefined {
+  const {
+    GITHUB_ACTION_REPOSITORY: repository,
+    GITHUB_ACTION_REF: ref,
+    HUNKWISE_DOCS_URL: given,
+  } = process.env;
+  return given || (repository && `${context.serverUrl}/${repository}/blob/${ref || 'HEAD'}/docs`);
+}
+
 function isExpected(error: unknown): boolean {
   return (
     error instanceof UserError || error instanceof RateLimitError || failureOf(error).status > 0
@@ -70,7 +80,17 @@ export async function runStep(runner: Runner): Promise<number> {
       inputs.reports.length > 0 && task.type !== 'nothing'
         ? (await import('./reports.ts')).reportsFor(inputs.reports, task, trusted)
         : undefined;
-    const options = { ...access, reports, failOn, scope, profile, root, model, runner };
+    const options = {
+      ...access,
+      reports,
+      failOn,
+      scope,
+      profile,
+      root,
+      model,
+      docsUrl: docsUrl(),
+      runner,
+    };
     ending = await perform(task, {
       ...remote,
       options,

@@ -10,6 +10,8 @@ export const eventNames = [
   'pull_request.reopened',
   'pull_request.ready_for_review',
   'pull_request.edited',
+  'pull_request.labeled',
+  'pull_request.unlabeled',
   'issue_comment.created',
   'pull_request_review_comment.created',
   'check_run.rerequested',
@@ -58,7 +60,7 @@ export function jobFor({ id, name, payload }: Event, appId: number): Job | undef
     return app.id === appId ? { ...origin, type: 'rerun', headSha, branch } : undefined;
   }
   const { number, head, state } = payload.pull_request;
-  if (state !== 'open' || (payload.action === 'edited' && !payload.changes?.base)) return undefined;
+  if (state !== 'open') return undefined;
   const previousHead = payload.action === 'synchronize' ? payload.before : undefined;
   return { ...origin, type: 'review', number, headSha: head.sha, previousHead };
 }

@@ -3,8 +3,9 @@ import { subtree } from '../change/subtree.ts';
 import { settingsPaths } from '../config/settings.ts';
 import { isScript } from '../engine/languages.ts';
 import type { Problem } from '../engine/report.ts';
-import type { Check, RuleSpec } from '../engine/rule-spec.ts';
+import type { RuleSpec } from '../engine/rule-spec.ts';
 import type { Reviewer } from '../review/reviewer.ts';
+import type { ChangedTogetherCheck } from '../rules/pull-request/checks.ts';
 import { closestName, didYouMean } from '../text/did-you-mean.ts';
 import { matchesGlobs } from '../text/globs.ts';
 
@@ -37,7 +38,7 @@ function deadGlobs(globs: readonly string[], paths: readonly string[]): string[]
 function ownGlobs({ check, files = [], origin }: RuleSpec): string[][] {
   if (!origin.path || settingsPaths.includes(origin.path) || check.kind === 'file-path') return [];
   return check.kind === 'changed-together'
-    ? [files, (check as Check & { requires: string[] }).requires]
+    ? [files, (check as ChangedTogetherCheck).requires]
     : [files];
 }
 

@@ -7,8 +7,10 @@ import { plural } from '../text/plural.ts';
 import type { Report } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
+import { isAboutPullRequest } from '../rules/pull-request/checks.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { pathsFor } from './example-paths.ts';
+import { changeOf, factsOf, narrowedTo } from './pull-request-examples.ts';
 
 type Expectation = 'valid' | 'invalid';
 
@@ -89,7 +91,12 @@ async function faultOf(
   example: Example,
   path: string,
 ): Promise<Fault | undefined> {
-  const reviewer = whole.alone(specFor(withNames(spec, { isExample: true }), example));
+  const isWhole = isAboutPullRequest(spec.check);
+  const facts = example.pullRequest && factsOf(example.pullRequest);
+  const reviewer = whole.alone(
+    (isWhole ? narrowedTo : specFor)(withNames(spec, { isExample: true }), example),
+    facts,
+  );
   // An import in an example means what it would in the repository, with its aliases.
   const { rules, root = '' } = whole.options;
   const beneath = spec.check.kind === 'imports' ? subtree(rules.trusted, root) : undefined;
@@ -100,17 +107,17 @@ async function faultOf(
     ),
     files: [{ path, status: 'added', mode: 'file' }],
   };
-  const report = await reviewer.review(change);
+  const report = await reviewer.review(isWhole ? await changeOf(example) : change);
   const [failure] = [...report.failures, ...report.problems];
   if (failure) return { fault: `could not be checked. ${failure.message.replace(/\.$/, '')}` };
 
-  const inExample = report.findings.filter((finding) => finding.path === path);
+  const inExample = report.findings.filter((finding) => isWhole || finding.path === path);
   const findings = inExample.filter(({ ruleId }) => ruleId !== syntaxErrorRule.id);
   const [first] = findings;
-  if (expectation === 'valid')
-    return first && { fault: `was reported at ${first.line}:${first.column}: ${first.message}` };
+  const place = isWhole ? '' : ` at ${first?.line}:${first?.column}`;
+  if (expectation === 'valid') return first && { fault: `was reported${place}: ${first.message}` };
   if (!first) {
-    const isCovered = reviewer.config.pathRules.forPath(path).length > 0;
+    const isCovered = isWhole || reviewer.config.pathRules.forPath(path).length > 0;
     const cause = isCovered ? inExample[0]?.message : 'the rule does not cover that path';
     return { fault: `did not match${cause ? ` (${cause})` : ''}` };
   }

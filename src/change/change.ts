@@ -19,6 +19,18 @@ export interface Upstream {
   reviewedBranch?: string;
 }
 
+export interface CommitMessage {
+  sha: string;
+  message: string;
+}
+
+export interface Branch {
+  /** Its name. A detached head has none. */
+  branch?: string;
+  /** Oldest first, less merge commits. */
+  commits?: CommitMessage[];
+}
+
 export interface Change {
   /** The merge base. Without one nothing is compared, and every finding is reported. */
   base?: Snapshot;
@@ -26,6 +38,8 @@ export interface Change {
   baseName?: string;
   head: Snapshot;
   files: readonly ChangedFile[];
+  /** Only if the change is all that a local branch does, and not just its uncommitted work. */
+  readBranch?: () => Promise<Branch>;
   /** The commits that lead from the base to the head, oldest first, as `git format-patch` prints them. */
   commitPatches?(): Promise<string>;
   /** Asked only once there are findings, as it costs processes or requests. */

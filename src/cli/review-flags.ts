@@ -78,5 +78,5 @@ export function optionsFromFlags({
   failOn,
   quick,
 }: ReviewFlags): Partial<ReviewOptions> {
-  return { scope, only: rule, profile, failOn, quick };
+  return { scope, only: rule, profile, failOn, quick, docsUrl: process.env.HUNKWISE_DOCS_URL };
 }

@@ -4,6 +4,7 @@ import colours from 'picocolors';
 import type { RuleTest } from '../authoring/examples.ts';
 import { describeFailure, testRule } from '../authoring/examples.ts';
 import { asProject, pathInDirectory } from '../authoring/loose-rules.ts';
+import { describeExample } from '../authoring/pull-request-examples.ts';
 import { faultsOfRules } from '../authoring/validation.ts';
 import { DirectorySnapshot } from '../change/directory-snapshot.ts';
 import { isWithin } from '../change/snapshot.ts';
@@ -14,6 +15,7 @@ import { describeProblem, exitCodes } from '../engine/report.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { withReviewer } from '../review/reviewer.ts';
+import { isAboutPullRequest } from '../rules/pull-request/checks.ts';
 import { excerpt } from './rules-excerpt.ts';
 import { wantsColour } from './output.ts';
 import { toPosix, withProject } from '../review/local-project.ts';
@@ -36,8 +38,9 @@ function linesOf({ spec, skipped, failures }: RuleTest): string[] {
     const { example, paths, actual } = failure;
     return [
       `${red('✗')} ${spec.id}: ${describeFailure(failure)}`,
-      excerpt('as', paths.join(', ')),
-      excerpt('code', example.code),
+      ...(isAboutPullRequest(spec.check)
+        ? [excerpt('given', describeExample(example))]
+        : [excerpt('as', paths.join(', ')), excerpt('code', example.code)]),
       ...(actual === undefined
         ? []
         : [excerpt('expected', example.output ?? ''), excerpt('got', actual)]),

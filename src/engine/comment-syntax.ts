@@ -13,6 +13,10 @@ export interface CommentSyntax {
   forms: [CommentForm, ...CommentForm[]];
   /** Regular expressions for what may hold a comment's opener without starting one. */
   literals: string[];
+  /** More of those, which may span lines. They are less sure, so they only keep a new comment out. */
+  longLiterals?: string[];
+  /** Text outside the code, which is printed as it is, and how to write a comment there. */
+  outside?: { pattern: string; form: CommentForm };
 }
 
 const { raw } = String;
@@ -38,6 +42,19 @@ export const backticked = '`[^`]*`';
 export const character = raw`'(?:[^'\\\n]|\\.\w*)'`;
 /** From the end of the line that opens it, as that line may end in a comment. */
 export const heredoc = raw`\n(?<=<<[-~<]? ?['"\\]?(?<tag>[A-Z_]\w*)\b.{0,200}\r?\n)(?:.*\r?\n)*?[ \t]*\k<tag>(?=[;,)]*\r?(?:\n|$))`;
+
+const lowerCaseHeredoc = heredoc.replace('[A-Z_]', '[a-z]').replaceAll('<tag>', '<word>');
+/** For shells and SQL, where a backslash does not escape a single quote. */
+export const longShellQuoted = [lowerCaseHeredoc, longDoubleQuoted, "'[^']*'"];
+export const longQuoted = [lowerCaseHeredoc, longDoubleQuoted, singleQuoted.replace(raw`\n]`, ']')];
+export const percentLiteral = raw`%[wWiIqQ](?:\[[^\]]*\]|\([^)]*\)|\{[^}]*\})|\n__END__\b[^]*`;
+/** make prints a comment that stands among a recipe's lines. */
+export const recipe = raw`\n\t.*|(?<!.)define\b[^]*?\nendef`;
+
+export const outsidePhp = {
+  pattern: raw`(?:^(?!<\?)[^]|\?>)[^]*?(?=<\?|$)`,
+  form: { open: '<?php /*', close: '*/ ?>' },
+};
 
 export const cFamily: CommentSyntax = {
   forms: [slashes, block],

@@ -40,18 +40,24 @@ function endOfComment(text: string, from: number, { open, close, nests }: Commen
   return delimiters.lastIndex;
 }
 
-function scanComments(text: string, syntax: CommentSyntax): Span[] {
+/** The comments and the literals of a text, in order. */
+export function scanCode(text: string, syntax: CommentSyntax): (Span & { isComment: boolean })[] {
   const { pattern, forms } = scannerFor(syntax);
-  const comments: Span[] = [];
+  const spans = [];
   pattern.lastIndex = 0;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const { groups = {} } = match;
     const form = forms.find((_, index) => groups[`form${index}`] !== undefined);
-    if (!form) continue;
-    pattern.lastIndex = endOfComment(text, pattern.lastIndex, form);
-    comments.push({ start: match.index, end: pattern.lastIndex });
+    if (form) pattern.lastIndex = endOfComment(text, pattern.lastIndex, form);
+    spans.push({ start: match.index, end: pattern.lastIndex, isComment: form !== undefined });
   }
-  return comments;
+  return spans;
+}
+
+function scanComments(text: string, syntax: CommentSyntax): Span[] {
+  return scanCode(text, syntax).flatMap(({ start, end, isComment }) =>
+    isComment ? { start, end } : [],
+  );
 }
 
 /** A file's comments in order, those of its embedded code included. Use it through `file.derive`. */

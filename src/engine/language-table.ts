@@ -29,6 +29,8 @@ export interface Language {
   comments: CommentSyntax;
   /** Comments are read where they are found, but writing one would break most files. */
   forbidsComments?: boolean;
+  /** It is Markdown, where a comment can stand only between blocks. */
+  prose?: boolean;
   grammar?: GrammarSettings;
   /** The TypeScript compiler parses it. */
   script?: { types: boolean; jsx: boolean };
@@ -58,7 +60,8 @@ export const languageTable: readonly Language[] = [
   { name: 'astro', extensions: ['.astro'], comments: syntax.markupOnly, embeds: 'astro' },
 
   { name: 'bash', extensions: ['.sh', '.bash', '.bats', '.ksh', '.zsh', '.cgi', '.fcgi', '.command', '.tmux', '.tool', '.env'],
-    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.heredoc, raw`\\.`, syntax.doubleQuoted, raw`'[^'\n]*'`] },
+    comments: { forms: [syntax.hashAfterSpace], longLiterals: syntax.longShellQuoted,
+      literals: [syntax.heredoc, raw`\\.`, syntax.doubleQuoted, raw`'[^'\n]*'`] },
     grammar: { comments: ['comment'], hasNoOperands: true } },
   { name: 'c', extensions: ['.c', '.h'], comments: syntax.cFamily, grammar: { expando: 'µ' } },
   { name: 'cpp', aliases: ['c++', 'cc', 'cxx'], extensions: ['.cpp', '.cc', '.cxx', '.c++', '.hpp', '.hh', '.cu', '.ino'], comments: syntax.cFamily,
@@ -70,7 +73,8 @@ export const languageTable: readonly Language[] = [
     comments: { ...syntax.nestingCFamily, literals: [syntax.tripleQuoted, ...syntax.quoted] },
     grammar: { comments: ['comment', 'documentation_comment'] } },
   { name: 'elixir', aliases: ['ex'], extensions: ['.ex', '.exs'],
-    comments: { forms: [syntax.hashAfterSpace], literals: [syntax.tripleQuoted, ...syntax.quoted] },
+    comments: { forms: [syntax.hashAfterSpace], longLiterals: syntax.longQuoted,
+      literals: [syntax.tripleQuoted, ...syntax.quoted] },
     grammar: { expando: 'µ', comments: ['comment'] } },
   { name: 'go', aliases: ['golang'], extensions: ['.go'], comments: syntax.cFamily, grammar: { expando: 'µ', comments: ['comment'] } },
   { name: 'haskell', aliases: ['hs'], extensions: ['.hs'],
@@ -86,18 +90,20 @@ export const languageTable: readonly Language[] = [
   { name: 'lua', extensions: ['.lua'],
     comments: { forms: [syntax.dashes, { open: '--[[', close: ']]' }], literals: [raw`\[(?<level>=*)\[[^]*?\]\k<level>\]`, ...syntax.quoted] },
     grammar: { comments: ['comment'] } },
-  { name: 'markdown', aliases: ['md'], extensions: ['.md', '.markdown'], comments: { forms: [syntax.markup, syntax.jsx], literals: syntax.markdownCode },
+  { name: 'markdown', aliases: ['md'], extensions: ['.md', '.markdown'], prose: true, comments: { forms: [syntax.markup, syntax.jsx], literals: syntax.markdownCode },
     grammar: { isProse: true } },
   { name: 'nix', extensions: ['.nix'], comments: { forms: [syntax.hash, syntax.block], literals: ["''[^]*?''", syntax.doubleQuoted] },
     grammar: { expando: '_', comments: ['comment'] } },
   { name: 'php', extensions: ['.php'],
-    comments: { forms: [syntax.slashes, syntax.block, { open: '#', pattern: raw`(?<!\S)#(?!\[)` }, syntax.markup], literals: [syntax.heredoc, ...syntax.quoted] },
+    comments: { forms: [syntax.slashes, syntax.block, { open: '#', pattern: raw`(?<!\S)#(?!\[)` }, syntax.markup], longLiterals: syntax.longQuoted, outside: syntax.outsidePhp,
+      literals: [syntax.heredoc, ...syntax.quoted] },
     grammar: { expando: 'µ' } },
   { name: 'python', aliases: ['py'], extensions: ['.py', '.pyi', '.py3', '.bzl', '.bazel'],
     comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, ...syntax.quoted] },
     grammar: { expando: 'µ', comments: ['comment'], neverEmpty: ['block'], complete: true } },
   { name: 'ruby', aliases: ['rb'], extensions: ['.rb', '.rbw', '.gemspec'],
-    comments: { forms: [syntax.hashAfterSpace, { open: '=begin', close: '\n=end', pattern: '(?<!.)=begin' }], literals: [syntax.heredoc, ...syntax.quoted] },
+    comments: { forms: [syntax.hashAfterSpace, { open: '=begin', close: '\n=end', pattern: '(?<!.)=begin' }], longLiterals: [syntax.percentLiteral, ...syntax.longQuoted],
+      literals: [syntax.heredoc, ...syntax.quoted] },
     grammar: { expando: 'µ', comments: ['comment'] } },
   { name: 'rust', aliases: ['rs'], extensions: ['.rs'],
     comments: { ...syntax.nestingCFamily, literals: [raw`\bb?r(?<fence>#*)"[^]*?"\k<fence>`, syntax.longDoubleQuoted, syntax.character] },
@@ -109,21 +115,23 @@ export const languageTable: readonly Language[] = [
     grammar: { expando: 'µ', comments: ['comment', 'multiline_comment'] } },
   { name: 'yaml', aliases: ['yml'], extensions: ['.yml', '.yaml'], comments: syntax.hashes, data: 'yaml', grammar: {} },
 
-  { name: 'dockerfile', extensions: ['.dockerfile'], fileNames: ['dockerfile', 'containerfile'], comments: syntax.hashes },
+  { name: 'dockerfile', extensions: ['.dockerfile'], fileNames: ['dockerfile', 'containerfile'], comments: { ...syntax.hashes, longLiterals: [syntax.heredoc] } },
   { name: 'graphql', extensions: ['.graphql', '.gql'], comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, syntax.doubleQuoted] } },
   { name: 'groovy', extensions: ['.groovy', '.gradle'], fileNames: ['jenkinsfile'],
     comments: { ...syntax.cFamily, literals: [syntax.tripleQuoted, ...syntax.quoted] } },
   { name: 'jsonc', extensions: ['.jsonc'], comments: syntax.javaScript, data: 'json' },
   { name: 'less', extensions: ['.less'], comments: syntax.styleSheet },
-  { name: 'make', extensions: ['.mk'], fileNames: ['makefile', 'gnumakefile', 'justfile'], comments: syntax.hashes },
-  { name: 'mdx', extensions: ['.mdx'], comments: { forms: [syntax.jsx, syntax.markup], literals: syntax.markdownCode }, imports: true },
-  { name: 'powershell', extensions: ['.ps1', '.psm1'], comments: { forms: [syntax.hashAfterSpace, { open: '<#', close: '#>' }], literals: syntax.quoted } },
-  { name: 'sql', extensions: ['.sql'], comments: { forms: [syntax.dashes, syntax.block], literals: [syntax.doubleQuoted, "'[^'\\n]*'"] } },
+  { name: 'make', extensions: ['.mk'], fileNames: ['makefile', 'gnumakefile', 'justfile'], comments: { ...syntax.hashes, longLiterals: [syntax.recipe] } },
+  { name: 'mdx', extensions: ['.mdx'], prose: true, comments: { forms: [syntax.jsx, syntax.markup], literals: syntax.markdownCode }, imports: true },
+  { name: 'powershell', extensions: ['.ps1', '.psm1'], comments: { forms: [syntax.hashAfterSpace, { open: '<#', close: '#>' }], longLiterals: syntax.longShellQuoted,
+      literals: syntax.quoted } },
+  { name: 'sql', extensions: ['.sql'], comments: { forms: [syntax.dashes, syntax.block], longLiterals: syntax.longShellQuoted,
+      literals: [syntax.doubleQuoted, "'[^'\\n]*'"] } },
   { name: 'toml', extensions: ['.toml'], comments: { forms: [syntax.hash], literals: [syntax.tripleQuoted, ...syntax.quoted] } },
   { name: 'xml', extensions: ['.xml', '.svg', '.csproj', '.plist'], comments: syntax.markupOnly },
   { name: 'others with slashes', extensions: ['.json5', '.proto', '.prisma', '.zig'], comments: syntax.javaScript },
   { name: 'others with hashes', extensions: ['.pl', '.r', '.rake', '.cmake', '.gitignore', '.dockerignore', '.gitattributes'],
-    fileNames: ['.env', 'gemfile', 'rakefile', 'codeowners'], comments: syntax.hashes },
+    fileNames: ['.env', 'gemfile', 'rakefile', 'codeowners'], comments: { ...syntax.hashes, longLiterals: [syntax.heredoc, "''[^]*?''", ...syntax.longQuoted] } },
 ];
 
 export const unknownLanguage: Language = {

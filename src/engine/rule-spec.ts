@@ -1,3 +1,4 @@
+import type { PullRequestExample } from './pull-request.ts';
 import type { Severity } from './severity.ts';
 
 export const scopes = ['new', 'lines', 'files'] as const;
@@ -25,6 +26,7 @@ export interface Example {
   /** Other files that must be there, by path. */
   files?: Record<string, string>;
   options?: unknown[];
+  pullRequest?: PullRequestExample;
   /** The code after fixing. */
   output?: string;
   /** The exact number of findings. An invalid example without it needs at least one. */

@@ -9,12 +9,16 @@ export function scriptKindOf({ script }: Language): ts.ScriptKind {
   return script.jsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
 }
 
+export interface Literal extends Span {
+  isJsxText?: boolean;
+}
+
 /** The tokens that may hold a comment's opener, in order. */
-function literalsIn(tree: ts.SourceFile): Span[] {
-  const literals: Span[] = [];
+function literalsIn(tree: ts.SourceFile): Literal[] {
+  const literals: Literal[] = [];
   const waiting: ts.Node[] = [tree];
   for (const node of waiting) {
-    if (ts.isJsxText(node)) literals.push({ start: node.pos, end: node.end });
+    if (ts.isJsxText(node)) literals.push({ start: node.pos, end: node.end, isJsxText: true });
     else if (ts.isLiteralExpression(node) || ts.isTemplateLiteralToken(node))
       literals.push({ start: node.getStart(tree), end: node.end });
     else ts.forEachChild(node, (child) => void waiting.push(child));
@@ -41,8 +45,12 @@ export function commentsInTree(tree: ts.SourceFile): Span[] {
 const beforeUnclearSlash = /(?:\}|(?<!=)>|[\w)\]]!)\s*$/;
 
 /** Gives up at the first sign that it has taken a type for JSX, or at a slash that only a parser can place. */
-function commentsByTokens({ text, language }: SourceFile): Span[] | undefined {
+function tokenise({
+  text,
+  language,
+}: SourceFile): { comments: Span[]; literals: Literal[] } | undefined {
   const comments: Span[] = [];
+  const literals: Literal[] = [];
   let start = 0;
   for (const token of language.script?.jsx ? jsTokens(text, { jsx: true }) : jsTokens(text)) {
     const { type, value } = token;
@@ -56,18 +64,23 @@ function commentsByTokens({ text, language }: SourceFile): Span[] | undefined {
     // A decorator is no token of JavaScript's.
     if (isLost && value !== '@') return undefined;
     if (type.endsWith('Comment')) comments.push({ start, end });
+    else if (/String|Template|JSXText/.test(type))
+      literals.push({ start, end, isJsxText: type === 'JSXText' });
     start = end;
   }
-  return comments;
+  return { comments, literals };
+}
+
+function parse({ path, text, language }: SourceFile): ts.SourceFile {
+  return ts.createSourceFile(path, text, ts.ScriptTarget.Latest, false, scriptKindOf(language));
 }
 
 /** For a script that no rule has parsed. Loading the compiler takes longer than most reviews of text. */
 export function scriptComments(file: SourceFile): Span[] {
-  const { path, text, language } = file;
-  return (
-    commentsByTokens(file) ??
-    commentsInTree(
-      ts.createSourceFile(path, text, ts.ScriptTarget.Latest, false, scriptKindOf(language)),
-    )
-  );
+  return file.derive(tokenise)?.comments ?? commentsInTree(file.derive(parse));
+}
+
+/** Its strings, the text of its templates and its JSX text, in order. */
+export function scriptLiterals(file: SourceFile): Literal[] {
+  return file.derive(tokenise)?.literals ?? literalsIn(file.derive(parse));
 }

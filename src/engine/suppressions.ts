@@ -1,3 +1,4 @@
+import { commentFormAbove } from './comment-places/in-file.ts';
 import { commentsOf } from './comments.ts';
 import type { Hit, Span } from './finding.ts';
 import { ruleIdOf } from './finding.ts';
@@ -25,16 +26,36 @@ const lastLine = Number.MAX_SAFE_INTEGER;
 const directivePattern =
   /(?:^\W{0,40}?|^REM\s+|\s(?:\/\/|#)\s*)(hunkwise-ignore(?:-next-line|-file)?|vibrant\s+ignore(?:-next-line)?|biome-ignore(?:-all)?)(?=$|[\s:]|\*\/|-->)(.*)/i;
 
+const nextLineDirective =
+  /^[^\w'"`]*(?:php\W*)?(?:[\w-]+-next-line|@ts-(?:expect-error|ignore)|(?:biome|prettier|svelte|deno-lint)-ignore|(?:istanbul|[cv]8|hadolint) ignore|shellcheck disable|pylint: disable-next|NOLINTNEXTLINE|noinspection|nosemgrep)\b/i;
+
+/** Whether a line is a directive, ours or another tool's, about the line below. */
+export function isDirectiveLine(text: string): boolean {
+  return nextLineDirective.test(text);
+}
+
+/** From past any stacked directives, through the lines that could not have a directive of their own. */
+function lastLineCovered(file: SourceFile, directiveLine: number, from: number): number {
+  const { lines } = file;
+  let to = from;
+  while (to < lines.count && isDirectiveLine(lines.textOf(to))) to++;
+  let top = directiveLine;
+  while (top > 1 && isDirectiveLine(lines.textOf(top - 1))) top--;
+  // One inside a value, such as a script in YAML, covers just its own line there.
+  if (!commentFormAbove(file, top)) return to;
+  while (to < lines.count && !commentFormAbove(file, to + 1)) to++;
+  return to;
+}
+
 function parseArguments(directive: string, rest: string): Pick<Suppression, 'ruleIds' | 'reason'> {
   const body = rest.replace(/(?:\*\/\}?|-->|[#}]\})\s*$/, '');
   // Vibrant's comments name no rules.
   if (directive.startsWith('vibrant'))
     return { ruleIds: [], reason: body.replace(/^[\s:—–-]+/, '').trim() || undefined };
-  const separator = (directive.startsWith('biome') ? /:/ : /(?:^|\s)(?:-{2,}|[—–])(?:\s|$)/).exec(
-    body,
-  );
+  const ownSeparator = /(?:^|\s)(?:-{2,}|[—–])(?:\s|$)|(?<=.):(?:\s|$)/;
+  const separator = (directive.startsWith('biome') ? /:/ : ownSeparator).exec(body);
   const reason = separator && body.slice(separator.index + separator[0].length).trim();
-  const ids = body.slice(0, separator?.index).replace(/^:/, '');
+  const ids = body.slice(0, separator?.index).replace(/^:|\(every rule\)/g, '');
   return { ruleIds: ids.split(/[\s,]+/).filter(Boolean), reason: reason || undefined };
 }
 
@@ -58,6 +79,8 @@ function directivesIn(file: SourceFile, { start, end }: Span): Suppression[] {
     const directive = (match[1] ?? '').toLowerCase().replace(/\s+/, ' ');
     const line = firstLine + index;
     const covered = coveredLines(directive, line, file.lines.lineOf(end - 1));
+    if (directive === 'hunkwise-ignore-next-line')
+      covered.to = lastLineCovered(file, firstLine, covered.from);
     return [{ directive, line, ...covered, ...parseArguments(directive, match[2] ?? '') }];
   });
 }
@@ -93,7 +116,7 @@ function disablesAny({ ruleIds, block }: Suppression, eslintIds: string[], hit: 
   return eslintIds.some((id) => ruleIds.includes(id) && staysOff(id));
 }
 
-function silences(suppression: Suppression, hit: Hit, spec: RuleSpec): boolean {
+export function silences(suppression: Suppression, hit: Hit, spec: Partial<RuleSpec>): boolean {
   const { directive, from, to, ruleIds } = suppression;
   const trails = directive === 'hunkwise-ignore' && !hit.measure && hit.endLine === from;
   if (!trails && (hit.line < from || hit.line > to)) return false;

@@ -1,5 +1,7 @@
+import { isDeepStrictEqual } from 'node:util';
 import { UserError } from '../change/user-error.ts';
 import type { Finding } from '../engine/finding.ts';
+import type { PullRequestFacts } from '../engine/pull-request.ts';
 import type { SummaryParts } from '../report/pull-request/summary-parts.ts';
 import { reviewBody, verdictComment } from '../report/pull-request/verdict-comment.ts';
 import { missingReports } from '../review/rules/reports-rule.ts';
@@ -38,6 +40,8 @@ export interface HeadReviewOptions {
 /** What the conversation page and the threads said when the review ended. */
 type Reading = { conversation: Conversation; answers: Answer[] } | { error: unknown };
 
+const maxAttempts = 3;
+
 /** The review of one pull request at one head, which is `pull.head`. */
 export class HeadReview {
   readonly objects: RemoteObjects;
@@ -57,13 +61,19 @@ export class HeadReview {
 
   async review<Result>(use: (reviewed: FinishedReview) => Promise<Result>): Promise<Result> {
     const { pull, objects, verdicts } = this;
-    const { number, title, repository, baseTip: base, head } = pull;
+    const { repository, baseTip: base, head } = pull;
     const subject = { objects, verdicts, repository, base, head, pull };
-    return withRemoteReview(
-      await withTestMerge(this.session, pull, objects),
-      { ...subject, pullRequest: { number, title } },
-      async (reviewed) => use(await this.#withDismissals(await this.#withCarried(reviewed))),
-    );
+    const session = await withTestMerge(this.session, pull, objects);
+    const attempt = (pullRequest: PullRequestFacts, count: number): Promise<Result> =>
+      withRemoteReview(session, { ...subject, pullRequest }, async (whole) => {
+        const reviewed = await this.#withDismissals(await this.#withCarried(whole));
+        // A label that a workflow adds starts no run, and a run that an edit starts may end first.
+        const { description } = 'error' in this.#reading ? {} : this.#reading.conversation;
+        const now = { ...pullRequest, ...description };
+        const isStale = whole.reviewer.readsPullRequest && !isDeepStrictEqual(now, pullRequest);
+        return isStale && count < maxAttempts ? attempt(now, count + 1) : use(reviewed);
+      });
+    return attempt(pull.facts, 1);
   }
 
   /** Reviews this head and posts the result. A fault that the user can mend ends as a posted failure. */

@@ -51,6 +51,13 @@ export function inlineCode(text: string): string {
   return ticks + padding + code + padding + ticks;
 }
 
+/** As `inlineCode`, for text that people will copy, and so with no invisible character. */
+export function copyableCode(text: string): string {
+  if (!text.includes('<!--')) return inlineCode(text);
+  const escaped = oneLine(text).replace(/[&<>]/g, (character) => entities[character] ?? character);
+  return `<code>${escaped.replace(/[\\`*[\]~$_]/g, '\\$&')}</code>`;
+}
+
 /** Holds `code` exactly, as a suggestion or a patch must. A final newline is the block's own. */
 export function fenced(code: string, language = ''): string {
   const fence = backticksBeyond(code, 3);

@@ -4,8 +4,9 @@ import { LineMap } from '../change/line-map.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import { changeWithin, subtree } from '../change/subtree.ts';
 import type { Finding } from '../engine/finding.ts';
-import type { Failure, SkipReason } from '../engine/report.ts';
+import type { Failure, RuleNotRun, SkipReason } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
+import { isAboutPullRequest } from '../rules/pull-request/checks.ts';
 import { remembered } from '../runtime/collections.ts';
 import { FileFilter } from './files/ignoring.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
@@ -73,6 +74,8 @@ export class ReviewContext implements ReviewSetup {
   readonly examined = new Set<string>();
   readonly skipped = new Map<string, SkipReason>();
   readonly failures: Failure[] = [];
+  /** Besides the configuration's: those that this change does not let run. */
+  readonly notRun: RuleNotRun[] = [];
   readonly notes = new Set<string>();
   /** Milliseconds, by the name of a step. */
   readonly phases: Record<string, number> = {};
@@ -131,7 +134,10 @@ export class ReviewContext implements ReviewSetup {
   rulesFor(path: string): ActiveRule[] {
     const { runningIds } = this.config;
     return this.#rulesAt(path).filter(
-      ({ spec }) => runningIds.has(spec.id) && !['command', 'report'].includes(spec.check.kind),
+      ({ spec }) =>
+        runningIds.has(spec.id) &&
+        !['command', 'report'].includes(spec.check.kind) &&
+        !isAboutPullRequest(spec.check),
     );
   }
 

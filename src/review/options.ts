@@ -1,6 +1,7 @@
 import type { Change } from '../change/change.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import type { Finding } from '../engine/finding.ts';
+import type { PullRequestFacts } from '../engine/pull-request.ts';
 import type { Scope } from '../engine/rule-spec.ts';
 import type { FailOn } from '../engine/severity.ts';
 import type { ModelAccess } from './model/access.ts';
@@ -60,8 +61,10 @@ export interface ReviewOptions {
   checkout?: Checkout;
   /** Why a workflow has no `workspace`: a clause with the way out. */
   whyNoWorkspace?: string;
-  pullRequest?: { number: number; title: string };
+  pullRequest?: PullRequestFacts;
   model?: ModelAccess;
+  /** Where the folder `docs` can be read on the web, for links to the built-in rules' pages. */
+  docsUrl?: string;
   reports?: Reports;
   /** What tools found in an earlier review of this very head. It stands in for those that cannot run here. */
   toolRecord?: readonly Finding[];

@@ -2,10 +2,12 @@ import type { Change } from '../change/change.ts';
 import type { Analysis } from '../engine/analysis.ts';
 import type { Finding } from '../engine/finding.ts';
 import type { FixedFile, FixPlan } from '../engine/fix-plan.ts';
+import type { PullRequestFacts } from '../engine/pull-request.ts';
 import type { Failure, Problem, Report } from '../engine/report.ts';
 import type { RuleSpec } from '../engine/rule-spec.ts';
 import { isBuiltIn, isUnsupported } from '../engine/rule-spec.ts';
 import type { SourceInput } from '../engine/source-file.ts';
+import { readsPullRequest, withPullRequest } from '../rules/code/pull-request.ts';
 import type { ReviewSetup } from './context.ts';
 import { ReviewContext } from './context.ts';
 import { FileInFixing } from './fix/file-in-fixing.ts';
@@ -66,6 +68,13 @@ export class Reviewer {
     return this.#setup.config;
   }
 
+  /** Whether the pull request's title, body or labels can change its verdict. */
+  get readsPullRequest(): boolean {
+    return this.config.running.some(
+      ({ spec }) => familyOf(spec) === 'pull-request' || readsPullRequest(spec),
+    );
+  }
+
   async review(change: Change, run: RunOptions = {}): Promise<Report> {
     this.#setup.workers.forgetTimeouts();
     const context = new ReviewContext(this.#setup, change, run);
@@ -104,10 +113,14 @@ export class Reviewer {
   }
 
   /** A reviewer of one rule, whatever the settings and ignore lists say. It borrows this one's workers. */
-  alone(spec: RuleSpec): Reviewer {
+  alone(spec: RuleSpec, pullRequest?: PullRequestFacts): Reviewer {
     const { config, workers } = this.#setup;
-    const options = { ...this.options, root: '', runner: workers.options.runner };
-    return new Reviewer({ options, config: configOfOne(spec, config), workers });
+    const options = { ...this.options, root: '', pullRequest, runner: workers.options.runner };
+    return new Reviewer({
+      options,
+      config: configOfOne(withPullRequest(spec, pullRequest), config),
+      workers,
+    });
   }
 
   /** Compiles each of the team's rules, on or off, and says which cannot run. */

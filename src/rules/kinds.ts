@@ -9,6 +9,8 @@ const kinds: Record<string, () => Promise<AnyKind>> = {
   'built-in': async () => (await import('./catalogue/kind.ts')).builtInKind,
   grep: async () => (await import('./text/grep.ts')).grepKind,
   'required-text': async () => (await import('./text/required-text.ts')).requiredTextKind,
+  'required-match': async () =>
+    (await import('./pull-request/required-match.ts')).requiredMatchKind,
   'file-length': async () => (await import('./text/file-length.ts')).fileLengthKind,
   'file-path': async () => (await import('./path/file-path.ts')).filePathKind,
   'file-size': async () => (await import('./path/file-size.ts')).fileSizeKind,

@@ -13,7 +13,10 @@ github.app.permissions = manifest.default_permissions;
 
 let app: RunningApp;
 beforeAll(async () => {
-  app = await RunningApp.serve(github, { HUNKWISE_CONCURRENCY: '1' });
+  app = await RunningApp.serve(github, {
+    HUNKWISE_CONCURRENCY: '1',
+    HUNKWISE_DOCS_URL: 'https://docs.example/',
+  });
 });
 afterAll(() => app?.stop('SIGKILL'));
 
@@ -43,4 +46,14 @@ test('/ignore settles the check, holds in the merge queue, and can be taken back
 
   expect(await reply('/unignore')).toMatchObject({ conclusion: 'failure' });
   expect(thread.isResolved).toBe(false);
+});
+
+test("a built-in rule's comment links to its page, and its advice passes", async () => {
+  const code = 'export const run = (req) => eval(req.query.code);\n';
+  const pull = await github.openPull({ 'README.md': 'A\n' }, { 'a.ts': code });
+  await reviewed(github, app, pull);
+  const [{ body }] = pull.threads[0].comments;
+  expect(body).toContain('(https://docs.example/built-in/security-eval-usage.md)');
+  await pull.push({ 'a.ts': `${/put `(.*)` above line 1/.exec(body)![1]}\n${code}` });
+  expect(await reviewed(github, app, pull, 'synchronize')).toMatchObject({ conclusion: 'success' });
 });

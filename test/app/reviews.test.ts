@@ -59,10 +59,9 @@ test('a check goes from queued to a conclusion, and a redelivery repeats nothing
   expect(pull.reviews).toHaveLength(1);
 });
 
-test('reopening, readiness and a new base start a review; other edits and comments do not', async () => {
+test('reopening, readiness and a new base start a review; comments do not', async () => {
   const pull = await github.openPull(base, bad);
   const ignored = [
-    events.pullRequest(pull, 'edited', { changes: { title: { from: 'Old' } } }),
     events.pullRequest(pull, 'reopened', { installation: undefined }),
     events.issueComment(pull, await pull.comment('Should we run `/fix` here?')),
   ];

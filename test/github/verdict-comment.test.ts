@@ -1,7 +1,9 @@
+import fs from 'node:fs';
 import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { runAction } from '../support/action.ts';
+import { projectRoot } from '../support/cli.ts';
 import { reviewed, summaryUrl } from './in-process.ts';
-import { lines, rules } from './scenario.ts';
+import { lines, pushAndRun, rules } from './scenario.ts';
 
 const { github } = await sharedFakeGitHub();
 const link = `[See the summary](${summaryUrl})`;
@@ -50,4 +52,18 @@ test('a review that cannot start says so, in the comment that later says it pass
   await pull.pushToBase(rules);
   await reviewed(pull);
   expect(said(pull)).toEqual([expect.stringContaining('Passed')]);
+});
+
+test("in the Action, a built-in rule's comment links to its page, and its advice passes", async () => {
+  const code = [
+    'export const A = ({ req }) => (\n  <p>\n',
+    '    {eval(req.query.code)}\n  </p>\n);\n',
+  ];
+  const pull = await github.openPull({ 'README.md': 'A\n' }, { 'a.tsx': code.join('') });
+  const env = { GITHUB_ACTION_REPOSITORY: 'acme/hunkwise', GITHUB_ACTION_REF: 'v1' };
+  const [{ body }] = (await runAction(pull, { env })).comments;
+  const [, page] = /\(http\S+\/acme\/hunkwise\/blob\/v1\/(\S+)\)/.exec(body)!;
+  expect(fs.readFileSync(`${projectRoot}/${page}`, 'utf8')).toContain('security/eval-usage');
+  const [, comment] = /put `(\{.*\})` above line 3/.exec(body)!;
+  expect(await pushAndRun(pull, { 'a.tsx': code.join(`${comment}\n`) })).toMatchObject({ code: 0 });
 });

@@ -73,19 +73,20 @@ describe('one session', () => {
     });
   });
 
+  const directive = 'hunkwise-ignore-next-line no-sleep';
   test.each([
-    ['b.py', 'x = 1\nsleep(1)\n', '# hunkwise-ignore-next-line no-sleep'],
-    ['b.tsx', 'const a = <p>\n{sleep(1)}</p>;\n', '{/* hunkwise-ignore-next-line no-sleep */}'],
-    ['b.vue', '<script>\nsleep(1)\n</script>\n', '// hunkwise-ignore-next-line no-sleep'],
-    ['b.html', '<p>\nsleep(1)</p>\n', '<!-- hunkwise-ignore-next-line no-sleep -->'],
-    ['b.ts', '// @ts-expect-error\nsleep(1);\n', 'sleep(1); // hunkwise-ignore no-sleep'],
-    ['attribute.html', '<p\nid="sleep(1)">\n', undefined],
-    ['template.js', 'const a = `\nsleep(1)`;\n', undefined],
-    ['continued.sh', 'run \\\nsleep(1)\n', undefined],
-    ['b.json', '[\n"sleep(1)"]\n', undefined],
-  ])('suppresses in %s only with a comment that works there', async (name, text, comment) => {
+    ['b.py', 'x = 1\nsleep(1)\n', 1, `# ${directive}`],
+    ['b.tsx', 'const a = <p>\n{sleep(1)}</p>;\n', 1, `{/* ${directive} */}`],
+    ['b.vue', '<script>\nsleep(1)\n</script>\n', 1, `// ${directive}`],
+    ['b.html', '<p>\nsleep(1)</p>\n', 1, `<!-- ${directive} -->`],
+    ['b.ts', '// @ts-expect-error\nsleep(1);\n', 0, `// ${directive}`],
+    ['attribute.html', '<p\nid="sleep(1)">\n', 0, `<!-- ${directive} -->`],
+    ['template.js', 'const a = `\nsleep(1)`;\n', 0, `// ${directive}`],
+    ['continued.sh', 'run \\\nsleep(1)\n', 0, `# ${directive}`],
+    ['b.json', '[\n"sleep(1)"]\n', 0, undefined],
+  ])('suppresses in %s only with a comment that works there', async (name, text, at, comment) => {
     const actions = await editor.type(name, text).actions(name, 1);
-    expect(actions[onLine]?.split('\n')[1]).toBe(comment);
+    expect(actions[onLine]).toBe(comment && text.split('\n').toSpliced(at, 0, comment).join('\n'));
   });
 
   test('obeys the policy on suppressions, and offers no fix that breaks the file', async () => {

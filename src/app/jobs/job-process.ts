@@ -53,7 +53,7 @@ async function carryOut(order: JobOrder, runner: Runner, send: typeof fetch): Pr
   };
   const session: Session & Connection = {
     ...connection,
-    options: { allow, runner, model },
+    options: { allow, runner, model, docsUrl: process.env.HUNKWISE_DOCS_URL },
     trust: 'default-branch-code',
     fallback: organisationRules(connection),
   };

@@ -57,6 +57,17 @@ async function* changesOf(
   if (current) yield current;
 }
 
+/** Such as a pull request rule's title, which a commit does not have. */
+function partsNotRun(
+  { runningIds }: ResolvedConfig,
+  replayed: readonly Replayed[],
+): Backtest['notRun'] {
+  const parts = replayed
+    .flatMap(({ report }) => report.notRun)
+    .filter(({ ruleId }) => runningIds.has(ruleId));
+  return [...new Map(parts.map(({ ruleId, reason }) => [ruleId, { ruleId, reason }])).values()];
+}
+
 /** Reviews each commit, oldest first, as a pull request against its first parent. */
 export function replay(
   repository: GitRepository,
@@ -79,7 +90,7 @@ export function replay(
         continue;
       }
       await removals.follow(change);
-      const report = await reviewer.review(change);
+      const report = await reviewer.review({ ...change, readBranch: async () => ({}) });
       removals.add(report.findings);
       for (const problem of report.problems) problems.set(describeProblem(problem), problem);
       // The text of every file version would be a lot to keep.
@@ -92,7 +103,7 @@ export function replay(
       .map(({ spec }) => spec.id);
     return {
       ...tally(replayed, ruleIds, removals.removed),
-      notRun: rulesNotRun(config),
+      notRun: [...rulesNotRun(config), ...partsNotRun(config, replayed)],
       problems: [...problems.values()],
     };
   });

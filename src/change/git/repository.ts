@@ -7,6 +7,7 @@ import { pairRenames } from '../renames.ts';
 import { modeFromGit } from '../snapshot.ts';
 import { BlobReader } from './blob-reader.ts';
 import { commitPatches } from './commit-patches.ts';
+import { readBranch } from './branch.ts';
 import { enclosingCheckout } from './git-directory.ts';
 import { findDefaultBranch, findMergeBase, requireCommit } from './merge-base.ts';
 import { GitError, records, runGit } from './run.ts';
@@ -72,6 +73,7 @@ export class GitRepository {
     const compare = async (): Promise<Change> => {
       const target = base ?? (staged ? 'HEAD' : await findDefaultBranch(this.root));
       const mergeBase = await findMergeBase(this.root, target, head ?? 'HEAD');
+      const isBranch = target !== 'HEAD' && mergeBase !== undefined;
       const comparison = { target, mergeBase, isUncommitted: head === undefined };
       return {
         ...(await this.#compare(mergeBase, stored)),
@@ -80,6 +82,7 @@ export class GitRepository {
           mergeBase === undefined || target === 'HEAD'
             ? undefined
             : () => commitPatches(this.root, mergeBase, headCommit ?? 'HEAD'),
+        readBranch: isBranch ? () => readBranch(this.root, mergeBase, head ?? 'HEAD') : undefined,
         upstreams: (reviewedBranches) => localUpstreams(this.#blobs, comparison, reviewedBranches),
       };
     };

@@ -3,7 +3,6 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Change } from '../../change/change.ts';
 import { diffLines } from '../../change/line-diff.ts';
 import { LineIndex } from '../../change/line-index.ts';
-import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Finding, Fix, Span } from '../../engine/finding.ts';
 import { applyEdits } from '../../engine/fix.ts';
 import type { Report } from '../../engine/report.ts';
@@ -93,19 +92,6 @@ export class BufferReview {
     return applyEdits(this.text, finding.fix) === after
       ? finding.fix
       : editsBetween(this.text, after);
-  }
-
-  /** Whether the edit leaves the rule fewer findings, and the file's syntax as sound as it was. */
-  async silences(fix: Fix, { ruleId }: Finding): Promise<boolean> {
-    const { workspace, path } = this.file;
-    const change = await workspace.changeTo(path, applyEdits(this.text, fix));
-    const after = await this.reviewer.review({ ...change, base: undefined });
-    const growth = (id: string): number => {
-      const count = ({ findings }: Report): number =>
-        findings.filter((finding) => finding.ruleId === id).length;
-      return count(after) - count(this.whole);
-    };
-    return growth(ruleId) < 0 && growth(syntaxErrorRule.id) <= 0;
   }
 
   /** What `check --fix` would do to the buffer. */

@@ -1,8 +1,9 @@
 import type { CodeAction, CodeActionParams, WorkspaceEdit } from 'vscode-languageserver/node';
-import type { Edit, Finding, Fix } from '../../engine/finding.ts';
+import type { Finding, Fix } from '../../engine/finding.ts';
+import { SourceFile } from '../../engine/source-file.ts';
+import { suppressionAdvice } from '../../engine/suppression-advice.ts';
 import type { BufferReview } from './buffer-review.ts';
 import { diagnosticFor, rangeShown } from './diagnostics.ts';
-import { fileSuppressions, lineSuppressions } from './suppression-comments.ts';
 
 export const actionKinds = { quickFix: 'quickfix', fixAll: 'source.fixAll.hunkwise' };
 
@@ -18,26 +19,19 @@ interface Offer {
 /** Editors ask again at every move of the cursor. */
 const knownOffers = new WeakMap<Finding, Offer[]>();
 
-async function suppressionOffers(finding: Finding, review: BufferReview): Promise<Offer[]> {
-  const { ruleId, line, about, suppressions, path } = finding;
+const extents = { 'next-line': 'on this line', file: 'in this file' } as const;
+
+function suppressionOffers(finding: Finding, { text }: BufferReview): Offer[] {
+  const { ruleId, suppressions, path } = finding;
   if (suppressions === 'deny') return [];
-  const places: Record<string, (subject: string) => Edit[]> = {
-    'on this line': (subject) => (about ? [] : lineSuppressions(path, review.text, line, subject)),
-    'in this file': (subject) => fileSuppressions(path, review.text, subject),
-  };
+  const file = new SourceFile({ path, text, size: text.length, side: 'head' });
   const needsReason = suppressions === 'require-reason';
-  const offers: Offer[] = [];
-  for (const [extent, commentsFor] of Object.entries(places)) {
-    // Tried with a reason, and offered with the reason left for the author to write.
-    const offered = commentsFor(needsReason ? `${ruleId} -- ` : ruleId);
-    for (const [index, trial] of commentsFor(`${ruleId} -- trial`).entries()) {
-      if (!(await review.silences([trial], finding))) continue;
-      const title = `Suppress ${ruleId} ${extent}${needsReason ? ' (add a reason)' : ''}`;
-      offers.push({ title, fix: offered.slice(index, index + 1) });
-      break;
-    }
-  }
-  return offers;
+  return (['next-line', 'file'] as const).flatMap((extent) => {
+    // The reason is left for the author to write.
+    const advice = suppressionAdvice(file, finding, extent, needsReason ? '' : undefined);
+    const title = `Suppress ${ruleId} ${extents[extent]}${needsReason ? ' (add a reason)' : ''}`;
+    return advice ? [{ title, fix: [advice.edit] }] : [];
+  });
 }
 
 async function offersFor(finding: Finding, review: BufferReview): Promise<Offer[]> {
@@ -48,7 +42,7 @@ async function offersFor(finding: Finding, review: BufferReview): Promise<Offer[
   const offers: Offer[] = [
     ...(fix ? [{ title: `Fix ${ruleId}`, fix, isPreferred: true }] : []),
     ...suggestions.map((each) => ({ title: each.description, fix: each.fix })),
-    ...(await suppressionOffers(finding, review)),
+    ...suppressionOffers(finding, review),
   ];
   knownOffers.set(finding, offers);
   return offers;

@@ -6,6 +6,7 @@ import { command } from './command.ts';
 import { fileExists, filePath } from './files.ts';
 import { ast, complexity } from './functions.ts';
 import { pattern } from './pattern.ts';
+import { changedTogether, pullRequest } from './pull-request.ts';
 import * as structure from './structure.ts';
 import { fileContains, forbids, grep, maxLines, requires } from './text.ts';
 
@@ -26,6 +27,8 @@ export const checkTypes: Record<string, CheckType> = {
   complexity,
   naming: structure.naming,
   command,
+  'pull-request': pullRequest,
+  'changed-together': changedTogether,
   'ai-check': checkType(
     { ...aiCheckFields, contentPattern: pattern.meta(aiCheckFields.contentPattern.meta() ?? {}) },
     (fields, { message }) => aiCheckRule(fields, message),

@@ -75,7 +75,8 @@ function specOf(
 ): RuleSpec {
   const { path, line } = node.placeOf();
   const origin = { dialect, path, line };
-  const title = rule.title ?? rule.name;
+  // A pull request rule has a `title` of its own, which is a pattern.
+  const title = ('title' in type.fields ? undefined : rule.title) ?? rule.name;
   const reason = rule.reason ?? rule.description;
   const message = [rule.message, title, reason].map((text) => text?.trim()).find(Boolean);
   const messageOrDefault = message ?? `This breaks the rule "${id}".`;

@@ -1,6 +1,9 @@
 import { UserError } from '../../change/user-error.ts';
+import type { PullRequestFacts } from '../../engine/pull-request.ts';
 import { failureOf } from '../errors.ts';
 import type { Remote } from '../session.ts';
+import type { FactsNode } from './pull-facts.ts';
+import { factsFields, readFacts } from './pull-facts.ts';
 
 export interface RepositoryFacts {
   id: string;
@@ -11,7 +14,7 @@ export interface RepositoryFacts {
 
 export interface Pull {
   number: number;
-  title: string;
+  facts: PullRequestFacts;
   isOpen: boolean;
   isFork: boolean;
   changedFiles: number;
@@ -44,10 +47,8 @@ export interface PositionNode {
   headRef: RefNode | null;
 }
 
-interface PullNode extends PositionNode {
-  title: string;
+interface PullNode extends PositionNode, FactsNode {
   changedFiles: number;
-  headRefName: string;
   baseRefOid: string;
   baseRef: RefNode | null;
 }
@@ -125,7 +126,7 @@ export async function readPull({ client, repository }: Remote, number: number): 
         repository(owner: $owner, name: $repo) {
           ${repositoryFields}
           pullRequest(number: $number) {
-            ${positionFields} title changedFiles headRefName baseRefOid baseRef ${refFields}
+            ${positionFields} ${factsFields} changedFiles baseRefOid baseRef ${refFields}
           }
         }
       }`,
@@ -137,7 +138,7 @@ export async function readPull({ client, repository }: Remote, number: number): 
   const isOpen = node.state === 'OPEN';
   return {
     number,
-    title: node.title,
+    facts: await readFacts({ client, repository }, number, node),
     isOpen,
     isFork: node.isCrossRepository,
     changedFiles: node.changedFiles,

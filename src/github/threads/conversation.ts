@@ -1,5 +1,7 @@
 import { hasMarker } from '../markers.ts';
 import type { LineRange } from '../reading/patch.ts';
+import type { Description, DescriptionNode } from '../reading/pull-facts.ts';
+import { descriptionFields, descriptionOf } from '../reading/pull-facts.ts';
 import type { PositionNode } from '../reading/pull.ts';
 import { despiteHiddenBranch, headOf, isSameAccount, positionFields } from '../reading/pull.ts';
 import type { Remote } from '../session.ts';
@@ -35,6 +37,7 @@ export interface Conversation {
   isOpen: boolean;
   head: string;
   baseBranch: string;
+  description: Description;
   threads: OwnThread[];
   reviews: OwnReview[];
   /** Anyone's, oldest first. */
@@ -60,7 +63,7 @@ interface ThreadNode {
   comments: CommentPage;
 }
 
-interface PullNode extends PositionNode {
+interface PullNode extends PositionNode, DescriptionNode {
   id: string;
   comments: CommentPage;
   reviews: { nodes: ReviewNode[] };
@@ -78,7 +81,7 @@ const query = `query ($owner: String!, $repo: String!, $number: Int!, $after: St
   viewer { login }
   repository(owner: $owner, name: $repo) {
     pullRequest(number: $number) {
-      id ${positionFields}
+      id ${positionFields} ${descriptionFields}
       comments(first: 100) ${commentPageFields.PullRequest}
       reviews(last: 100, states: [COMMENTED]) { nodes { ${reviewFields} } }
       pending: reviews(last: 1, states: [PENDING]) { nodes { ${reviewFields} } }
@@ -154,6 +157,14 @@ export async function readConversation(remote: Remote, number: number): Promise<
       comments.push(asComment(node, viewer));
     comments.sort(oldestFirst);
     const isOpen = pull.state === 'OPEN';
-    return { isOpen, head: headOf(pull), baseBranch: pull.baseRefName, threads, reviews, comments };
+    return {
+      isOpen,
+      head: headOf(pull),
+      baseBranch: pull.baseRefName,
+      description: descriptionOf(pull),
+      threads,
+      reviews,
+      comments,
+    };
   }
 }

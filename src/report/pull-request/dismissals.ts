@@ -31,11 +31,6 @@ export function dismissalList(dismissals: readonly Dismissal[], page: CommitPage
   return { head: `### Dismissed (${lines.length})\n`, lines, noun: 'dismissal' };
 }
 
-export function howToDismiss({ suppressions }: Finding): string {
-  const who = suppressions === 'deny' ? 'a maintainer can reply' : 'reply';
-  return `If this is wrong, ${who} \`/ignore REASON\`.`;
-}
-
 export const howToDismissById =
   'To dismiss a finding that is wrong, comment `/ignore ID REASON` on the pull request.';
 

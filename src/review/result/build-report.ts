@@ -1,9 +1,10 @@
 import { hasSyntaxError, syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Finding } from '../../engine/finding.ts';
-import type { AddedSuppression, Report } from '../../engine/report.ts';
+import type { Report } from '../../engine/report.ts';
 import type { RuleInfo } from '../../engine/rule-spec.ts';
-import { addedSuppressions } from '../../engine/suppressions.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
 import { verdictOf } from '../../engine/verdict.ts';
+import { pageName } from '../../rules/catalogue/page.ts';
 import { byPath, groupBy } from '../../runtime/collections.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
@@ -13,28 +14,15 @@ import { invalidConfigRule, problemAsFinding } from '../rules/head-config.ts';
 import type { SideFile } from '../run/side.ts';
 import { countRulesNotRun, problemsAndFailures, rulesRun } from './completeness.ts';
 import { findingsIn } from './findings.ts';
+import { auditSuppressions } from './suppression-audit.ts';
 import { maskOf, secretsOf } from './masking.ts';
-
-function suppressionsAddedTo(context: ReviewContext, file: SideFile): AddedSuppression[] {
-  const { path } = file.input;
-  const after = file.analysis?.suppressions ?? [];
-  if (!context.base || after.length === 0) return [];
-  const before = context.base.files.get(context.basePathOf(path) ?? '')?.analysis?.suppressions;
-  const isChanged = (line: number): boolean =>
-    context.lineMapOf(path).firstChanged(line, line) !== undefined;
-  const mask = maskOf(file);
-  return addedSuppressions(before ?? [], after, isChanged).map((added) => ({
-    path: context.repositoryPath(path),
-    line: added.line,
-    directive: added.directive,
-    ruleIds: added.ruleIds.map((id) => mask.hide(id)),
-    reason: added.reason && mask.hide(added.reason),
-  }));
-}
 
 /** Only what people are told, as a spec also holds a rule's code and examples. */
 function infoOf(context: ReviewContext, rule: RuleInfo): RuleInfo {
-  const { id, title, reason, hint, section, category, url, fixable, meta } = rule;
+  const { id, title, reason, hint, section, category, fixable, meta } = rule;
+  const { docsUrl } = context.options;
+  const hasPage = docsUrl && isBuiltIn(rule) && context.config.ids.find(id);
+  const url = hasPage ? `${docsUrl.replace(/\/$/, '')}/built-in/${pageName(rule)}` : rule.url;
   const origin = {
     ...rule.origin,
     path: rule.origin.path && context.repositoryPath(rule.origin.path),
@@ -106,6 +94,7 @@ export function buildReport(
   );
 
   const coverage = rulesRun(context);
+  const suppressions = auditSuppressions(context, examined);
   const evidence = {
     findings: [...files.flatMap(({ findings }) => findings.map(withoutSecrets)), ...invalid].sort(
       byPath,
@@ -115,7 +104,7 @@ export function buildReport(
       path: context.repositoryPath(input.path),
       lines: analysis?.lines ?? 0,
     })),
-    notRun: config.notRun,
+    notRun: [...config.notRun, ...context.notRun],
     failOn: settings['fail-on'],
     minScore: settings['min-score'],
     ...problemsAndFailures(context, headConfig.warnings, hide),
@@ -132,8 +121,13 @@ export function buildReport(
     notExamined: notExamined(context).map((path) => context.repositoryPath(path)),
     rulesRun: coverage,
     rulesNotRunCount: countRulesNotRun(context, coverage),
-    notes: [...config.notes, ...context.notes, ...notesOnOldSyntaxErrors(context, examined, shown)],
-    suppressionsAdded: examined.flatMap((file) => suppressionsAddedTo(context, file)),
+    notes: [
+      ...config.notes,
+      ...context.notes,
+      ...suppressions.notes,
+      ...notesOnOldSyntaxErrors(context, examined, shown),
+    ],
+    suppressionsAdded: suppressions.added,
     suppressedCount: inScope.length - shown.length,
     timing: { phases: context.phases, rules: context.workers.milliseconds },
   };

@@ -46,12 +46,12 @@ export function rulesRun(context: ReviewContext): Map<string, RuleCoverage> {
 
 /** A rule file that is not valid counts as one rule. */
 export function countRulesNotRun(
-  { config }: ReviewContext,
+  { config, notRun }: ReviewContext,
   coverage: Map<string, RuleCoverage>,
 ): number {
   const unfinished = [...coverage.values()].filter(({ complete }) => !complete);
   const unloaded = config.failures.length + invalidRuleFiles(config.problems).length;
-  return config.notRun.length + unfinished.length + unloaded;
+  return config.notRun.length + notRun.length + unfinished.length + unloaded;
 }
 
 /** The failure of a rule that the pull request repairs is only a warning. `hide` masks secrets. */

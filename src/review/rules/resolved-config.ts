@@ -14,6 +14,7 @@ import { describeProblem } from '../../engine/report.ts';
 import type { RuleHost } from '../../engine/rule.ts';
 import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
 import { reaches } from '../../engine/severity.ts';
+import { withPullRequest } from '../../rules/code/pull-request.ts';
 import type { ReviewOptions } from '../options.ts';
 import type { ResultCache } from '../run/result-cache.ts';
 import { runDiscovery } from './discovery.ts';
@@ -181,7 +182,8 @@ export async function resolveConfig(
   // Until code has run, any id may be one of its rules.
   const knowsAllIds = mayRunCode || code.length === 0;
   const coreRules = knowsAllIds ? await namedCoreRules(specs, settingsFile, only) : [];
-  const ids = new RuleIds([...specs, ...coreRules]);
+  const informed = specs.map((spec) => withPullRequest(spec, options.pullRequest));
+  const ids = new RuleIds([...informed, ...coreRules]);
   // An id that is not known may be a dynamic one, unless it may be that of a rule which did not load.
   const mayBeDynamic = ids.isOpen && invalidRuleFiles(problems).length === 0;
   const unknown = mayBeDynamic ? undefined : only?.find((id) => !ids.find(id));

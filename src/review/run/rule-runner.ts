@@ -3,6 +3,7 @@ import type { Check } from '../../engine/rule-spec.ts';
 import { locate } from '../../engine/analysis.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { isProjectKind } from '../../rules/kinds.ts';
+import { isAboutPullRequest } from '../../rules/pull-request/checks.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
@@ -18,10 +19,12 @@ export type Targets = ReadonlyMap<string, readonly ActiveRule[]>;
  */
 export type RuleRunner = (context: ReviewContext, side: Side, targets: Targets) => Promise<void>;
 
-export type RuleFamily = 'file' | 'project' | 'command' | 'tool' | 'report' | 'model';
+export type RuleFamily =
+  'file' | 'project' | 'command' | 'tool' | 'report' | 'model' | 'pull-request';
 
 export function familyOf({ check: { kind } }: { check: Check }): RuleFamily {
   if (kind === 'command' || kind === 'tool' || kind === 'report' || kind === 'model') return kind;
+  if (isAboutPullRequest({ kind })) return 'pull-request';
   return isProjectKind(kind) ? 'project' : 'file';
 }
 

@@ -12,6 +12,7 @@ const runners = {
   tool: async () => (await import('../tools/run-tools.ts')).runTools,
   report: async () => (await import('../tools/reports.ts')).addReportedFindings,
   model: async () => (await import('../model/check.ts')).runModelChecks,
+  'pull-request': async () => (await import('../pull-request/run.ts')).runPullRequestRules,
 } satisfies Record<Exclude<RuleFamily, 'file'>, () => Promise<RuleRunner>>;
 
 function targetsOf(family: RuleFamily, targets: Targets): Targets {

@@ -84,6 +84,7 @@ function exampleOf(written: string | WrittenExample): Example {
     path,
     files,
     options,
+    pullRequest: written.pullRequest,
     output: output === null ? code : output,
     count: count ?? (Array.isArray(errors) ? errors.length : errors),
   }) as Example;

@@ -1,4 +1,5 @@
 import { digest } from '../../runtime/digest.ts';
+import type { PullRequestFacts } from '../../engine/pull-request.ts';
 import type { Problem } from '../../engine/report.ts';
 import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
 
@@ -73,6 +74,7 @@ export interface CodeCheck {
   source: SealedSource;
   /** Plugins and presets whose parsers, processors, globals and settings apply to the rule. */
   setUp?: SealedSource[];
+  pullRequest?: PullRequestFacts;
 }
 
 export interface Discovery {

@@ -140,6 +140,7 @@ export function pullNode(identity: Identity, pull: PullRequest): object {
     url: pull.webUrl,
     title: pull.title,
     body: pull.body ?? '',
+    labels: (paging: object) => connection(pull.labels, paging, (name) => ({ name })),
     author: actorNode(pull.author),
     createdAt: pull.createdAt,
     state: pull.merged ? 'MERGED' : pull.state.toUpperCase(),

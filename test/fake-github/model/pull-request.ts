@@ -13,6 +13,7 @@ export interface PullOptions extends CommitOptions {
   base?: string;
   title?: string;
   body?: string;
+  labels?: string[];
   draft?: boolean;
   maintainerCanModify?: boolean;
 }
@@ -28,6 +29,7 @@ export class PullRequest extends Conversation {
   base: string;
   title: string;
   body: string | null;
+  labels: string[];
   draft: boolean;
   maintainerCanModify: boolean;
   state: 'open' | 'closed' = 'open';
@@ -51,6 +53,7 @@ export class PullRequest extends Conversation {
     this.base = options.base;
     this.title = options.title ?? 'A change';
     this.body = options.body ?? null;
+    this.labels = options.labels ?? [];
     this.draft = options.draft ?? false;
     this.maintainerCanModify = options.maintainerCanModify ?? false;
   }

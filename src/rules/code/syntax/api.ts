@@ -1,4 +1,5 @@
 import type { Node as MorphNode, SourceFile as MorphSourceFile, ts } from 'ts-morph';
+import type { PullRequestExample, PullRequestFacts } from '../../../engine/pull-request.ts';
 
 export type Range = readonly [start: number, end: number];
 
@@ -90,6 +91,8 @@ export interface RuleContext<
   readonly sourceFile: ts.SourceFile;
   readonly sourceCode: SourceCode;
   readonly options: Options;
+  /** Missing outside a pull request. */
+  readonly pullRequest?: PullRequestFacts;
   /** The compiler that made the nodes. */
   readonly ts: typeof ts;
   report(descriptor: ReportDescriptor<MessageId>): void;
@@ -125,6 +128,7 @@ export interface RuleExample {
   code: string;
   filename?: string;
   options?: unknown[];
+  pullRequest?: PullRequestExample;
   /** The code after fixing. */
   output?: string;
   /** The exact number of findings. */
