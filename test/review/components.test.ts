@@ -149,7 +149,8 @@ defineExpose({ lost });
   test("know Svelte's runes, stores, directives and reactive declarations", async () => {
     const text = `<script>
 import { page, user, fade, tooltip, Card, idle } from 'ui';
-let { size } = $props();
+let { size, focused = $bindable() } = $props();
+focused = true;
 let open = $state($user.open);
 $: doubled = size * 2;
 $effect(() => lost(doubled));

@@ -67,6 +67,9 @@ function componentScope(script: SourceFile, container: SourceFile): OuterScope {
   }
   const used = new Set([...inScripts, ...wordsIn(template)]);
   const own = new Set(wordsIn(script.text));
+  // The parent reads what the script writes to a bound property.
+  for (const [, name = ''] of script.text.matchAll(/(?<![\w$])([\w$]+)\s*=\s*\$bindable\b/g))
+    used.add(name);
   // `$: doubled = …` declares a name, and so do a snippet and the script's `generics`.
   const declarations =
     container.text.match(/^\s*\$:[^=]*=|\{#snippet \w+|\bgenerics="[^"]*"/gm) ?? [];
