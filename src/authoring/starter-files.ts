@@ -67,7 +67,9 @@ on:
 permissions: { contents: write, pull-requests: write, checks: write, statuses: write }
 jobs:
   review:
-    if: \${{ github.event.workflow_run.event == 'pull_request' && github.event.workflow_run.head_repository.full_name != github.repository }}
+    if: >-
+      startsWith(github.event.workflow_run.event, 'pull_request') && github.event.workflow_run.conclusion != 'skipped' &&
+      github.event.workflow_run.head_repository.full_name != github.repository
     runs-on: ubuntu-latest
     steps:
 ${steps}`;
