@@ -5,8 +5,10 @@ export const base = {
 message: Use the logger instead of console.error.
 reason: Only the logger reaches the on-call dashboard.
 files: ['src/**']
+ignores: [src/logger.ts]
 rule: { pattern: console.error($$$ARGS) }
 fix: logger.error($$$ARGS)
+imports: ["import { logger } from '@/logger';"]
 ---
 id: no-staging-host
 message: Read the host from the settings.
@@ -15,7 +17,10 @@ type: grep
 pattern: "'staging\\\\.example\\\\.com'"
 fix: settings.host
 `,
-  'src/orders.ts': `import { logger, settings } from './context';
+  'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }\n',
+  'src/logger.ts': 'export const logger = { error: console.error };\n',
+  'src/settings.ts': "export const settings = { host: 'shop.example.com' };\n",
+  'src/orders.ts': `import { settings } from '@/settings';
 
 export function parseOrder(text: string) {
   console.error('parsing', text);
@@ -26,7 +31,7 @@ export function parseOrder(text: string) {
 
 /** The pull request: it moves the old code down, and adds a function with three findings. */
 export const head = {
-  'src/orders.ts': `import { logger, settings } from './context';
+  'src/orders.ts': `import { settings } from '@/settings';
 
 export async function cancelOrder(id: string) {
   const host = 'staging.example.com';

@@ -59,6 +59,7 @@ describe('what only our format can say, on a pull request', () => {
         message: 'Use the new host.',
         pattern: 'old\\.(?<zone>\\w+)',
         fix: 'next.$<zone>',
+        globals: ['next'],
       },
       call: { message: 'No alerts.', rule: { pattern: 'alert($A)' } },
     });

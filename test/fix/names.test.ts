@@ -78,6 +78,11 @@ describe('a name that the fix brings in', () => {
     });
   });
 
+  test('a recursive function can be renamed', async () => {
+    const code = 'export function walk(a) { walk(a.next); }';
+    expect(await fixed(replace('walk', 'visit'), code)).toBe(code.replaceAll('walk', 'visit'));
+  });
+
   test('a withheld fix is a suggestion that says why, and does not count as fixable', async () => {
     const { before, warnings } = await planFor([bare], { 'a.ts': 'console.error(1);' });
     expect(before.fixable).toBe(0);

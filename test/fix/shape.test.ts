@@ -69,6 +69,7 @@ describe('the next statement keeps its place', () => {
     ],
     [swap('trace($$$)', ''), 'if (a) trace(1)\nb()', 'if (a) {}\nb()'],
     [swap('trace($$$)', ''), 'if (a) trace(1);\nb(); trace(2);', 'if (a) {}\nb(); '],
+    [replace('^go', 'alert();\n go'), 'go(1);', 'alert();\n go(1);'],
     [replace('debugger;', ''), 'if (debug) debugger;\ncharge();', 'if (debug) {}\ncharge();'],
     [both, 'if (a) both();\nb();', 'if (a) { one(); two(); }\nb();'],
     [both, 'if (a) { both(); }', 'if (a) { one(); two(); }'],

@@ -15,6 +15,7 @@ afterAll(() => runner.close());
 const spanning = grepRule('pair', String.raw`left\(\);\n((?:.*\n){0,5}?)right\(\);`, {
   multiline: true,
   fix: 'both();\n$1done();',
+  globals: ['both', 'done'],
 });
 
 const line = fc.oneof(

@@ -7,10 +7,12 @@ const platforms = ['builtin', 'browser', 'node', 'worker'] as const;
 const testRunners = ['jest', 'mocha', 'vitest', 'jasmine'] as const;
 const ambient = ['arguments', 'NodeJS', 'JSX'];
 
-async function isBuiltInType(name: string): Promise<boolean> {
+let builtInTypes: Promise<Set<string>> | undefined;
+
+async function loadBuiltInTypes(): Promise<Set<string>> {
   const { analyze } = await import('@typescript-eslint/scope-manager');
   const empty = { type: 'Program', body: [], range: [0, 0] } as never;
-  return analyze(empty, { lib: ['esnext.full'] }).globalScope?.set.has(name) ?? false;
+  return new Set(analyze(empty, { lib: ['esnext.full'] }).globalScope?.set.keys());
 }
 
 /** Whether the language or a platform that runs it provides a name. */
@@ -18,7 +20,8 @@ export async function isStandardName(name: string, script: SourceFile): Promise<
   const { default: globals } = await import('globals');
   if (ambient.includes(name) || platforms.some((each) => Object.hasOwn(globals[each], name)))
     return true;
-  return Boolean(script.language.script?.types) && /^[A-Z]/.test(name) && isBuiltInType(name);
+  if (!script.language.script?.types || !/^[A-Z]/.test(name)) return false;
+  return (await (builtInTypes ??= loadBuiltInTypes())).has(name);
 }
 
 /** Whether a component's framework or another script of the same file provides a name. */

@@ -59,6 +59,15 @@ export function replacedOperand(site: Site, code: string, edit: Edit): OutlineNo
   return replaced[0]?.role === 'statement' ? undefined : operand;
 }
 
+/** The length of the whole statements that a text rule puts before the one that it edits. */
+function addedStatements({ around }: Site, edit: Edit, { isText }: Template): number {
+  const startsStatement = around.some(
+    ({ role, start }, depth) => role === 'statement' && start === edit.start && around[depth - 1]?.role === 'list',
+  );
+  const statements = /^[^]*(?:;\s*|\)\r?\n\s*)(?=[\w$][^;{}]*$)/.exec(edit.text)?.[0] ?? '';
+  return isText && startsStatement && !statements.includes('{') ? statements.length : 0;
+}
+
 export function landmarksOf(
   parsed: Parsed,
   site: Site,
@@ -85,13 +94,19 @@ export function landmarksOf(
     depth: node.role === 'statement' ? pathTo(root, node).indexOf(node) : undefined,
   }));
   const operand = replacedOperand(site, code, edit);
+  const added = addedStatements(site, edit, template);
+  const placed = (node: OutlineNode): Span => {
+    const { start, end } = spanAfter(node, edit);
+    const followsAdded = node.role !== 'list' && start === edit.start;
+    return { start: followsAdded ? start + added : start, end };
+  };
   const restOfLine = /^[ \t;]*[^\s;]/.exec(code.slice(edit.end))?.[0].length ?? 0;
   const next = { start: edit.end + restOfLine - 1, end: edit.end + restOfLine };
   return [
     ...(restOfLine > 0 ? [{ ...spanAfter(next, edit), isJustCode: true }] : []),
-    ...[...enclosing, ...survivors].map((node) => spanAfter(node, edit)),
+    ...[...enclosing, ...survivors].map(placed),
     ...neighbours,
-    ...(operand ? [{ ...spanAfter(operand, edit), isOperand: true }] : []),
+    ...(operand ? [{ ...placed(operand), isOperand: true }] : []),
     ...captureLandmarks(parsed, edit, template),
   ];
 }

@@ -8,7 +8,8 @@ import type { Import } from './import-statement.ts';
 import { readImport } from './import-statement.ts';
 import type { ModuleSyntax } from './module-syntax.ts';
 import { moduleOf, moduleSyntaxOf } from './module-syntax.ts';
-import { contains, overlaps } from './outline.ts';
+import type { Placed } from './rebinding.ts';
+import { nameSpanOf, place, rebound, touches } from './rebinding.ts';
 import type { Reference } from './references.ts';
 import { parseForNames, referencesIn } from './references.ts';
 
@@ -17,46 +18,18 @@ export interface Resolved {
   script: SourceFile;
   tree: ts.SourceFile;
   references: Reference[];
+  /** The names that it uses and does not declare. */
+  undeclared: ReadonlySet<string>;
 }
 
 /** A clause that says why an edit may not be made, or else the imports that it needs. */
 export type NameVerdict = string | Import[];
 
-/** An edit, and the names in its place before and after it. */
-interface Placed {
-  edit: Edit;
-  /** In the edited text. */
-  now: Span;
-  before: Reference[];
-  after: Reference[];
-}
-
 export function resolve(script: SourceFile): Resolved {
   const tree = parseForNames(script.text, script.language);
-  return { script, tree, references: referencesIn(tree) };
-}
-
-function nameSpanOf(declaration: ts.Declaration): Span {
-  const name = ts.getNameOfDeclaration(declaration) ?? declaration;
-  return { start: name.getStart(), end: name.end };
-}
-
-/** A deletion touches the name that it shortens. */
-function touches(span: Span, name: Span): boolean {
-  return span.start === span.end ? contains(name, span) : overlaps(span, name);
-}
-
-function place(edits: readonly Edit[], before: Reference[], after: Reference[]): Placed[] {
-  let growth = 0;
-  return edits.map((edit) => {
-    const now = { start: edit.start + growth, end: edit.start + growth + edit.text.length };
-    growth += edit.text.length - (edit.end - edit.start);
-    const near = (references: Reference[], span: Span): Reference[] =>
-      references.filter(
-        ({ start, name }) => start <= span.end && span.start <= start + name.length,
-      );
-    return { edit, now, before: near(before, edit), after: near(after, now) };
-  });
+  const references = referencesIn(tree);
+  const undeclared = references.filter((each) => !each.declaration).map(({ name }) => name);
+  return { script, tree, references, undeclared: new Set(undeclared) };
 }
 
 function isPackage(module: string): boolean {
@@ -67,16 +40,17 @@ function packageOf(module: string): string {
   return /^(?:@[^/]+\/)?[^/]+/.exec(module.replace(/^node:/, ''))?.[0] ?? module;
 }
 
+function isInOwnDefinition({ start, declaration }: Reference): boolean {
+  if (!declaration || start < declaration.pos || start >= declaration.end) return false;
+  return ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration);
+}
+
 /** Why a name that a template wrote is not the thing that its rule means, though it is declared. */
 function mistakenName(
-  { name, start }: Reference,
+  name: string,
   declaration: ts.Declaration,
   meant?: Import,
 ): string | undefined {
-  const isDefinition =
-    ts.isVariableDeclaration(declaration) || ts.isFunctionDeclaration(declaration);
-  if (isDefinition && declaration.pos <= start && start < declaration.end)
-    return `it would use \`${name}\` inside the definition of \`${name}\``;
   if (!meant) return undefined;
   const module = moduleOf(declaration);
   const isLocal = ts.findAncestor(
@@ -112,7 +86,7 @@ function importFor(name: string, supply: NameSupply, syntax: ModuleSyntax): Impo
 
 async function judgeEdit(
   { edit, now, before, after }: Placed,
-  { script, tree, references }: Resolved,
+  { script, tree, undeclared }: Resolved,
   syntax: ModuleSyntax,
 ): Promise<NameVerdict> {
   const supply = edit.names ?? {};
@@ -141,7 +115,10 @@ async function judgeEdit(
     const meant = importFor(name, supply, syntax);
     const [first] = all;
     if (missing === 0 && first?.declaration && !before.some((each) => each.name === name)) {
-      const mistake = mistakenName(first, first.declaration, meant);
+      // Renaming a recursive function brings in no recursion.
+      if (isInOwnDefinition(first) && !before.some(isInOwnDefinition))
+        return `it would use \`${name}\` inside the definition of \`${name}\``;
+      const mistake = mistakenName(name, first.declaration, meant);
       if (mistake) return mistake;
     }
     if (missing <= missingBefore || isDeclaredAround(name, script)) continue;
@@ -149,9 +126,6 @@ async function judgeEdit(
       imports.push(meant);
       continue;
     }
-    const undeclared = new Set(
-      references.filter((each) => !each.declaration).map((each) => each.name),
-    );
     if (isFragment || supply.globals?.includes(name)) continue;
     if ((await isGlobalHere(name, script, undeclared)) || (await isStandardName(name, script)))
       continue;
@@ -164,41 +138,6 @@ async function judgeEdit(
     return `\`${name}\` is not defined in this file. Add its import to the rule's \`imports\`, or list it under \`globals\``;
   }
   return imports.map((each) => whyNotImportable(each, syntax)).find(Boolean) ?? imports;
-}
-
-/** Names outside the edits that lose their declaration or get another, each with the edits that may be to blame. */
-function rebound(placed: Placed[], before: Reference[], after: Reference[]): Map<Placed, string> {
-  const moved = (offset: number): number => {
-    const last = placed.findLast(({ edit }) => edit.end <= offset);
-    return last ? offset + last.now.end - last.edit.end : offset;
-  };
-  const isEdited = (span: Span): boolean => placed.some(({ edit }) => touches(edit, span));
-  const edited = new Set(placed.flatMap((each) => each.before));
-  const byStart = new Map(after.map((each) => [each.start, each.declaration]));
-  const blamed = new Map<Placed, string>();
-  for (const reference of before) {
-    const { name, declaration } = reference;
-    if (!declaration || edited.has(reference) || !byStart.has(moved(reference.start))) continue;
-    const declared = nameSpanOf(declaration);
-    const current = byStart.get(moved(reference.start));
-    if (current && (nameSpanOf(current).start === moved(declared.start) || isEdited(declared)))
-      continue;
-    const statement = ts.findAncestor(declaration, ts.isStatement) ?? declaration;
-    const suspects = [
-      placed.filter(({ now }) => current && touches(now, nameSpanOf(current))),
-      placed.filter(({ edit }) => touches(edit, declared)),
-      placed.filter(({ edit }) =>
-        touches(edit, { start: statement.getStart(), end: declared.end }),
-      ),
-      placed,
-    ].find((each) => each.length > 0);
-    for (const each of suspects ?? [])
-      blamed.set(
-        each,
-        `\`${name}\` is used elsewhere, and would ${current ? 'mean something else' : 'not be defined'} there`,
-      );
-  }
-  return blamed;
 }
 
 /**

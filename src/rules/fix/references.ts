@@ -60,5 +60,5 @@ export function referencesIn(tree: ts.SourceFile): Reference[] {
     ts.forEachChild(node, visit);
   };
   visit(tree);
-  return references;
+  return references.sort((a, b) => a.start - b.start);
 }
