@@ -2,7 +2,9 @@ import { lines } from '../support/project-files.ts';
 import { fixed, replace, swap } from './fixing.ts';
 
 describe('a script in a component', () => {
-  const useLogger = swap('console.error($$$A)', 'logger.error($$$A)', { imports: "import { logger } from '@/logger';" });
+  const useLogger = swap('console.error($$$A)', 'logger.error($$$A)', {
+    imports: "import { logger } from '@/logger';",
+  });
   const vue = (template: string, ...script: string[]) =>
     lines(`<template>${template}</template>`, '<script setup lang="ts">', ...script, '</script>');
 
@@ -16,8 +18,12 @@ describe('a script in a component', () => {
   test('keeps an import that only the template still uses', async () => {
     const rule = swap('keys($O)', 'Object.keys($O)');
     const script = ["import { keys } from 'l';", 'keys(a);'];
-    expect(await fixed(rule, vue('{{ keys(b) }}', ...script), 'a.vue')).toBe(vue('{{ keys(b) }}', script[0], 'Object.keys(a);'));
-    expect(await fixed(rule, vue('<p />', ...script), 'a.vue')).toBe(vue('<p />', 'Object.keys(a);'));
+    expect(await fixed(rule, vue('{{ keys(b) }}', ...script), 'a.vue')).toBe(
+      vue('{{ keys(b) }}', script[0], 'Object.keys(a);'),
+    );
+    expect(await fixed(rule, vue('<p />', ...script), 'a.vue')).toBe(
+      vue('<p />', 'Object.keys(a);'),
+    );
   });
 
   test('keeps the tags that share its line', async () => {
@@ -28,7 +34,9 @@ describe('a script in a component', () => {
   });
 
   test("is given no import if it is a page's classic script", async () => {
-    expect(await fixed(useLogger, '<script>console.error(1);</script>', 'a.html')).toContain('this script is not a module');
+    expect(await fixed(useLogger, '<script>console.error(1);</script>', 'a.html')).toContain(
+      'this script is not a module',
+    );
   });
 });
 
@@ -41,17 +49,40 @@ describe('other languages', () => {
     rb: (code: string) => `def f\n  ${code}\n  finish\nend\n`,
   };
   const twice = swap('twice($X)', '$X * 2');
-  const inGo = { rule: { pattern: { context: 'func f() { twice($X) }', selector: 'call_expression' } }, fix: '$X * 2' };
+  const inGo = {
+    rule: { pattern: { context: 'func f() { twice($X) }', selector: 'call_expression' } },
+    fix: '$X * 2',
+  };
 
   test.each([
     ['py', twice, 'x = twice(a + 1) ** twice(b)', 'x = ((a + 1) * 2) ** (b * 2)'],
     ['py', twice, 'x = twice(a) + 1', 'x = a * 2 + 1'],
-    ['py', swap('old($$$A)', 'new($$$A, 1)'), 'old(\n        a,  # why\n    )', 'new(\n        a,  # why\n        1,\n    )'],
+    [
+      'py',
+      swap('old($$$A)', 'new($$$A, 1)'),
+      'old(\n        a,  # why\n    )',
+      'new(\n        a,  # why\n        1,\n    )',
+    ],
     ['py', swap('both()', 'one()\ntwo()'), 'both()', 'one()\n    two()'],
-    ['py', swap('if DEV: $$$B', 'pass'), 'if DEV:\n        a()\n    else:\n        b()', 'left: it would drop `else: b()`'],
-    ['py', replace('go\\(\\)', 'go()\nstop()'), 'go()', 'left: it would change how the code around it is read'],
+    [
+      'py',
+      swap('if DEV: $$$B', 'pass'),
+      'if DEV:\n        a()\n    else:\n        b()',
+      'left: it would drop `else: b()`',
+    ],
+    [
+      'py',
+      replace('go\\(\\)', 'go()\nstop()'),
+      'go()',
+      'left: it would change how the code around it is read',
+    ],
     ['go', inGo, 'x := 8 / twice(a+1)', 'x := 8 / ((a+1) * 2)'],
-    ['go', swap('if dev { $$$B }', ''), 'if dev { a() } else { b() }', 'left: it would drop `else { b() }`'],
+    [
+      'go',
+      swap('if dev { $$$B }', ''),
+      'if dev { a() } else { b() }',
+      'left: it would drop `else { b() }`',
+    ],
     ['java', twice, 'int x = 8 / twice(a + 1);', 'int x = 8 / ((a + 1) * 2);'],
     ['java', swap('trace($A);', ''), 'if (a) trace(1);', 'if (a) {}'],
     ['java', swap('both();', 'one(); two();'), 'if (a) both();', 'if (a) { one(); two(); }'],
@@ -59,7 +90,11 @@ describe('other languages', () => {
     ['rb', twice, 'x = 8 / twice(a + 1)', 'x = 8 / ((a + 1) * 2)'],
   ])('%s: %j on %j', async (language, rule: any, code, expected) => {
     const wrap = wrappers[language];
-    const result = await fixed(rule.type ? rule : { ...rule, language }, wrap(code), `a.${language}`);
+    const result = await fixed(
+      rule.type ? rule : { ...rule, language },
+      wrap(code),
+      `a.${language}`,
+    );
     expect(result).toBe(expected.startsWith('left:') ? expected : wrap(expected));
   });
 

@@ -163,6 +163,7 @@ describe('an import that the fixes leave unused', () => {
   test.each([
     ["import { keys } from 'l';\n", ''],
     ["import keys from 'l';\nimport 'm';\n", "import 'm';\n"],
+    ["// Header.\n// @ts-expect-error\nimport { keys } from 'l';\n", '// Header.\n'],
     ["import { keys, unused } from 'l';\n", "import { unused } from 'l';\n"],
     ["import { a, k as keys } from 'l';\n", "import { a } from 'l';\n"],
     ["import {\n  a,\n  keys,\n} from 'l';\n", "import {\n  a,\n} from 'l';\n"],

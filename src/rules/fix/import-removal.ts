@@ -13,6 +13,20 @@ function withItsLines(text: string, { start, end }: Span): Span {
     : { start, end };
 }
 
+const nextLineDirective =
+  /^\/[/*]\s*(?:[\w-]+-next-line|@ts-(?:ignore|expect-error)|(?:prettier|biome)-ignore)(?![\w-])/;
+
+/** Left behind, a comment such as `eslint-disable-next-line` would apply to other code. */
+function startWithDirectives(statement: ts.Statement): number {
+  const { text } = statement.getSourceFile();
+  let start = statement.getStart();
+  for (const { pos, end } of (ts.getLeadingCommentRanges(text, statement.pos) ?? []).reverse()) {
+    if (!nextLineDirective.test(text.slice(pos, end))) break;
+    start = pos;
+  }
+  return start;
+}
+
 /** Some but not all of a list's items, with their commas. */
 function withoutItems(items: readonly ts.Node[], isGone: (item: ts.Node) => boolean): Span[] {
   const lastKept = items.findLastIndex((item) => !isGone(item));
@@ -43,7 +57,7 @@ function removalsIn(statement: ts.Statement, names: ReadonlySet<string>): Span[]
     const { text } = statement.getSourceFile();
     // With no semicolons, the statement may end in one that guards the next line.
     const end = statement.end - (/\s*\n\s*;$/.exec(statement.getText())?.[0].length ?? 0);
-    return [withItsLines(text, { start: statement.getStart(), end })];
+    return [withItsLines(text, { start: startWithDirectives(statement), end })];
   }
   // What a rest element holds depends on the names before it.
   if (items.some((item) => item.getText().startsWith('...'))) return [];

@@ -62,7 +62,8 @@ export function replacedOperand(site: Site, code: string, edit: Edit): OutlineNo
 /** The length of the whole statements that a text rule puts before the one that it edits. */
 function addedStatements({ around }: Site, edit: Edit, { isText }: Template): number {
   const startsStatement = around.some(
-    ({ role, start }, depth) => role === 'statement' && start === edit.start && around[depth - 1]?.role === 'list',
+    ({ role, start }, depth) =>
+      role === 'statement' && start === edit.start && around[depth - 1]?.role === 'list',
   );
   const statements = /^[^]*(?:;\s*|\)\r?\n\s*)(?=[\w$][^;{}]*$)/.exec(edit.text)?.[0] ?? '';
   return isText && startsStatement && !statements.includes('{') ? statements.length : 0;

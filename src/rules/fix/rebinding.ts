@@ -51,7 +51,11 @@ export function place(edits: readonly Edit[], before: Reference[], after: Refere
 }
 
 /** Names outside the edits that lose their declaration or get another, each with the edits that may be to blame. */
-export function rebound(placed: Placed[], before: Reference[], after: Reference[]): Map<Placed, string> {
+export function rebound(
+  placed: Placed[],
+  before: Reference[],
+  after: Reference[],
+): Map<Placed, string> {
   const moved = (offset: number): number => {
     const last = placed[countWhile(placed, ({ edit }) => edit.end <= offset) - 1];
     return last ? offset + last.now.end - last.edit.end : offset;
@@ -84,4 +88,3 @@ export function rebound(placed: Placed[], before: Reference[], after: Reference[
   }
   return blamed;
 }
-
