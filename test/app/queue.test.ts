@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { jobVersion } from '../../src/app/job.ts';
 import type { Backend } from '../../src/app/queue/backend.ts';
 import { JobQueue } from '../../src/app/queue/job-queue.ts';
 import { memoryBackend } from '../../src/app/queue/memory-backend.ts';
@@ -193,7 +194,7 @@ function behavesAsAQueue(create: () => Backend | Promise<Backend>) {
 
   test('a job of a later version is left for a later worker', async () => {
     const { queue, work, steps, reached } = harness(await create());
-    await queue.submit(fix('future', 1, { version: 2 }));
+    await queue.submit(fix('future', 1, { version: jobVersion + 1 }));
     await queue.submit(fix('present', 2));
     work(1);
     await reached('present done');
