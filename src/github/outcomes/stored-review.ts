@@ -125,7 +125,8 @@ export async function findStoredReview(
 export function withStoredReview(reviewed: FinishedReview, stored: StoredReview): FinishedReview {
   const { report } = reviewed;
   const found = new Set(report.findings.map(({ fingerprint }) => fingerprint));
-  const didNotRun = ({ ruleId = '' }: { ruleId?: string }): boolean => !report.rulesRun.has(ruleId);
+  const didNotRun = ({ tool, ruleId = '' }: { tool?: string; ruleId?: string }): boolean =>
+    !report.rulesRun.has(tool ?? ruleId);
   const findings = stored.findings.filter(
     (finding) => didNotRun(finding) && !found.has(finding.fingerprint),
   );
