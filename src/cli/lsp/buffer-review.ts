@@ -66,7 +66,9 @@ export class BufferReview {
     const change = await file.workspace.changeTo(file.path, textOf(file.document));
     const whole = await reviewer.review({ ...change, base: undefined });
     const needsBase = change.base && whole.findings.length > 0;
-    const report = needsBase ? await reviewer.review(change) : whole;
+    // Only this file's findings are shown, so no rule need search the others.
+    const include = (path: string): boolean => path === file.path;
+    const report = needsBase ? await reviewer.review(change, { include }) : whole;
     return new BufferReview(file, reviewer, change, report, whole);
   }
 

@@ -1,5 +1,5 @@
 import { ts } from 'ts-morph';
-import { referencesTo } from '../catalogue/ast/bindings.ts';
+import { declarationOf, isWritten, referencesTo } from '../catalogue/ast/bindings.ts';
 import { callTaking, dottedName, lastName, wrapped } from '../catalogue/ast/expressions.ts';
 
 /** 'handled' is awaited or chained. 'passed on' leaves it to other code. */
@@ -26,6 +26,7 @@ function useAsOperand(
   const operator = operatorToken.getText();
   if (['&&', '||', '??'].includes(operator))
     return node === left ? 'tested' : useOf(operation, checker, false);
+  if (operator === '=' && ts.isIdentifier(left)) return useAfterAssignment(left, checker);
   if (operator === '=') return ts.isObjectLiteralExpression(left) ? 'used as a value' : 'passed on';
   if (/^[=!]==?$/.test(operator)) {
     // Two promises may be compared with each other.
@@ -57,20 +58,33 @@ function useAsArgument(
     : 'passed on';
 }
 
-function useOfVariable(declaration: ts.VariableDeclaration, checker: ts.TypeChecker): PromiseUse {
-  if (!ts.isIdentifier(declaration.name)) return 'used as a value';
-  if (declaration.type?.getText().includes('Promise')) return 'passed on';
-  const references = referencesTo(declaration);
-  const isReassigned = references.some(
-    (each) =>
-      ts.isBinaryExpression(each.parent) &&
-      each.parent.left === each &&
-      each.parent.operatorToken.getText() === '=',
-  );
-  if (isReassigned) return 'passed on';
-  const uses = references.map((each) => useOf(each, checker, false));
+/** How a variable is used from `offset` on. If it is given another value there, nothing is known. */
+function useOfHolder(
+  declaration: ts.NamedDeclaration,
+  offset: number,
+  checker: ts.TypeChecker,
+): PromiseUse {
+  if ((declaration as ts.VariableDeclaration).type?.getText().includes('Promise'))
+    return 'passed on';
+  const later = referencesTo(declaration).filter(({ pos }) => pos >= offset);
+  if (later.some(isWritten)) return 'passed on';
+  const uses = later.map((each) => useOf(each, checker, false));
   if (uses.includes('handled')) return 'handled';
   return uses.find((use) => use === 'tested' || use === 'used as a value') ?? 'passed on';
+}
+
+function useAfterAssignment(target: ts.Identifier, checker: ts.TypeChecker): PromiseUse {
+  const declaration = declarationOf(target);
+  const ownerOf = (node: ts.Node): ts.Node | undefined => ts.findAncestor(node, ts.isFunctionLike);
+  // A variable outside the function often keeps a promise for later calls.
+  if (!declaration || ownerOf(declaration) !== ownerOf(target)) return 'passed on';
+  return useOfHolder(declaration, target.parent.end, checker);
+}
+
+function useOfVariable(declaration: ts.VariableDeclaration, checker: ts.TypeChecker): PromiseUse {
+  return ts.isIdentifier(declaration.name)
+    ? useOfHolder(declaration, declaration.end, checker)
+    : 'used as a value';
 }
 
 /** What the code around an expression does with the promise that it gives. */
