@@ -40,7 +40,8 @@ export function readPatchSeries(series: string): FilePatch[] {
             .filter((line) => signs.test(line))
             .map((line) => line.slice(1))
             .join('\n');
-        const path = pathIn(lines[header] ?? '');
+        // A deleted file is named only on the line above.
+        const path = pathIn(lines[lines[header] === '+++ /dev/null' ? header - 1 : header] ?? '');
         return [{ commit, path, added: linesWith(/^\+/), before: linesWith(/^[- ]/) }];
       });
   });

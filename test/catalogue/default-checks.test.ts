@@ -138,6 +138,13 @@ describe('an undefined name', () => {
     expect(await names({ 'web/package.json': '{ "dependencies": { "nuxt": "4" } }' })).toEqual([]);
   });
 
+  it("is not one of Svelte's runes", async () => {
+    const code = 'export const cart = $state([]);';
+    expect(await levels({}, { 'a.svelte.ts': code, 'b.ts': code })).toEqual([
+      'b.ts quality/undefined-name warning',
+    ]);
+  });
+
   it('is not excused by another package, a dependency or an export', async () => {
     const files = {
       'site/package.json': '{ "dependencies": { "nuxt": "4" } }',
@@ -216,6 +223,11 @@ describe('profiles', () => {
   ])('give way to the setting %s for secrets', async (setting) => {
     const files = { [settings]: `rules: { security/hardcoded-secret: ${setting} }` };
     expect(await levels(files, edits)).toContain('c.ts security/hardcoded-secret error');
+  });
+
+  it('give errors and no warnings for minified code', async () => {
+    const bundle = `var spare=1;debugger;module.exports=[${'0,'.repeat(600)}];`;
+    expect(await levels({}, { 'a.cjs': bundle })).toEqual(['a.cjs quality/debugger error']);
   });
 
   it('mask a token beside another finding, even with no built-in rules', async () => {

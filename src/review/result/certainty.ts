@@ -6,6 +6,8 @@ import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
 import type { SideFile } from '../run/side.ts';
 
+const maxLineLength = 1000;
+
 function baseVersionOf(context: ReviewContext, path: string): SideFile | undefined {
   return context.base?.files.get(context.basePathOf(path) ?? '');
 }
@@ -27,10 +29,20 @@ function mayBlock(context: ReviewContext, { hit, rule, ruleId, path }: Candidate
   return !(hit.likely && rule.isDefault);
 }
 
+/** A bundle that a change adds is reviewed, so that code cannot hide in it, but nobody tidies it. */
+function isOnMinifiedLine({ hit, source }: Candidate): boolean {
+  const lineStart = hit.start - hit.column + 1;
+  const lineEnd = source.input.text.indexOf('\n', hit.start);
+  return (
+    !hit.about && (lineEnd < 0 ? source.input.text.length : lineEnd) - lineStart > maxLineLength
+  );
+}
+
 function isUnfounded(context: ReviewContext, candidate: Candidate): boolean {
   const { rule, ruleId, path, changedLine, hit } = candidate;
   if (!rule.isDefault) return false;
   if (ruleId === syntaxErrorRule.id) return isFixture(path);
+  if (rule.severity !== 'error' && isOnMinifiedLine(candidate)) return true;
   // Rules could not read the base's version whole, so they may have missed the same finding there.
   const isUntouched = changedLine === undefined && !hit.about && rule.scope === 'new';
   return isUntouched && hasSyntaxError(baseVersionOf(context, path)?.analysis);

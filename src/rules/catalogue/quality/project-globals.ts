@@ -8,7 +8,7 @@ const maxDeclaringFiles = 100;
 const settingsName =
   /^(?:package\.json|\.(?:eslintrc|oxlintrc|jshintrc)\b.*|biome\.jsonc?|(?:eslint|vite|vitest|webpack|rollup|jest|tsup)\.[\w.]*(?:js|ts))$/;
 /** These may declare or assign a global for any file. */
-const declaringName = /\.d\.[cm]?ts$|(?:setup|globals?|polyfills?)[\w.-]*\.[cm]?[jt]s$/i;
+const declaringName = /\.d\.[cm]?ts$|(?:setup|globals?|polyfills?|helpers?)[\w.-]*\.[cm]?[jt]s$/i;
 const autoImporter = /"(?:nuxt|nitropack|nitro|wxt|unplugin-auto-import)"\s*:/;
 
 async function listSources({ files }: Project): Promise<string[]> {
@@ -59,6 +59,8 @@ export async function projectGlobals(
   const declarations = joined(declaringPaths.filter(isAmbient));
   const assignments = joined(declaringPaths);
   return (name) => {
+    // Svelte compiles runes such as `$state` in these modules too.
+    if (name.startsWith('$') && /\.svelte\.(?:\w+\.)?[jt]s$/.test(path)) return true;
     const word = name.replaceAll('$', '\\$');
     const hasOnlyTypes =
       new RegExp(`"@types/${word}["\\.]`, 'i').test(manifests) &&

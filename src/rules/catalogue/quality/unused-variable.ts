@@ -1,11 +1,14 @@
 import { ts } from 'ts-morph';
+import { matchesGlobs } from '../../../text/globs.ts';
 import { isModule } from '../ast/name-usage.ts';
 import { importDeclaring, unusedNamesOf } from '../ast/unused-names.ts';
 import { defineBuiltIn } from '../define.ts';
-import { isFixture } from '../file-roles.ts';
+import { isFixture, testFiles } from '../file-roles.ts';
 
 /** A pattern names some things only to leave them out of a rest element, or to reach a later item. */
 function isPlaceholder(element: ts.BindingElement, unused: readonly ts.Node[]): boolean {
+  // Svelte hands what is assigned to a bindable prop to the parent.
+  if (element.initializer?.getText().startsWith('$bindable')) return true;
   const elements: readonly ts.ArrayBindingElement[] = element.parent.elements;
   const others = elements.filter(ts.isBindingElement).filter((each) => each !== element);
   return ts.isObjectBindingPattern(element.parent)
@@ -30,6 +33,11 @@ function couldBeRemoved({ parent }: ts.Identifier, unused: readonly ts.Node[]): 
   return (
     isPlainVariable(ts.walkUpBindingElementsAndPatterns(parent)) && !isPlaceholder(parent, unused)
   );
+}
+
+/** In a test of types, a declaration that compiles is the test. */
+function testsTypes(path: string): boolean {
+  return matchesGlobs(testFiles, path) && /\.test-d\.|\b(?:types?|typings?)\b/.test(path);
 }
 
 export const unusedVariable = defineBuiltIn({
@@ -74,7 +82,7 @@ export const unusedVariable = defineBuiltIn({
           message: `"${name.text}" is declared, and its value is never used.`,
           code,
           context: code,
-          doubtful: isFixture(file.path) || /\.test-d\.|\btypes?\.(?:test|spec)\./.test(file.path),
+          doubtful: isFixture(file.path) || testsTypes(file.path),
         });
       }
     },

@@ -47,7 +47,11 @@ function isOwnOrSanitised(part: ts.Expression): boolean {
 
 /** The user of a command-line tool already has a shell, so injection gains nothing. */
 function isDeveloperTool(file: SourceFile): boolean {
-  return mayNotShip(file.path) || /\b(?:cli|bin)\//.test(file.path) || isCommandLineProgram(file);
+  return (
+    mayNotShip(file.path) ||
+    /\b(?:cli|bin|generators?)\//.test(file.path) ||
+    isCommandLineProgram(file)
+  );
 }
 
 /** Whether the command starts with a value. The caller then chooses the program anyway. */

@@ -71,7 +71,9 @@ export function namedSecretsInText(file: SourceFile): Secret[] {
     const value = file.text.slice(start, end);
     if (looksMadeUp(value) || isPublished(file, start)) return [];
     const isDummy =
-      mayNotShip(file.path) || hasDummyWord(`${key} ${value}`) || /compose/.test(file.path);
+      mayNotShip(file.path) ||
+      hasDummyWord(`${file.path} ${key} ${value}`) ||
+      /compose/.test(file.path);
     const elsewhere = isDummy ? 'doubtful' : 'likely';
     return [
       {
