@@ -36,7 +36,13 @@ function deadGlobs(globs: readonly string[], paths: readonly string[]): string[]
 
 /** A rule that forbids some paths is meant to match none, and a preset's globs are not the team's. */
 function ownGlobs({ check, files = [], origin }: RuleSpec): string[][] {
-  if (!origin.path || settingsPaths.includes(origin.path) || check.kind === 'file-path') return [];
+  if (
+    origin.pack ||
+    !origin.path ||
+    settingsPaths.includes(origin.path) ||
+    check.kind === 'file-path'
+  )
+    return [];
   return check.kind === 'changed-together'
     ? [files, (check as ChangedTogetherCheck).requires]
     : [files];

@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import { MemorySnapshot } from '../change/memory-snapshot.ts';
-import { settingsPaths } from '../config/settings.ts';
 import type { Problem } from '../engine/report.ts';
 import { isBuiltIn } from '../engine/rule-spec.ts';
 import type { ReviewOptions } from '../review/options.ts';
@@ -49,25 +48,43 @@ async function validateRules(reviewer: Reviewer): Promise<Validation> {
       ...unsupported,
       ...(await deadSettings(reviewer)),
     ]),
-    ruleCount: own.length,
+    ruleCount: own.filter(({ origin }) => !origin.pack).length,
   };
 }
 
-export async function validate(options: ReviewOptions): Promise<Validation> {
+async function validateFolders(reviewer: Reviewer): Promise<Validation> {
+  const whole: Validation = { errors: [], validationNotes: [], ruleCount: 0 };
+  for (const part of await reviewer.byFolder()) {
+    const { errors, validationNotes, ruleCount } = await validateRules(part);
+    const placed = (problem: Problem): Problem => ({
+      ...problem,
+      path: posix.join(part.config.folder, problem.path),
+    });
+    whole.errors.push(...errors.map(placed));
+    whole.validationNotes.push(...validationNotes.map(placed));
+    whole.ruleCount += ruleCount;
+  }
+  return whole;
+}
+
+/** Broken settings stop a review, but they need not hide the faults of the other files. */
+export async function validate(
+  options: ReviewOptions,
+  blanked: readonly string[] = [],
+): Promise<Validation> {
+  const { rules, root = '' } = options;
+  const blanks = blanked.map((path) => [posix.join(root, path), ''] as const);
+  const trusted = blanks.length > 0 ? new MemorySnapshot(blanks, rules.trusted) : rules.trusted;
+  const nothing: Validation = { errors: [], validationNotes: [], ruleCount: 0 };
   try {
-    return await withReviewer(options, validateRules);
+    return await withReviewer({ ...options, rules: { trusted } }, validateFolders);
   } catch (error) {
     if (!(error instanceof SettingsError)) throw error;
-    // Broken settings stop a review, but they need not hide the faults of the rule files.
-    const blanks = settingsPaths.map((path) => posix.join(options.root ?? '', path));
-    const { trusted } = options.rules;
-    const blank = new MemorySnapshot(
-      [...(await trusted.stat(blanks)).keys()].map((path) => [path, '']),
-      trusted,
+    const broken = error.problems.filter(({ path }) => !blanked.includes(path));
+    if (broken.length === 0) return nothing;
+    const rest = await validate(options, [...blanked, ...broken.map(({ path }) => path)]).catch(
+      () => nothing,
     );
-    const rest = await withReviewer({ ...options, rules: { trusted: blank } }, validateRules).catch(
-      (): Validation => ({ errors: [], validationNotes: [], ruleCount: 0 }),
-    );
-    return { ...rest, errors: [...error.problems, ...rest.errors] };
+    return { ...rest, errors: [...broken, ...rest.errors] };
   }
 }

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { UserError } from '../change/user-error.ts';
+import { RuleIds } from '../config/rule-ids.ts';
 import { describeProblem } from '../engine/report.ts';
 import type { Example, RuleSpec } from '../engine/rule-spec.ts';
-import { isBuiltIn } from '../engine/rule-spec.ts';
+import { describePack, isBuiltIn } from '../engine/rule-spec.ts';
 import { withReviewer } from '../review/reviewer.ts';
 import type { ResolvedConfig } from '../review/rules/resolved-config.ts';
 import { excerpt } from './rules-excerpt.ts';
@@ -19,18 +20,30 @@ type Listing = Omit<RuleSpec, 'check'> & {
   message?: string;
   notRun?: string;
   onForSome: boolean;
+  /** The nested folder that it applies to, and that its globs start at. */
+  folder?: string;
   onlyCertain?: boolean;
 };
 
-export function requireRule({ ids, problems }: ResolvedConfig, id: string): RuleSpec {
-  const spec = ids.find(id);
-  if (spec) return spec;
+/** The team's rules of one folder. The built-in ones are listed with the root's. */
+function specsOf({ ids, folder }: ResolvedConfig): RuleSpec[] {
+  return ids.specs.filter((spec) => folder === '' || !isBuiltIn(spec));
+}
+
+/** Each folder's rule with an id or alias. `configs` start with the root's. */
+export function requireRules(configs: readonly ResolvedConfig[], id: string): RuleSpec[] {
+  const found = configs.flatMap((config) =>
+    specsOf(config).filter((spec) => spec === config.ids.find(id)),
+  );
+  if (found.length > 0) return found;
+  const ids = new RuleIds(configs.flatMap(specsOf));
+  const problems = configs.flatMap((config) => config.problems);
   // The rule may be in a file that could not be read.
   throw new UserError([ids.unknownMessage(id), ...problems.map(describeProblem)].join('\n'));
 }
 
 function listingOf(
-  { pathRules, notRun, runningIds }: ResolvedConfig,
+  { pathRules, notRun, runningIds, folder }: ResolvedConfig,
   spec: RuleSpec,
   root = '',
 ): Listing {
@@ -41,7 +54,8 @@ function listingOf(
     severity: general?.severity ?? 'off',
     onForSome: !general && runningIds.has(id),
     fixable: spec.fixable ?? false,
-    origin: { ...origin, path: origin.path && posix.join(root, origin.path) },
+    origin: { ...origin, path: origin.path && posix.join(origin.pack ? '' : root, origin.path) },
+    folder: folder === '' ? undefined : root,
     message: 'message' in check && typeof check.message === 'string' ? check.message : undefined,
     title,
     reason,
@@ -62,7 +76,11 @@ function listingOf(
   };
 }
 
-function originOf({ origin: { dialect, path, line } }: Listing): string {
+function originOf({ origin: { dialect, path, line, pack }, folder }: Listing): string {
+  if (pack) {
+    const place = [path?.slice(pack.name.length + 1), line].filter(Boolean).join(':');
+    return `${place} (${dialect}) in the pack ${describePack(pack)}${folder ? `, for ${folder}/` : ''}`;
+  }
   return path ? `${[path, line].filter(Boolean).join(':')} (${dialect})` : dialect;
 }
 
@@ -113,6 +131,7 @@ function explanation(rule: Listing): string[] {
     Fixable: rule.fixable ? 'yes, with `hunkwise check --fix`' : 'no',
     'Not run': rule.notRun,
     Origin: originOf(rule),
+    Folder: rule.folder,
     Category: rule.category,
     Aliases: rule.aliases?.join(', '),
     Files: rule.files?.join(', '),
@@ -137,17 +156,35 @@ function explanation(rule: Listing): string[] {
 
 export function showRules(id: string | undefined, { profile, json }: RulesFlags): Promise<void> {
   return withProject(({ options }) =>
-    withReviewer({ ...options, profile }, async ({ config }) => {
-      const { ids, problems, failures } = config;
-      const listed = (spec: RuleSpec): Listing => listingOf(config, spec, options.root);
-      const one = id === undefined ? undefined : listed(requireRule(config, id));
-      const all = ids.specs
-        .toSorted((a, b) => Number(isBuiltIn(a)) - Number(isBuiltIn(b)) || (a.id < b.id ? -1 : 1))
-        .map(listed);
-      const text = (): string => (one ? explanation(one) : table(all)).join('\n');
-      process.stdout.write(`${json ? JSON.stringify(one ?? all, null, 2) : text()}\n`);
-      for (const problem of problems) say(`warning: ${describeProblem(problem)}`);
-      for (const { message } of failures) say(`warning: ${message}`);
+    withReviewer({ ...options, profile }, async (reviewer) => {
+      const parts = await reviewer.byFolder();
+      const configs = parts.map(({ config }) => config);
+      const named = id === undefined ? undefined : requireRules(configs, id);
+      const listings = parts
+        .flatMap(({ config, options: { root } }) =>
+          specsOf(config)
+            .filter((spec) => named?.includes(spec) ?? true)
+            .map((spec) => listingOf(config, spec, root)),
+        )
+        .sort(
+          (a, b) =>
+            Number(isBuiltIn(a)) - Number(isBuiltIn(b)) ||
+            Number(a.id > b.id) - Number(a.id < b.id),
+        );
+      const text = (): string =>
+        named
+          ? listings.map((each) => explanation(each).join('\n')).join('\n\n')
+          : table(listings).join('\n');
+      const data = named && listings.length === 1 ? listings[0] : listings;
+      process.stdout.write(`${json ? JSON.stringify(data, null, 2) : text()}\n`);
+      for (const { folder, problems, failures } of configs) {
+        for (const problem of problems)
+          say(
+            `warning: ${describeProblem({ ...problem, path: posix.join(folder, problem.path) })}`,
+          );
+        for (const { message } of failures)
+          say(`warning: ${folder && `In ${folder}/: `}${message}`);
+      }
     }),
   );
 }

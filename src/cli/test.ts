@@ -19,7 +19,7 @@ import { isAboutPullRequest } from '../rules/pull-request/checks.ts';
 import { excerpt } from './rules-excerpt.ts';
 import { wantsColour } from './output.ts';
 import { toPosix, withProject } from '../review/local-project.ts';
-import { requireRule } from './rules.ts';
+import { requireRules } from './rules.ts';
 
 /** Which of a reviewer's rule files count, and the name to show for each. */
 interface Selection {
@@ -28,16 +28,16 @@ interface Selection {
   shown: (path: string) => string;
 }
 
-function linesOf({ spec, skipped, failures }: RuleTest): string[] {
+function linesOf({ spec, skipped, failures }: RuleTest, name: string): string[] {
   const { green, red, dim } = colours.createColors(wantsColour(process.stdout));
-  if (skipped) return [dim(`- ${spec.id}: not tested, as ${skipped}`)];
+  if (skipped) return [dim(`- ${name}: not tested, as ${skipped}`)];
   const { valid = [], invalid = [] } = spec.examples ?? {};
   const passed = `${plural(invalid.length, 'invalid example')} matched, ${plural(valid.length, 'valid example')} clean`;
-  if (failures.length === 0) return [`${green('✓')} ${spec.id}: ${passed}`];
+  if (failures.length === 0) return [`${green('✓')} ${name}: ${passed}`];
   return failures.flatMap((failure) => {
     const { example, paths, actual } = failure;
     return [
-      `${red('✗')} ${spec.id}: ${describeFailure(failure)}`,
+      `${red('✗')} ${name}: ${describeFailure(failure)}`,
       ...(isAboutPullRequest(spec.check)
         ? [excerpt('given', describeExample(example))]
         : [excerpt('as', paths.join(', ')), excerpt('code', example.code)]),
@@ -48,35 +48,53 @@ function linesOf({ spec, skipped, failures }: RuleTest): string[] {
   });
 }
 
-async function testRules(reviewer: Reviewer, { ids, includes, shown }: Selection): Promise<number> {
+async function testRules(whole: Reviewer, { ids, includes, shown }: Selection): Promise<number> {
   const print = (lines: string[]): void => void process.stdout.write(`${lines.join('\n')}\n`);
-  const specs =
-    ids.length > 0
-      ? ids.map((id) => requireRule(reviewer.config, id))
-      : reviewer.config.ids.specs.filter(
-          (spec) => !isBuiltIn(spec) && includes(spec.origin.path ?? ''),
-        );
-  const problems = (await faultsOfRules(reviewer)).filter(({ path }) =>
-    ids.length > 0 ? specs.some(({ origin }) => origin.path === path) : includes(path),
-  );
-  for (const problem of problems)
-    print([`✗ ${describeProblem({ ...problem, path: shown(problem.path) })}`]);
-
+  const reviewers = await whole.byFolder();
+  const configs = reviewers.map(({ config }) => config);
+  const named = ids.flatMap((id) => requireRules(configs, id));
   const counts = { passed: 0, failed: 0, 'not tested': 0 };
-  for (const spec of specs) {
-    const isBroken = problems.some(({ message }) => message.startsWith(`The rule "${spec.id}"`));
-    const result = isBroken ? undefined : await testRule(reviewer, spec);
-    if (result) print(linesOf(result));
-    counts[result?.skipped ? 'not tested' : result?.failures.length === 0 ? 'passed' : 'failed']++;
+  let problemCount = 0;
+  for (const reviewer of reviewers) {
+    const { folder, ids: known } = reviewer.config;
+    const isIncluded = (path = ''): boolean => includes(posix.join(folder, path));
+    const specs =
+      ids.length > 0
+        ? named.filter((spec) => known.specs.includes(spec))
+        : known.specs.filter((spec) => !isBuiltIn(spec) && isIncluded(spec.origin.path));
+    const problems = (await faultsOfRules(reviewer)).filter(({ path }) =>
+      ids.length > 0
+        ? specs.some(({ origin }) => origin.path === path)
+        : isIncluded(path) && !settingsPaths.includes(path),
+    );
+    const unread =
+      ids.length > 0
+        ? []
+        : reviewer.config.packs.filter(({ path, fault }) => fault && isIncluded(path));
+    problems.push(...unread.map(({ path, line, fault = '' }) => ({ path, line, message: fault })));
+    problemCount += problems.length;
+    for (const problem of problems)
+      print([
+        `✗ ${describeProblem({ ...problem, path: shown(posix.join(folder, problem.path)) })}`,
+      ]);
+
+    for (const spec of specs) {
+      const isBroken = problems.some(({ message }) => message.startsWith(`The rule "${spec.id}"`));
+      const result = isBroken ? undefined : await testRule(reviewer, spec);
+      if (result) print(linesOf(result, folder === '' ? spec.id : `${spec.id} (${folder}/)`));
+      counts[
+        result?.skipped ? 'not tested' : result?.failures.length === 0 ? 'passed' : 'failed'
+      ]++;
+    }
   }
   const totals = Object.entries(counts)
     .filter(([, count]) => count > 0)
     .map(([outcome, count]) => `${plural(count, 'rule')} ${outcome}`);
-  if (problems.length > 0) totals.push(`${plural(problems.length, 'problem')} in rule files`);
+  if (problemCount > 0) totals.push(`${plural(problemCount, 'problem')} in rule files`);
   print([
     totals.join(', ') || 'There are no rules of your own to test. `hunkwise init` writes one.',
   ]);
-  return counts.failed + problems.length > 0 ? exitCodes.failed : exitCodes.passed;
+  return counts.failed + problemCount > 0 ? exitCodes.failed : exitCodes.passed;
 }
 
 export function testProject(ids: string[], rulesDirectory?: string): Promise<number> {
@@ -84,7 +102,7 @@ export function testProject(ids: string[], rulesDirectory?: string): Promise<num
     const root = options.root ?? '';
     const shown = (path: string): string => posix.join(root, path);
     if (rulesDirectory === undefined) {
-      const includes = (path: string): boolean => !settingsPaths.includes(path);
+      const includes = (): boolean => true;
       return withReviewer(options, (reviewer) => testRules(reviewer, { ids, includes, shown }));
     }
 
@@ -95,7 +113,9 @@ export function testProject(ids: string[], rulesDirectory?: string): Promise<num
     const includes = (path: string): boolean => isWithin(path, within);
     // Rules that the project reads anyway keep their shared utilities and their test files.
     const known = await withReviewer(options, async (reviewer) =>
-      reviewer.config.ids.specs.some(({ origin }) => origin.path && includes(origin.path))
+      (await reviewer.byFolder()).some(({ config: { ids: known, folder } }) =>
+        known.specs.some(({ origin }) => origin.path && includes(posix.join(folder, origin.path))),
+      )
         ? testRules(reviewer, { ids, includes, shown })
         : undefined,
     );

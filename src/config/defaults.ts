@@ -46,6 +46,7 @@ export interface Settings extends ProfileSettings {
   extends: string[];
   eslint: boolean;
   tools: ToolName[];
+  packs: string[];
   ai: ModelSettings;
 }
 
@@ -67,6 +68,7 @@ export const defaultSettings: Settings = {
   extends: [],
   eslint: false,
   tools: [],
+  packs: [],
   ai: {
     'max-calls': 50,
     'max-tokens': 200_000,

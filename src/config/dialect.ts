@@ -20,6 +20,8 @@ export interface PendingCode {
   source: CodeSource;
   /** Listed as skipped where the code may not run. Their severities, after settings, say if that blocks. */
   placeholders: RuleSpec[];
+  /** For a pack's code: the name to show for one of its files. */
+  label?: (path: string) => string;
   /** Turns what the code gave into rules, if it did not give them itself. It adds faults to `problems`. */
   translate?: (discovery: Discovery, problems: Problem[]) => Contribution;
   /** Gives the source with the repository files that it asked for as it ran, for it to run again. */

@@ -14,10 +14,14 @@ export class RuleIds {
   readonly #byName = new Map<string, RuleSpec>();
 
   constructor(teamSpecs: readonly RuleSpec[]) {
-    for (const spec of teamSpecs) {
+    // The repository's own rule takes the place of a pack's, and one pack's that of another.
+    const ownFirst = teamSpecs.toSorted(
+      (a, b) => Number(!!a.origin.pack) - Number(!!b.origin.pack),
+    );
+    for (const spec of ownFirst) {
       const first = this.#byName.get(spec.id)?.origin;
       if (!first) this.#byName.set(spec.id, spec);
-      else {
+      else if (first.pack?.name === spec.origin.pack?.name) {
         const message = `The id "${spec.id}" is already used at ${[first.path, first.line].filter(Boolean).join(':')}, so this rule does not run. Give it another id.`;
         this.duplicates.push({ path: spec.origin.path ?? '', line: spec.origin.line, message });
       }

@@ -5,6 +5,7 @@ import { failOnLevels, parseSeverity } from '../engine/severity.ts';
 import { categories } from '../rules/catalogue/define.ts';
 import type { Settings } from './defaults.ts';
 import { defaultSettings } from './defaults.ts';
+import { packForms, parsePackReference } from './pack-reference.ts';
 import { choice, closedObject, flag, globList, oneOrMany } from './schema-parts.ts';
 import { toolNames } from './tool-presets.ts';
 
@@ -107,6 +108,9 @@ const writtenSettings = closedObject({
   eslint: flag.describe("Also run the repository's own ESLint, with its own config."),
   tools: oneOrMany(choice(toolNames)).describe(
     "Linters and formatters to run, with the repository's own install and config.",
+  ),
+  packs: oneOrMany(z.string().refine(parsePackReference, packForms)).describe(
+    'Shared rules and settings: OWNER/REPO[/PATH]@REF, or an installed package. Your own win.',
   ),
   ai: closedObject({
     model: z.string(),

@@ -28,6 +28,8 @@ export interface SettingsFile {
   /** The file's content, to say where something was written. */
   document?: DataNode;
   exists: boolean;
+  /** The keys that are written out, and not just defaults. */
+  keys: string[];
   /** Any one of these makes the file unusable. */
   errors: Problem[];
   hints: Problem[];
@@ -63,7 +65,8 @@ async function strayFileHints(snapshot: Snapshot, hasSettings: boolean): Promise
   return [...[...outside.keys()].map(asSettings), ...strays];
 }
 
-export async function readSettings(snapshot: Snapshot): Promise<SettingsFile> {
+/** If they may name a profile that is defined elsewhere, as those with packs may, the caller checks it. */
+export async function readSettings(snapshot: Snapshot, inherits = false): Promise<SettingsFile> {
   const files = new ConfigFiles(snapshot, defaultSettings.limits['rule-file-mb']);
   const [document, extra] = [...(await files.documents(settingsPaths)).values()].flat();
   const errors = [
@@ -82,11 +85,20 @@ export async function readSettings(snapshot: Snapshot): Promise<SettingsFile> {
     );
 
   const parsed = document?.parse((await import('./settings-schema.ts')).settingsSchema, errors);
-  if (parsed && document)
+  if (parsed && document && !inherits && parsed.packs.length === 0)
     errors.push(
       ...profileFaults(parsed).map(({ message, keys }) => document.problem(message, keys)),
     );
   const exists = files.read.size > 0;
   const settings = (errors.length === 0 && parsed) || defaultSettings;
-  return { settings, document, exists, errors, hints: await strayFileHints(snapshot, exists) };
+  const written = settings === parsed ? Object.entries(Object(document?.value)) : [];
+  const keys = written.filter(([, value]) => value !== null).map(([key]) => key);
+  return {
+    settings,
+    document,
+    exists,
+    keys,
+    errors,
+    hints: await strayFileHints(snapshot, exists),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Finding } from './finding.ts';
-import type { RuleInfo } from './rule-spec.ts';
+import type { PackOrigin, RuleInfo } from './rule-spec.ts';
 import type { FailOn, Severity } from './severity.ts';
 
 /** A fault in a settings or rule file. */
@@ -81,6 +81,10 @@ export interface Report extends Verdict {
   findings: Finding[];
   /** The rules that were on, and every rule that a finding names, by id. */
   rules: Map<string, RuleInfo>;
+  /** By fingerprint, where two folders' rules share an id and `rules` has the other one. */
+  rulesByFinding?: Map<string, RuleInfo>;
+  /** The packs that were read. */
+  packs?: Pick<PackOrigin, 'name' | 'commit' | 'version'>[];
   /** The text of each file that has a finding. Masks keep its length, so offsets hold. */
   sources: Map<string, string>;
   /** False when every file was reviewed with no base. */
@@ -109,6 +113,13 @@ export interface Report extends Verdict {
 }
 
 export const exitCodes = { passed: 0, failed: 1, incomplete: 2 } as const;
+
+export function ruleOf(
+  { ruleId, fingerprint }: Pick<Finding, 'ruleId' | 'fingerprint'>,
+  { rules, rulesByFinding }: Pick<Report, 'rules' | 'rulesByFinding'>,
+): RuleInfo | undefined {
+  return rulesByFinding?.get(fingerprint) ?? rules.get(ruleId);
+}
 
 export function describeProblem({ path, line, column, message }: Problem): string {
   return `${[path, line, line && column].filter(Boolean).join(':')}: ${message}`;

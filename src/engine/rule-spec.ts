@@ -12,11 +12,24 @@ export interface Check {
   kind: string;
 }
 
+export interface PackOrigin {
+  /** OWNER/REPO[/PATH], or a package's name. */
+  name: string;
+  commit?: string;
+  /** Of an installed package. */
+  version?: string;
+  /** Where the settings name it. */
+  path: string;
+  line?: number;
+}
+
 export interface Origin {
   /** 'built-in', or the format that the rule was written in, such as 'hunkwise' or 'caliper'. */
   dialect: string;
   path?: string;
   line?: number;
+  /** With this, `path` is the pack's name, a colon, and the path in the pack. */
+  pack?: PackOrigin;
 }
 
 export interface Example {
@@ -140,6 +153,16 @@ export interface ConfiguredRule {
 
 export function isUnsupported({ cannotRun }: Pick<RuleSpec, 'cannotRun'>): boolean {
   return cannotRun?.cause === 'unsupported';
+}
+
+export function describePack({ name, commit, version }: Omit<PackOrigin, 'path'>): string {
+  return [name, commit ?? version].filter(Boolean).join('@');
+}
+
+/** Where the repository defines a rule, or names its pack. */
+export function placeOfRule({ origin }: RuleInfo): { path: string; line: number } {
+  const { path = '', line = 1 } = origin.pack ?? origin;
+  return { path, line };
 }
 
 export function isBuiltIn(rule: RuleInfo): boolean {

@@ -9,6 +9,7 @@ import type { ReviewOptions } from '../review/options.ts';
 import type { Reviewer } from '../review/reviewer.ts';
 import { withReviewer } from '../review/reviewer.ts';
 import type { StoredVerdicts } from './outcomes/verdicts.ts';
+import { packsThroughApi } from './reading/packs.ts';
 import type { RepositoryFacts } from './reading/pull.ts';
 import type { ChangeEnds, RemoteChange } from './reading/remote-change.ts';
 import { maxEarlyBytes, readChange } from './reading/remote-change.ts';
@@ -84,7 +85,8 @@ export async function withRemoteReview<Result>(
   };
   const model =
     options.model && outcomes?.postsChecks ? { ...options.model, verdicts } : options.model;
-  return withReviewer({ ...options, rules, pullRequest, model }, async (reviewer) =>
+  const { openPack = packsThroughApi(objects.remote, 'token') } = options;
+  return withReviewer({ ...options, openPack, rules, pullRequest, model }, async (reviewer) =>
     use({ reviewer, change, report: await reviewer.review(change), dismissals: [] }),
   );
 }

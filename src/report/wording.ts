@@ -2,7 +2,7 @@ import type { Finding } from '../engine/finding.ts';
 import { groupBy } from '../runtime/collections.ts';
 import { plural } from '../text/plural.ts';
 import type { AddedSuppression, Report } from '../engine/report.ts';
-import { describeProblem } from '../engine/report.ts';
+import { describeProblem, ruleOf } from '../engine/report.ts';
 import type { Severity } from '../engine/severity.ts';
 import { compareSeverity } from '../engine/severity.ts';
 
@@ -69,12 +69,12 @@ function unlessSaid(text: string | undefined, said: (string | undefined)[]): str
   return gist && !said.some((each) => each?.includes(gist)) ? text : undefined;
 }
 
-export function reasonOf({ ruleId, message }: Finding, { rules }: Report): string | undefined {
-  return unlessSaid(rules.get(ruleId)?.reason, [message]);
+export function reasonOf(finding: Finding, report: Report): string | undefined {
+  return unlessSaid(ruleOf(finding, report)?.reason, [finding.message]);
 }
 
-export function hintOf({ ruleId, hint, message }: Finding, { rules }: Report): string | undefined {
-  return unlessSaid(hint ?? rules.get(ruleId)?.hint, [message]);
+export function hintOf(finding: Finding, report: Report): string | undefined {
+  return unlessSaid(finding.hint ?? ruleOf(finding, report)?.hint, [finding.message]);
 }
 
 /** What its suggestions do, less what the message or the hint has said. */

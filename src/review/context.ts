@@ -9,6 +9,7 @@ import type { RuleSpec } from '../engine/rule-spec.ts';
 import { isAboutPullRequest } from '../rules/pull-request/checks.ts';
 import { remembered } from '../runtime/collections.ts';
 import { FileFilter } from './files/ignoring.ts';
+import { FolderFilter } from './folders/folder-filter.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
@@ -70,6 +71,9 @@ export class ReviewContext implements ReviewSetup {
   readonly head: Side;
   readonly base: Side | undefined;
 
+  /** The contexts of this review: the root's, then one for each nested folder that has rules. */
+  readonly folders: ReviewContext[];
+
   /** The changed files that rules ran on. */
   readonly examined = new Set<string>();
   readonly skipped = new Map<string, SkipReason>();
@@ -89,17 +93,26 @@ export class ReviewContext implements ReviewSetup {
     readonly pass: PassOptions,
     /** A review that has analysed this head against another base. */
     sameHead?: ReviewContext,
+    /** For a nested folder: the root's. */
+    top?: ReviewContext,
   ) {
     this.options = setup.options;
     this.config = setup.config;
     this.workers = setup.workers;
     this.change = changeWithin(wholeChange, setup.options.root ?? '');
     this.changedFiles = new Map(this.change.files.map((file) => [file.path, file]));
-    this.filter =
-      sameHead?.filter ?? new FileFilter(setup.config, filterBase(setup.options, this.change));
+    this.folders = top?.folders ?? sameHead?.folders ?? [this];
+    this.filter = top
+      ? new FolderFilter(top.filter, setup.config.folder)
+      : (sameHead?.filter ?? new FileFilter(setup.config, filterBase(setup.options, this.change)));
     const maxMegabytes = setup.config.settings.limits['file-mb'];
     this.head = sameHead?.head ?? new Side('head', this.change.head, maxMegabytes);
     this.base = this.change.base && new Side('base', this.change.base, maxMegabytes);
+  }
+
+  addFolder(setup: ReviewSetup): void {
+    const pass = { ...this.pass, onProgress: undefined };
+    this.folders.push(new ReviewContext(setup, this.wholeChange, pass, undefined, this));
   }
 
   /** Calls `make` once for this review. */

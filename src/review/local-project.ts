@@ -37,6 +37,12 @@ async function nearestWithSettings(
   return isTop ? undefined : nearestWithSettings(dirname(from), repository);
 }
 
+function nearestAstGrepProject(from: string): string | undefined {
+  if (['sgconfig.yml', 'sgconfig.yaml'].some((name) => fs.existsSync(join(from, name))))
+    return from;
+  return dirname(from) === from ? undefined : nearestAstGrepProject(dirname(from));
+}
+
 async function findRepository(cwd: string): Promise<GitRepository | undefined> {
   try {
     return await GitRepository.find(cwd);
@@ -52,7 +58,7 @@ export async function openProject(from = process.cwd()): Promise<Project> {
   const cwd = fs.realpathSync.native(from);
   const repository = await findRepository(cwd);
   const home = await nearestWithSettings(cwd, repository);
-  const directory = repository?.root ?? home ?? cwd;
+  const directory = repository?.root ?? home ?? nearestAstGrepProject(cwd) ?? cwd;
   const files = repository?.workingTree ?? new DirectorySnapshot(directory);
   const options: ReviewOptions = {
     rules: { trusted: files },
@@ -60,6 +66,8 @@ export async function openProject(from = process.cwd()): Promise<Project> {
     root: toPosix(relative(directory, home ?? directory)),
     workspace: directory,
     model: modelAccessFrom(process.env),
+    openPack: async (location) =>
+      (await import('./rules/packs/git-packs.ts')).openPackWithGit(location),
   };
   return { directory, repository, files, options };
 }

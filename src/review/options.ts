@@ -1,4 +1,5 @@
 import type { Change } from '../change/change.ts';
+import type { OpenPack } from '../change/pack.ts';
 import type { Snapshot } from '../change/snapshot.ts';
 import type { Finding } from '../engine/finding.ts';
 import type { PullRequestFacts } from '../engine/pull-request.ts';
@@ -53,6 +54,8 @@ export interface Reports {
 export interface ReviewOptions {
   rules: RuleSources;
   allow: Permissions;
+  /** Reads the packs that are in other repositories. */
+  openPack?: OpenPack;
   /** The directory of the repository that holds the settings, if not its root. Only it is reviewed. */
   root?: string;
   /** A checkout of the repository on disk, where there is one that may be used. */

@@ -1,14 +1,23 @@
+import type { Change } from '../change/change.ts';
 import type { Report } from '../engine/report.ts';
 import { inBatches } from '../runtime/collections.ts';
+import type { Candidate } from './compare/candidates.ts';
 import { findWhatIsNew } from './compare/what-is-new.ts';
-import type { ReviewContext } from './context.ts';
+import type { PassOptions } from './context.ts';
+import { ReviewContext } from './context.ts';
 import { filesPerBatch } from './files/reading.ts';
 import { readTargets, selectPaths } from './files/selection.ts';
 import { vetFixes } from './fix/vetting.ts';
+import type { FolderFindings } from './folders/across-folders.ts';
+import { shareSecrets, withoutRepeatsAcross } from './folders/across-folders.ts';
+import type { FolderReport } from './folders/merge-reports.ts';
+import { mergeReports } from './folders/merge-reports.ts';
+import type { Setups } from './folders/setups.ts';
 import { buildReport } from './result/build-report.ts';
 import { findSecretsToMask } from './result/masking.ts';
 import { refineFindings } from './result/refine.ts';
 import { validateHeadConfig } from './rules/head-config.ts';
+import { hintAtLinters } from './rules/linter-hint.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
 import { findSecretsInEarlierCommits } from './run/earlier-commits.ts';
 import { runFileRules } from './run/file-rules.ts';
@@ -39,15 +48,37 @@ async function analyseChangedFiles(context: ReviewContext): Promise<Targets> {
   return allTargets;
 }
 
-/** One review of one change, from its files to its report. */
-export async function runPipeline(context: ReviewContext): Promise<Report> {
+async function findInScope(context: ReviewContext): Promise<Candidate[]> {
   const targets = await context.timed('analyse files', () => analyseChangedFiles(context));
   await context.timed('whole-change rules', () =>
     runWholeChangeRules(context, context.head, targets),
   );
   await findSecretsInEarlierCommits(context);
   const refined = await refineFindings(context, await findWhatIsNew(context));
-  const inScope = await findSecretsToMask(context, refined);
+  return findSecretsToMask(context, refined);
+}
+
+async function reportOn({ context, inScope }: FolderFindings): Promise<Report> {
   const vetted = await context.timed('check fixes', () => vetFixes(context.workers, inScope));
   return buildReport(context, vetted, await validateHeadConfig(context));
+}
+
+/** One review of one change, from its files to its report. Each folder's rules run in a context of their own. */
+export async function runPipeline(
+  [top, ...nested]: Setups,
+  change: Change,
+  pass: PassOptions,
+): Promise<Report> {
+  const root = new ReviewContext(top, change, pass);
+  if (!top.config.hasSettings && !pass.fixedPaths) await hintAtLinters(root);
+  if (nested.length === 0) return reportOn({ context: root, inScope: await findInScope(root) });
+  for (const setup of nested) root.addFolder(setup);
+  const found: FolderFindings[] = [];
+  // One at a time, as their commands share the checkout.
+  for (const context of root.folders) found.push({ context, inScope: await findInScope(context) });
+  shareSecrets(root.folders);
+  const reports: FolderReport[] = [];
+  for (const part of withoutRepeatsAcross(found))
+    reports.push({ folder: part.context.config.folder, report: await reportOn(part) });
+  return mergeReports(reports, top.config.settings['on-skipped']);
 }

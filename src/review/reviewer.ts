@@ -9,29 +9,32 @@ import { isBuiltIn, isUnsupported } from '../engine/rule-spec.ts';
 import type { SourceInput } from '../engine/source-file.ts';
 import { readsPullRequest, withPullRequest } from '../rules/code/pull-request.ts';
 import type { ReviewSetup } from './context.ts';
-import { ReviewContext } from './context.ts';
 import { FileInFixing } from './fix/file-in-fixing.ts';
 import type { FixSelection } from './fix/planner.ts';
 import { planFixes } from './fix/planner.ts';
+import type { Setups } from './folders/setups.ts';
+import { FolderSetups } from './folders/setups.ts';
 import type { ReviewOptions, RunOptions } from './options.ts';
 import { runPipeline } from './pipeline.ts';
 import { ResultCache } from './run/result-cache.ts';
-import { requireAskedRules } from './rules/asked-rules.ts';
 import { explainErrors } from './rules/rule-errors.ts';
-import { hintAtLinters } from './rules/linter-hint.ts';
 import { configure } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
-import { resolveConfig, configOfOne } from './rules/resolved-config.ts';
+import { configOfOne } from './rules/resolved-config.ts';
 import { ThreadPool } from './run/worker/pool.ts';
 import { familyOf } from './run/rule-runner.ts';
-import { WorkerClient } from './run/worker-client.ts';
 
 /** A set of rules, loaded once, that reviews and fixes any number of changes, one at a time. */
 export class Reviewer {
   readonly #setup: ReviewSetup;
+  /** Without them, no nested folder's rules apply. */
+  readonly #folders: FolderSetups | undefined;
+  #lastSetups: Setups;
 
-  private constructor(setup: ReviewSetup) {
+  private constructor(setup: ReviewSetup, folders?: FolderSetups) {
     this.#setup = setup;
+    this.#folders = folders;
+    this.#lastSetups = [setup];
   }
 
   /** Throws a `UserError` if the settings are not valid. Close the reviewer when done. */
@@ -41,19 +44,12 @@ export class Reviewer {
       const cache =
         options.cache && workspace !== undefined ? ResultCache.open(workspace) : undefined;
       if (!cache?.hasResults) runner.warmUp?.(false);
-      const config = await resolveConfig(options, runner, cache);
+      const folders = await FolderSetups.open(options, runner, cache);
+      const [setup] = await folders.forPaths([]);
       // With results in the cache the compiler may never be needed.
-      if (!cache?.hasResults && config.running.some(({ spec }) => isBuiltIn(spec)))
+      if (!cache?.hasResults && setup.config.running.some(({ spec }) => isBuiltIn(spec)))
         runner.warmUp?.(true);
-      const workers = new WorkerClient({
-        runner,
-        host: config.host,
-        ruleSeconds: config.settings.limits['rule-seconds'],
-        timed: options.timing ?? false,
-        cache,
-      });
-      if (options.only?.length) await requireAskedRules(config, workers, options.only);
-      return new Reviewer({ options, config, workers });
+      return new Reviewer(setup, folders);
     } catch (error) {
       if (!options.runner) await runner.close();
       throw error;
@@ -64,22 +60,37 @@ export class Reviewer {
     return this.#setup.options;
   }
 
+  /** The root's, with no nested folder. */
   get config(): ResolvedConfig {
     return this.#setup.config;
   }
 
+  /** The root and the nested folders whose rules the last review went by. */
+  get lastSetups(): Setups {
+    return this.#lastSetups;
+  }
+
   /** Whether the pull request's title, body or labels can change its verdict. */
   get readsPullRequest(): boolean {
-    return this.config.running.some(
-      ({ spec }) => familyOf(spec) === 'pull-request' || readsPullRequest(spec),
-    );
+    return this.#lastSetups
+      .flatMap(({ config }) => config.running)
+      .some(({ spec }) => familyOf(spec) === 'pull-request' || readsPullRequest(spec));
   }
 
   async review(change: Change, run: RunOptions = {}): Promise<Report> {
-    this.#setup.workers.forgetTimeouts();
-    const context = new ReviewContext(this.#setup, change, run);
-    if (!this.config.hasSettings) await hintAtLinters(context);
-    return runPipeline(context);
+    const setups = (await this.#folders?.forChange(change, run)) ?? [this.#setup];
+    this.#lastSetups = setups;
+    for (const { workers } of setups) workers.forgetTimeouts();
+    return runPipeline(setups, change, run);
+  }
+
+  /**
+   * A reviewer of the root's rules, then one of each nested folder's: of those above some paths of the
+   * repository, or of all. They borrow this one's workers, and are not closed.
+   */
+  async byFolder(paths?: readonly string[]): Promise<Reviewer[]> {
+    const setups = await (paths ? this.#folders?.forPaths(paths) : this.#folders?.forEveryFolder());
+    return setups?.map((setup) => new Reviewer(setup)) ?? [this];
   }
 
   /** `report` is this reviewer's review of the change, under the same `run` options. */
@@ -90,10 +101,10 @@ export class Reviewer {
     run: RunOptions = {},
   ): Promise<FixPlan> {
     return planFixes(change, report, selection, {
-      review: (after, fixedPaths, fixed) =>
-        runPipeline(
-          new ReviewContext(this.#setup, after, { include: run.include, fixedPaths, fixed }),
-        ),
+      review: async (after, fixedPaths, fixed) => {
+        const setups = (await this.#folders?.forChange(after, run)) ?? [this.#setup];
+        return runPipeline(setups, after, { include: run.include, fixedPaths, fixed });
+      },
       applyFixes: this.#setup.workers.applyFixes,
     });
   }

@@ -1,6 +1,7 @@
 import { carryOutDismissal } from '../../github/dismissals/command.ts';
 import { carryOutFix } from '../../github/fix/command.ts';
 import { organisationRules } from '../../github/reading/organisation.ts';
+import { packsThroughApi } from '../../github/reading/packs.ts';
 import { reviewMergeGroup } from '../../github/review-commits.ts';
 import { reviewPull } from '../../github/review-pull.ts';
 import type { Session } from '../../github/session.ts';
@@ -53,7 +54,13 @@ async function carryOut(order: JobOrder, runner: Runner, send: typeof fetch): Pr
   };
   const session: Session & Connection = {
     ...connection,
-    options: { allow, runner, model, docsUrl: process.env.HUNKWISE_DOCS_URL },
+    options: {
+      openPack: packsThroughApi(connection, 'installation'),
+      allow,
+      runner,
+      model,
+      docsUrl: process.env.HUNKWISE_DOCS_URL,
+    },
     trust: 'default-branch-code',
     fallback: organisationRules(connection),
   };

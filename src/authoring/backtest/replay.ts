@@ -25,13 +25,12 @@ function rulesNotRun({ notRun, ids }: ResolvedConfig): Pick<RuleNotRun, 'ruleId'
   }));
 }
 
-function requireRules(config: ResolvedConfig): void {
-  const { running, failures, problems } = config;
-  if (running.length > 0) return;
+function requireRules(configs: readonly ResolvedConfig[]): void {
+  if (configs.some(({ running }) => running.length > 0)) return;
   const causes = [
-    ...rulesNotRun(config).map(({ ruleId, reason }) => `${ruleId}: ${reason}`),
-    ...problems.map(describeProblem),
-    ...failures.map(({ message }) => message),
+    ...configs.flatMap(rulesNotRun).map(({ ruleId, reason }) => `${ruleId}: ${reason}`),
+    ...configs.flatMap(({ problems }) => problems).map(describeProblem),
+    ...configs.flatMap(({ failures }) => failures).map(({ message }) => message),
   ];
   throw new UserError(
     ['There is no rule to replay. Turn one on, or name one with --rule.', ...causes].join('\n'),
@@ -77,8 +76,8 @@ export function replay(
 ): Promise<Backtest> {
   const allow = { ...options.allow, commands: whyNotReplayed.command };
   return withReviewer({ ...options, allow, model: undefined }, async (reviewer) => {
-    const { config } = reviewer;
-    requireRules(config);
+    const configs = (await reviewer.byFolder()).map(({ config }) => config);
+    requireRules(configs);
     const removals = new Removals(reviewer);
     const replayed: Replayed[] = [];
     const problems = new Map<string, Problem>();
@@ -98,12 +97,16 @@ export function replay(
       onProgress?.(replayed.length, commits.length);
       if (replayed.length === commits.length) await removals.finish(change.head);
     }
-    const ruleIds = config.running
+    const ruleIds = configs
+      .flatMap(({ running }) => running)
       .filter(({ spec }) => !spec.dynamicIds)
       .map(({ spec }) => spec.id);
     return {
       ...tally(replayed, ruleIds, removals.removed),
-      notRun: [...rulesNotRun(config), ...partsNotRun(config, replayed)],
+      notRun: configs.flatMap((config) => [
+        ...rulesNotRun(config),
+        ...partsNotRun(config, replayed),
+      ]),
       problems: [...problems.values()],
     };
   });

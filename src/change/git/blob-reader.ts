@@ -22,7 +22,10 @@ export class BlobReader {
   #header = '';
   #body: Body | undefined;
 
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    readonly environment?: NodeJS.ProcessEnv,
+  ) {}
 
   read(id: string, maxBytes: number): Promise<FileContent> {
     return new Promise((resolve) => {
@@ -36,7 +39,7 @@ export class BlobReader {
   }
 
   #start(): ChildProcessWithoutNullStreams {
-    const child = startGit(this.root, ['cat-file', '--batch']);
+    const child = startGit(this.root, ['cat-file', '--batch'], this.environment);
     let complaint = '';
     const abandon = (error: string): void => {
       if (this.#child !== child) return;

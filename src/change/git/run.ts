@@ -32,14 +32,24 @@ export function runGit(
   args: readonly string[],
   input?: Uint8Array | string,
   environment?: NodeJS.ProcessEnv,
+  maxMilliseconds?: number,
 ): Promise<string> {
   return new Promise((resolve, reject) => {
     const child = startGit(directory, args, environment);
     const [output, errors]: [Buffer[], Buffer[]] = [[], []];
+    const giveUp = (): void => {
+      child.kill();
+      // Git's helper for the network may outlive it, and hold these open.
+      child.stdout.destroy();
+      child.stderr.destroy();
+      reject(new GitError(`git ${args[0]} got no answer in time`));
+    };
+    const timer = maxMilliseconds && setTimeout(giveUp, maxMilliseconds).unref();
     child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
     child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));
     child.on('error', (error) => reject(couldNotStart(error)));
     child.on('close', (code) => {
+      clearTimeout(timer);
       if (code === 0) resolve(Buffer.concat(output).toString());
       else
         reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(errors).toString().trim()}`));

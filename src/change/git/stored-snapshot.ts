@@ -56,17 +56,17 @@ export class StoredSnapshot implements Snapshot {
     const command = this.commit
       ? ['ls-tree', '-r', '-z', this.commit]
       : ['ls-files', '--stage', '-z'];
-    const entries = records(await runGit(this.blobs.root, [...command, '--', ...paths])).map(
-      (record) => {
-        const tab = record.indexOf('\t');
-        const [mode = '', second, third] = record.slice(0, tab).split(' ');
-        return {
-          path: record.slice(tab + 1),
-          mode: modeFromGit(mode),
-          id: this.commit ? third : second,
-        };
-      },
-    );
+    const { root, environment } = this.blobs;
+    const output = await runGit(root, [...command, '--', ...paths], undefined, environment);
+    const entries = records(output).map((record) => {
+      const tab = record.indexOf('\t');
+      const [mode = '', second, third] = record.slice(0, tab).split(' ');
+      return {
+        path: record.slice(tab + 1),
+        mode: modeFromGit(mode),
+        id: this.commit ? third : second,
+      };
+    });
     for (const entry of entries) this.remember(entry);
     return entries;
   }

@@ -1,10 +1,12 @@
 import type { Change } from '../../change/change.ts';
+import { withInstalledPackages } from '../../change/installed-packages.ts';
 import { changeWithin } from '../../change/subtree.ts';
 import { UserError } from '../../change/user-error.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
 import { describeCounts } from '../../report/wording.ts';
+import { foldersConfiguredBy } from '../../review/folders/find-folders.ts';
 import type { ReviewOptions } from '../../review/options.ts';
 import { withReviewer } from '../../review/reviewer.ts';
 
@@ -13,12 +15,16 @@ async function reviewByOldRules(
   change: Change,
   options: ReviewOptions,
 ): Promise<Report | undefined> {
-  const editsRules = changeWithin(change, options.root ?? '').files.some(
-    ({ path, basePath = path }) => isRuleLocation(path) || isRuleLocation(basePath),
-  );
+  const editsRules = changeWithin(change, options.root ?? '')
+    .files.flatMap(({ path, basePath = path }) => [path, basePath])
+    .some((path) => isRuleLocation(path) || foldersConfiguredBy(path).length > 0);
   if (!change.base || !editsRules) return undefined;
+  // Listed once, it answers for every folder with no further git process.
+  await change.base.list('');
+  const { workspace } = options;
+  const trusted = workspace ? withInstalledPackages(change.base, workspace) : change.base;
   try {
-    return await withReviewer({ ...options, rules: { trusted: change.base } }, (reviewer) =>
+    return await withReviewer({ ...options, rules: { trusted } }, (reviewer) =>
       reviewer.review(change),
     );
   } catch (error) {

@@ -2,6 +2,7 @@ import type { Diagnostic, Range } from 'vscode-languageserver/node';
 import { DiagnosticSeverity } from 'vscode-languageserver/node';
 import type { Finding } from '../../engine/finding.ts';
 import type { Problem } from '../../engine/report.ts';
+import { ruleOf } from '../../engine/report.ts';
 import { isWebAddress } from '../../report/markdown-text.ts';
 import { fullMessage, incompleteRuleId } from '../../report/wording.ts';
 import type { BufferReview } from './buffer-review.ts';
@@ -22,7 +23,7 @@ export function rangeShown(finding: Finding, review: BufferReview): Range {
 }
 
 export function diagnosticFor(finding: Finding, review: BufferReview): Diagnostic {
-  const url = review.whole.rules.get(finding.ruleId)?.url;
+  const url = ruleOf(finding, review.whole)?.url;
   const isMuted = review.isOld(finding) && review.file.workspace.editor.oldFindings === 'hint';
   const message = fullMessage(finding, review.whole);
   return {

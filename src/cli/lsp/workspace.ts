@@ -1,9 +1,11 @@
+import { posix } from 'node:path';
 import type { Change, ChangedFile } from '../../change/change.ts';
 import { askGit } from '../../change/git/run.ts';
 import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import { messageOf } from '../../change/user-error.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { Problem } from '../../engine/report.ts';
+import { describeProblem } from '../../engine/report.ts';
 import { Reviewer } from '../../review/reviewer.ts';
 import { SettingsError } from '../../review/rules/trust.ts';
 import type { Project } from '../../review/local-project.ts';
@@ -27,6 +29,9 @@ export interface LoadedRules {
 /** One project's rules and git base, kept between keystrokes. Use it for one thing at a time. */
 export class Workspace {
   rules: LoadedRules = { problems: [] };
+  /** The files that have been opened. The folders above them may have rules of their own. */
+  readonly paths = new Set<string>();
+  #pathsLoadedFor = 0;
   #ruleFiles: WatchedSnapshot | undefined;
   #base: { until: number; change: Change | undefined } | undefined;
   readonly #ignored = new Map<string, Promise<boolean>>();
@@ -38,7 +43,36 @@ export class Workspace {
 
   /** Loads the rules if they are not loaded or their files have changed, and says if it did. */
   async refreshRules(): Promise<boolean> {
-    if (this.#ruleFiles && !(await this.#ruleFiles.hasChanged())) return false;
+    const isStale = !this.#ruleFiles || (await this.#ruleFiles.hasChanged());
+    if (isStale) await this.#loadRules();
+    const { reviewer, problems: before } = this.rules;
+    if (!reviewer || (!isStale && this.#pathsLoadedFor === this.paths.size)) return isStale;
+    this.#pathsLoadedFor = this.paths.size;
+    const problems = await this.#problemsOfRules(reviewer);
+    this.rules = { reviewer, problems };
+    return isStale || problems.length !== before.length;
+  }
+
+  async #problemsOfRules(reviewer: Reviewer): Promise<Problem[]> {
+    const found = [...reviewer.config.problems];
+    for (const path of this.paths) {
+      try {
+        for (const { config } of await reviewer.byFolder([path]))
+          found.push(
+            ...config.problems.map((each) => ({
+              ...each,
+              path: posix.join(config.folder, each.path),
+            })),
+          );
+      } catch (error) {
+        if (!(error instanceof SettingsError)) throw error;
+        found.push(...error.problems);
+      }
+    }
+    return [...new Map(found.map((problem) => [describeProblem(problem), problem])).values()];
+  }
+
+  async #loadRules(): Promise<void> {
     await this.rules.reviewer?.close();
     const { directory, files, options } = this.project;
     this.#ruleFiles = new WatchedSnapshot(directory, files);
@@ -58,7 +92,6 @@ export class Workspace {
       const problems = error instanceof SettingsError ? error.problems : [];
       this.rules = { error: messageOf(error), problems };
     }
-    return true;
   }
 
   forgetBase(): void {

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { rulesAbove } from '../../review/folders/find-folders.ts';
+import type { Project } from '../../review/local-project.ts';
 import { openProject, toPosix } from '../../review/local-project.ts';
 import type { EditorOptions } from './editor-options.ts';
 import { Workspace } from './workspace.ts';
@@ -20,7 +22,14 @@ function splitAtExisting(file: string): [directory: string, rest: string] {
   return [directory, join(rest, basename(file))];
 }
 
-/** Finds each open file's project as the command line would from the file's own directory. */
+/** Where there are rules above the nearest settings too, they all apply, as in a review from the top. */
+async function openWholeProject(directory: string): Promise<Project> {
+  const project = await openProject(directory);
+  const above = await rulesAbove(project.files, project.options.root ?? '');
+  return above.length === 0 ? project : { ...project, options: { ...project.options, root: '' } };
+}
+
+/** Finds each open file's project. */
 export class Workspaces {
   readonly #places = new Map<string, Place>();
 
@@ -40,7 +49,7 @@ export class Workspaces {
     const known = this.#places.get(uri);
     if (known) return known;
     const [directory, rest] = splitAtExisting(fileURLToPath(uri));
-    const project = await openProject(directory);
+    const project = await openWholeProject(directory);
     const shared = [...this.all].find(
       ({ project: open }) =>
         open.directory === project.directory && open.options.root === project.options.root,
@@ -49,6 +58,7 @@ export class Workspaces {
     const workspace = shared ?? new Workspace(project, this.editor);
     workspace.forgetBase();
     const place = { workspace, path: toPosix(relative(project.directory, join(directory, rest))) };
+    workspace.paths.add(place.path);
     this.#places.set(uri, place);
     return place;
   }

@@ -1,16 +1,18 @@
+import { isWithin } from '../../change/snapshot.ts';
 import { syntaxErrorRule } from '../../engine/analysis.ts';
 import type { Report } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
+import type { ReviewSetup } from '../../review/context.ts';
 import { invalidConfigRule } from '../../review/rules/head-config.ts';
 import type { Reviewer } from '../../review/reviewer.ts';
 
 /** Why a review lacks a finding: it was looked for, the team no longer wants it looked for, or neither is sure. */
 export type Absence = 'fixed' | 'unchecked' | 'unknown';
 
-export function absenceTest(
-  report: Report,
-  { config, options: { root } }: Reviewer,
-): (ruleId: string, path: string) => Absence {
+type AbsenceTest = (ruleId: string, path: string) => Absence;
+
+function testOfFolder(report: Report, { config, options: { root } }: ReviewSetup): AbsenceTest {
   const { ids, pathRules, headConfig } = config;
   const { failures, problems, notRun, rulesRun } = report;
   const skipped = new Map(report.skipped.map(({ path, reason }) => [path, reason]));
@@ -50,6 +52,25 @@ export function absenceTest(
     if (sources.some(wasHindered)) return 'unknown';
     if (sources.some((each) => hasLookedAt(each, path)))
       return unparsed.has(path) ? 'unknown' : 'fixed';
-    return knowsAllRules ? 'unchecked' : 'unknown';
+    if (!knowsAllRules) return 'unknown';
+    // Once a folder has left the change, its rules are not even loaded.
+    const hasLeft = !reason && !report.examined.some((file) => file.path === path);
+    return !spec && hasLeft ? 'fixed' : 'unchecked';
+  };
+}
+
+/** The nearest folder that has a rule with the id answers for it. */
+export function absenceTest(report: Report, { lastSetups }: Reviewer): AbsenceTest {
+  const tests = new Map(lastSetups.map((setup) => [setup, testOfFolder(report, setup)]));
+  return (ruleId, path) => {
+    const [top] = lastSetups;
+    const above = lastSetups.filter(({ options: { root = '' } }) => isWithin(path, root));
+    const defining = above.findLast((setup) => {
+      const spec = setup.config.ids.find(ruleId);
+      return spec !== undefined && (setup === top || !isBuiltIn(spec));
+    });
+    const owner =
+      defining ?? above.findLast(({ config }) => config.ids.mayReport(ruleId).length > 0);
+    return tests.get(owner ?? top)?.(ruleId, path) ?? 'unknown';
   };
 }

@@ -3,6 +3,7 @@ import type { Finding } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
+import { ruleOf } from '../../engine/report.ts';
 import { drawFrame, frameOf } from '../code-frame.ts';
 import { outcomeColours, severityColours } from '../colours.ts';
 import type { FormatContext } from '../formatter.ts';
@@ -120,7 +121,7 @@ class TerminalReport {
     const { dim, [severityColours[finding.severity]]: mark } = this.#paint;
     const { verbose } = this.context;
     const reason = verbose ? reasonOf(finding, this.report) : undefined;
-    const url = verbose ? this.report.rules.get(finding.ruleId)?.url : undefined;
+    const url = verbose ? ruleOf(finding, this.report)?.url : undefined;
     const labelled = (label: string, text: string | undefined): string[] =>
       text ? [`${dim(`${label}:`)} ${sentence(text)}`] : [];
     const detail = finding.detail ? printable(finding.detail).trimEnd().split('\n') : [];

@@ -2,6 +2,7 @@ import type { Finding, Span } from '../../engine/finding.ts';
 import { asOneEdit } from '../../engine/fix.ts';
 import type { LineIndex } from '../../change/line-index.ts';
 import type { Report } from '../../engine/report.ts';
+import { ruleOf } from '../../engine/report.ts';
 import type { FormatContext } from '../formatter.ts';
 import { absolutePath, findingsByFile } from '../paths.ts';
 import { linesOf } from '../source-lines.ts';
@@ -44,7 +45,7 @@ function diagnosticFor(
       range: about || lines.text === '' ? { start: { line } } : ranges.of(finding),
     },
     severity: severity.toUpperCase(),
-    code: { value: ruleId, url: report.rules.get(ruleId)?.url },
+    code: { value: ruleId, url: ruleOf(finding, report)?.url },
     suggestions: edit && [{ range: ranges.of(edit), text: edit.text }],
   };
 }

@@ -1,5 +1,6 @@
 import type { Finding } from '../../engine/finding.ts';
 import type { Report } from '../../engine/report.ts';
+import { ruleOf } from '../../engine/report.ts';
 import { severities } from '../../engine/severity.ts';
 import type { FrameLine } from '../code-frame.ts';
 import { frameOf } from '../code-frame.ts';
@@ -44,7 +45,7 @@ function details(finding: Finding, report: Report): Markup {
 
 function card(finding: Finding, index: number, report: Report): Markup {
   const { severity, ruleId, fix } = finding;
-  const url = report.rules.get(ruleId)?.url;
+  const url = ruleOf(finding, report)?.url;
   const rule = isWebAddress(url) ? markup`<a href="${url}" rel="noreferrer">${ruleId}</a>` : ruleId;
   return markup`<article class="panel" data-level="${severity}" data-rule="${ruleId}"${fix && markup` data-fixable`}${index >= pageSize && markup` hidden`}>
 <div class="place"><span class="tag ${severity}">${severity}</span> <code>${placeOf(finding)}</code> ${fix && markup`<span class="tag fixable">fixable</span>`} <code class="rule">${rule}</code></div>

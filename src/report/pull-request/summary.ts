@@ -1,6 +1,8 @@
 import { groupBy } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import type { Report } from '../../engine/report.ts';
+import { ruleOf } from '../../engine/report.ts';
+import { describePack } from '../../engine/rule-spec.ts';
 import { ruleLink } from '../markdown-sections.ts';
 import { codeBlock, inlineCode, prose, table } from '../markdown-text.ts';
 import { shortened } from '../plain-text.ts';
@@ -27,17 +29,24 @@ function byRule(report: Report, commented: SummaryParts['commented']): Section {
   const sectionOf = ({ ruleId }: RuleTally): string => report.rules.get(ruleId)?.section ?? '';
   const sections = groupBy(tallyByRule(report.findings), sectionOf);
   const hasSections = [...sections.keys()].some(Boolean);
+  const packsOf = (findings: Report['findings']): string[] => {
+    const packs = findings.flatMap((finding) => ruleOf(finding, report)?.origin.pack ?? []);
+    return [...new Set(packs.map((pack) => inlineCode(describePack(pack))))];
+  };
+  const hasPacks = packsOf(report.findings).length > 0;
   const rows = [...sections].flatMap(([section, tallies]) =>
     tallies.map(({ ruleId, severity, findings }) => [
       ...(hasSections ? [text(section)] : []),
       ...[ruleLink(ruleId, report), severity, findings.length],
       ...(commented ? [findings.filter((finding) => commented.has(finding)).length] : []),
+      ...(hasPacks ? [packsOf(findings).join(', ')] : []),
     ]),
   );
   const headings = [
     ...(hasSections ? ['Section'] : []),
     ...['Rule', 'Severity', 'Findings'],
     ...(commented ? ['Commented'] : []),
+    ...(hasPacks ? ['Pack'] : []),
   ];
   const lines = table(headings, rows).split('\n');
   return { head: `### By rule\n\n${lines.splice(0, 2).join('\n')}`, lines, noun: 'rule' };
@@ -58,7 +67,8 @@ function findingList({ findings }: Report, parts: SummaryParts): Section {
   return { head: `### ${title} (${listed.length})\n`, lines, foot, noun: 'finding' };
 }
 
-function coverage({ examined, skipped, rules, profile, suppressedCount }: Report): string {
+function coverage(report: Report): string {
+  const { examined, skipped, rules, profile, suppressedCount, packs = [] } = report;
   const lines = examined.reduce((sum, file) => sum + file.lines, 0);
   const left = [...groupBy(skipped, ({ reason }) => reason)].map(
     ([reason, files]) =>
@@ -66,6 +76,7 @@ function coverage({ examined, skipped, rules, profile, suppressedCount }: Report
   );
   return [
     `Examined ${plural(examined.length, 'file')} (${plural(lines, 'line')}) with ${plural(rules.size, 'rule')}, profile ${inlineCode(profile)}.`,
+    packs.length > 0 && `Packs: ${packs.map((pack) => inlineCode(describePack(pack))).join(', ')}.`,
     left.length > 0 && `Not examined: ${left.join(', ')}.`,
     suppressedCount > 0 && `${plural(suppressedCount, 'finding')} suppressed by a comment.`,
   ]

@@ -4,7 +4,7 @@ import { ruleIdOf } from '../../engine/finding.ts';
 import type { Current } from '../../engine/pairing.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';
 import { remembered } from '../../runtime/collections.ts';
-import type { ActiveRule, PathRules } from '../rules/path-rules.ts';
+import type { ActiveRule, RulesByPath } from '../rules/path-rules.ts';
 import type { Side, SideFile } from '../run/side.ts';
 
 /** A hit on either side, with the settings that apply to it. */
@@ -19,7 +19,7 @@ export interface Candidate extends Current {
   rewrites?: Pick<Finding, 'fix' | 'suggestions' | 'withheld'>;
 }
 
-export function candidatesIn(side: Side, source: SideFile, pathRules: PathRules): Candidate[] {
+export function candidatesIn(side: Side, source: SideFile, pathRules: RulesByPath): Candidate[] {
   const { path } = source.input;
   const { hits = [], suppressions = [] } = source.analysis ?? {};
   const syntaxRule: ActiveRule = {

@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
+import { pathFrom } from '../../change/folders.ts';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { decodeText } from '../../change/text.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
+import type { RuleIds } from '../../config/rule-ids.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { remembered } from '../../runtime/collections.ts';
 import { lastMatch } from '../../text/globs.ts';
-import type { ResolvedConfig } from '../rules/resolved-config.ts';
 import { evidencePaths, ignoredPartOf } from './default-ignores.ts';
 
 const maxEvidenceBytes = 1_000_000;
@@ -37,9 +38,30 @@ function attributePaths(path: string): string[] {
   );
 }
 
+/** What one folder's settings and rules say about files. Paths start at that folder. */
+interface FolderFiles {
+  ignore: readonly string[];
+  ids: RuleIds;
+  /** The settings and rule files. */
+  paths: ReadonlySet<string>;
+}
+
+export interface FilterConfig extends FolderFiles {
+  /** Outer ones first. */
+  nested: readonly (FolderFiles & { folder: string })[];
+}
+
+function ruleFilesOf({ specs }: RuleIds): Set<string | undefined> {
+  // ESLint lints its own config, which may also be a package.json.
+  const written = specs.filter(
+    ({ id, check, advisory }) => !advisory && id !== 'eslint' && check.kind !== 'eslint-config',
+  );
+  return new Set(written.map(({ origin }) => origin.path));
+}
+
 /** Says which files are not reviewed, as far as their paths tell. */
 export class FileFilter {
-  readonly #ruleFiles: Set<string | undefined>;
+  readonly #ruleFiles = new Map<RuleIds, Set<string | undefined>>();
   /** Undefined for a file that the base lacks. */
   readonly #texts = new Map<string, string | undefined>();
   readonly #generatedGlobs = new Map<string, string[]>();
@@ -47,16 +69,9 @@ export class FileFilter {
 
   /** What is output or generated is judged from `base`, so a change cannot exempt its own files. */
   constructor(
-    readonly config: Pick<ResolvedConfig, 'ignore' | 'ids' | 'paths'>,
+    readonly config: FilterConfig,
     readonly base: Pick<Snapshot, 'read'>,
-  ) {
-    const own = config.ids.specs.filter(({ advisory }) => !advisory);
-    // ESLint lints its own config, which may also be a package.json.
-    const written = own.filter(
-      ({ id, check }) => id !== 'eslint' && check.kind !== 'eslint-config',
-    );
-    this.#ruleFiles = new Set(written.map(({ origin }) => origin.path));
-  }
+  ) {}
 
   /** Reads what the base says about some paths. Until then, only their names count. */
   async prepare(paths: readonly string[]): Promise<void> {
@@ -75,7 +90,7 @@ export class FileFilter {
 
   /** The settings bring it back with `!`, whatever else would leave it out. */
   isRestored(path: string): boolean {
-    return lastMatch(this.config.ignore, path) === false;
+    return this.#isListed(path) === false;
   }
 
   exclusionOf(path: string): Exclusion | undefined {
@@ -91,12 +106,36 @@ export class FileFilter {
     );
   }
 
+  /** The root and each nested folder that holds a path, with the path as seen from there. */
+  #foldersOf(path: string): { files: FolderFiles; inner: string }[] {
+    const nested = this.config.nested.flatMap((files) => {
+      const inner = pathFrom(files.folder, path);
+      return inner === undefined ? [] : [{ files, inner }];
+    });
+    return [{ files: this.config, inner: path }, ...nested];
+  }
+
+  /** What the nearest `ignore` that speaks of the file says. */
+  #isListed(path: string): boolean | undefined {
+    return this.#foldersOf(path)
+      .map(({ files, inner }) => lastMatch(files.ignore, inner))
+      .findLast((listed) => listed !== undefined);
+  }
+
   #judge(path: string): Exclusion | undefined {
-    const listed = lastMatch(this.config.ignore, path);
+    const listed = this.#isListed(path);
     if (listed !== undefined) return listed ? { reason: 'ignored', byDefault: false } : undefined;
-    if (this.#ruleFiles.has(path) || isRuleLocation(path)) {
+    const owners = this.#foldersOf(path).filter(
+      ({ files: { ids }, inner }) =>
+        isRuleLocation(inner) ||
+        remembered(this.#ruleFiles, ids, () => ruleFilesOf(ids)).has(inner),
+    );
+    if (owners.length > 0) {
       // Settings and rules are validated in place of a review.
-      return { reason: 'ignored', byDefault: !this.config.paths.has(path) };
+      return {
+        reason: 'ignored',
+        byDefault: !owners.some(({ files, inner }) => files.paths.has(inner)),
+      };
     }
     const marked = this.#isMarkedGenerated(path);
     const part =

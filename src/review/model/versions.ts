@@ -24,12 +24,13 @@ export interface Versions {
 
 function versionOf(
   file: SideFile | undefined,
-  { config, workers }: ReviewContext,
+  { folders, workers }: ReviewContext,
 ): Version | undefined {
   if (!file || !('text' in file.reading)) return undefined;
   const { input } = file;
   const mask = async (): Promise<Outcome<LineIndex>> => {
-    const outcome = await maskSecrets(input, config.ids.specs, (source, spec) =>
+    const specs = folders.flatMap(({ config }) => config.ids.specs);
+    const outcome = await maskSecrets(input, specs, (source, spec) =>
       workers.analyse(source, [configure(spec)]),
     );
     return 'fault' in outcome ? outcome : { answer: new LineIndex(outcome.answer) };

@@ -23,10 +23,10 @@ function infoOf(context: ReviewContext, rule: RuleInfo): RuleInfo {
   const { docsUrl } = context.options;
   const hasPage = docsUrl && isBuiltIn(rule) && context.config.ids.find(id);
   const url = hasPage ? `${docsUrl.replace(/\/$/, '')}/built-in/${pageName(rule)}` : rule.url;
-  const origin = {
-    ...rule.origin,
-    path: rule.origin.path && context.repositoryPath(rule.origin.path),
-  };
+  const { path, pack } = rule.origin;
+  const origin = pack
+    ? { ...rule.origin, pack: { ...pack, path: context.repositoryPath(pack.path) } }
+    : { ...rule.origin, path: path && context.repositoryPath(path) };
   return { id, origin, title, reason, hint, section, category, url, fixable, meta };
 }
 
@@ -113,6 +113,9 @@ export function buildReport(
     ...evidence,
     ...verdictOf(evidence, settings['on-skipped']),
     sources: new Map(files.map(({ path, text }) => [path, text])),
+    packs: config.packs
+      .filter(({ fault }) => !fault)
+      .map(({ name, commit, version }) => ({ name, commit, version })),
     compared: context.base !== undefined,
     profile: settings.profile,
     skipped: [...context.skipped]

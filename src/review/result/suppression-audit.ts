@@ -1,5 +1,7 @@
+import { pathFrom } from '../../change/folders.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
 import type { AddedSuppression } from '../../engine/report.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
 import type { Suppression } from '../../engine/suppressions.ts';
 import { addedSuppressions, silences } from '../../engine/suppressions.ts';
 import { didYouMean } from '../../text/did-you-mean.ts';
@@ -26,12 +28,29 @@ function newSuppressions(
   return addedSuppressions(before ?? [], after, isChanged);
 }
 
+/** A file as the rules of one folder above it saw it. */
+interface View {
+  context: ReviewContext;
+  path: string;
+  analysis: SideFile['analysis'];
+}
+
+function viewsOf({ folders }: ReviewContext, repositoryPath: string): View[] {
+  return folders.flatMap((context) => {
+    const path = pathFrom(context.options.root ?? '', repositoryPath);
+    if (path === undefined) return [];
+    return [{ context, path, analysis: context.head.files.get(path)?.analysis }];
+  });
+}
+
 /** Whether every rule that a directive may mean has read the whole file. A model reads only parts. */
-function hasRun({ config, options, head }: ReviewContext, file: SideFile, id?: string): boolean {
-  const ran = head.rulesRun.get(file.input.path);
+function hasRun({ context, path, analysis }: View, id?: string): boolean {
+  const { config, options, head } = context;
+  const ran = head.rulesRun.get(path);
   const named = id === undefined ? undefined : config.ids.find(id);
+  if (named && isBuiltIn(named) && config.folder !== '') return true;
   const meant = named ? [named] : id === undefined ? [] : config.ids.mayReport(id);
-  if (file.analysis?.errors.length || (!named && (options.only || config.notRun.length > 0)))
+  if (analysis?.errors.length || (!named && (options.only || config.notRun.length > 0)))
     return false;
   if (id === undefined) return config.running.every(({ spec }) => spec.needs !== 'model');
   return meant.every((spec) => ran?.has(spec.id) && spec.needs !== 'model');
@@ -39,34 +58,39 @@ function hasRun({ config, options, head }: ReviewContext, file: SideFile, id?: s
 
 /** What is wrong with one of our directives, and whether it is then of no use at all. */
 function faultOf(
-  context: ReviewContext,
-  file: SideFile,
+  views: readonly View[],
   suppression: Suppression,
 ): { fault: string; isUseless: boolean } | undefined {
-  const { ids, notRun } = context.config;
+  const configs = views.map(({ context }) => context.config);
   const { directive, ruleIds, from, to } = suppression;
-  const hits = file.analysis?.hits ?? [];
-  const isUsed = hits.some((hit) => silences(suppression, hit, ids.find(hit.specId) ?? {}));
+  const hits = views.flatMap(({ analysis }) => analysis?.hits ?? []);
+  const isUsed = views.some(({ context: { config }, analysis }) =>
+    analysis?.hits.some((hit) => silences(suppression, hit, config.ids.find(hit.specId) ?? {})),
+  );
   const near = [...new Set(hits.filter(({ line }) => from <= line && line <= to).map(ruleIdOf))];
 
   // A rule that could not be loaded here may have any id.
-  const knowsAllIds = notRun.every(({ state }) => state !== 'skipped-here');
+  const knowsAllIds = configs
+    .flatMap(({ notRun }) => notRun)
+    .every(({ state }) => state !== 'skipped-here');
   const isUnknown = (id: string): boolean =>
-    knowsAllIds && !ids.find(id) && ids.mayReport(id).length === 0 && !near.includes(id);
+    knowsAllIds &&
+    configs.every(({ ids }) => !ids.find(id) && ids.mayReport(id).length === 0) &&
+    !near.includes(id);
   const [unknown] = ruleIds.filter(isUnknown);
   if (unknown !== undefined) {
     const meant =
       didYouMean(unknown, near) ||
       didYouMean(
         unknown,
-        ids.specs.map(({ id }) => id),
+        configs.flatMap(({ ids }) => ids.specs.map(({ id }) => id)),
       );
     const fault = `names "${unknown}", which is no rule.${meant || ' Put " -- " before a reason.'}`;
     return { fault, isUseless: ruleIds.every(isUnknown) };
   }
 
   const hasAllRun = (ruleIds.length > 0 ? ruleIds : [undefined]).every((id) =>
-    hasRun(context, file, id),
+    views.every((view) => hasRun(view, id)),
   );
   if (isUsed || !hasAllRun) return undefined;
   const isMisplaced = directive === 'hunkwise-ignore' && hits.some(({ line }) => line === to + 1);
@@ -89,7 +113,7 @@ export function auditSuppressions(
     for (const suppression of suppressions) {
       const { directive, line, ruleIds, reason } = suppression;
       const found = directive.startsWith('hunkwise')
-        ? faultOf(context, file, suppression)
+        ? faultOf(viewsOf(context, path), suppression)
         : undefined;
       if (found) audit.notes.push(`${path}:${line}: ${directive} ${mask.hide(found.fault)}`);
       if (!context.base || found?.isUseless) continue;

@@ -31,6 +31,11 @@ export interface ActiveRule extends ConfiguredRule {
   errorsOnly?: boolean;
 }
 
+export interface PlacedLayer extends SettingsLayer {
+  /** For another folder's settings: a path as their globs see it. */
+  ownPathOf?: (path: string) => string;
+}
+
 export function configure(spec: RuleSpec, options = spec.options ?? []): ConfiguredRule {
   return {
     spec,
@@ -50,18 +55,25 @@ function mergeOptions(spec: RuleSpec, earlier: unknown[], later: unknown[]): unk
   ];
 }
 
+export type RulesByPath = Pick<
+  PathRules,
+  'defaults' | 'forPath' | 'general' | 'everywhere' | 'forDynamicId'
+>;
+
 /** Works out from profiles, settings, overrides and `--rule` how each rule applies to each file. */
 export class PathRules {
   readonly #byLayers = new Map<string, ActiveRule[]>();
   readonly #byPath = new Map<string, ActiveRule[]>();
-  readonly #layers: SettingsLayer[];
+  readonly #layers: PlacedLayer[];
   readonly #only: Set<string> | undefined;
 
   constructor(
     readonly ids: RuleIds,
-    layers: readonly SettingsLayer[],
+    layers: readonly PlacedLayer[],
     readonly defaults: Pick<Settings, 'scope' | 'suppressions'>,
     only?: readonly string[],
+    /** The rules that another folder runs, or has replaced. Not even `only` turns them on. */
+    readonly absent: ReadonlySet<string> = new Set(),
   ) {
     const canonical = (name: string): string => ids.find(name)?.id ?? name;
     this.#layers = layers.map((layer) => ({
@@ -138,10 +150,11 @@ export class PathRules {
   }
 
   #layersFor(path: string): SettingsLayer[] {
-    return this.#layers.filter((layer) => covers(layer, path));
+    return this.#layers.filter((layer) => covers(layer, layer.ownPathOf?.(path) ?? path));
   }
 
   #resolve(spec: RuleSpec, layers: readonly SettingsLayer[]): ActiveRule | undefined {
+    if (this.absent.has(spec.id)) return undefined;
     const mayReportIt = spec.dynamicIds && [...(this.#only ?? [])].some((id) => !this.ids.find(id));
     if (this.#only && !this.#only.has(spec.id) && !mayReportIt) return undefined;
     if (this.#givesWay(spec, layers)) return undefined;

@@ -1,12 +1,12 @@
 import type { Change } from '../../change/change.ts';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { decodeText } from '../../change/text.ts';
-import type { Configuration } from '../../config/configuration.ts';
-import { readConfiguration } from '../../config/configuration.ts';
+import type { Configuration, PackEntry } from '../../config/configuration.ts';
 import { settingsPaths } from '../../config/settings.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { codeTokens } from '../../engine/tokens.ts';
+import type { ConfigurationReader } from './configuration-reader.ts';
 
 /** What a pull request really changes of the rules. Comments, layout and messages do not count. */
 export interface Repairs {
@@ -14,13 +14,16 @@ export interface Repairs {
   rules: Map<string, boolean>;
   /** The files of rule code that were changed. */
   paths: Set<string>;
+  /** By name: the packs that were removed, or moved to another commit. */
+  packs: Set<string>;
 }
 
-export const noRepairs: Repairs = { rules: new Map(), paths: new Set() };
+export const noRepairs: Repairs = { rules: new Map(), paths: new Set(), packs: new Set() };
 
 /** A rule that is being repaired or removed may not block the pull request that does so. */
 export function isBeingRepaired({ repairs }: { repairs: Repairs }, spec: RuleSpec): boolean {
   const { id, origin, sources = [] } = spec;
+  if (origin.pack) return repairs.rules.get(id) ?? repairs.packs.has(origin.pack.name);
   return (
     repairs.rules.get(id) ?? [origin.path ?? '', ...sources].some((path) => repairs.paths.has(path))
   );
@@ -44,6 +47,13 @@ function codeSettingsOf({ settingsFile: { settings } }: Configuration): string {
   return JSON.stringify([settings.plugins, settings.extends, settings.eslint]);
 }
 
+function changedPacks(base: Configuration, head: Configuration): Set<string> {
+  const identityOf = ({ name, commit, written }: PackEntry): string =>
+    `${name} ${commit ?? written}`;
+  const kept = new Set(head.packs?.map(identityOf));
+  return new Set(base.packs?.filter((pack) => !kept.has(identityOf(pack))).map(({ name }) => name));
+}
+
 async function codeOf(snapshot: Snapshot, paths: string[]): Promise<Map<string, string>> {
   const code = new Map<string, string>();
   for (const [path, content] of await snapshot.read(paths, Infinity)) {
@@ -57,13 +67,14 @@ async function codeOf(snapshot: Snapshot, paths: string[]): Promise<Map<string, 
 
 /** Compares the head with the merge base, as the trusted branch may have moved on by itself. */
 export async function findRepairs(
+  reader: ConfigurationReader,
   trusted: Configuration,
   head: Configuration,
   change: Change,
   edited: ReadonlySet<string>,
 ): Promise<Repairs> {
   if (!change.base) return noRepairs;
-  const base = await readConfiguration(change.base);
+  const base = await reader.read(change.base);
   const rules = new Map(
     trusted.specs.map(({ id }) => [id, behaviourOf(id, base) !== behaviourOf(id, head)]),
   );
@@ -77,5 +88,5 @@ export async function findRepairs(
     if (codeSettingsOf(base) === codeSettingsOf(head)) paths.delete(path);
     else paths.add(path);
   }
-  return { rules, paths };
+  return { rules, paths, packs: changedPacks(base, head) };
 }

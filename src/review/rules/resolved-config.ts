@@ -1,40 +1,40 @@
-import { join } from 'node:path';
-import { asSentence, UserError } from '../../change/user-error.ts';
-import { categoriesLayer, profileLayer } from '../../config/built-ins.ts';
-import type { Configuration } from '../../config/configuration.ts';
-import { mergeContributions } from '../../config/configuration.ts';
+import { pathFrom } from '../../change/folders.ts';
+import { isWithin } from '../../change/snapshot.ts';
+import { asSentence } from '../../change/user-error.ts';
+import type { Configuration, PackEntry } from '../../config/configuration.ts';
 import type { Settings } from '../../config/defaults.ts';
-import type { Contribution } from '../../config/dialect.ts';
-import { namedCoreRules } from '../../config/named-rules.ts';
-import { requireProfile } from '../../config/profiles.ts';
-import { settingsPaths } from '../../config/settings.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
+import { settingsPaths } from '../../config/settings.ts';
 import type { Failure, Problem, RuleNotRun } from '../../engine/report.ts';
-import { describeProblem } from '../../engine/report.ts';
 import type { RuleHost } from '../../engine/rule.ts';
-import type { RuleSpec, SettingsLayer } from '../../engine/rule-spec.ts';
+import type { RuleSpec } from '../../engine/rule-spec.ts';
+import { isBuiltIn } from '../../engine/rule-spec.ts';
 import { reaches } from '../../engine/severity.ts';
-import { withPullRequest } from '../../rules/code/pull-request.ts';
+import type { FilterConfig } from '../files/ignoring.ts';
+import { FolderPathRules } from '../folders/folder-path-rules.ts';
 import type { ReviewOptions } from '../options.ts';
-import type { ResultCache } from '../run/result-cache.ts';
-import { runDiscovery } from './discovery.ts';
-import type { ActiveRule } from './path-rules.ts';
+import type { Chain } from './cascade.ts';
+import { chainTo, layersAt, noteOnRootOnlyKeys, settingsAt } from './cascade.ts';
+import type { LoadedRules } from './loaded-rules.ts';
+import type { ActiveRule, RulesByPath } from './path-rules.ts';
 import { PathRules } from './path-rules.ts';
 import type { Repairs } from './repairs.ts';
 import { isBeingRepaired, noRepairs } from './repairs.ts';
-import { reportsRule } from './reports-rule.ts';
-import type { TrustedConfiguration } from './trust.ts';
-import { readTrusted } from './trust.ts';
-import type { Runner } from '../run/worker/protocol.ts';
 
-/** Everything that decides how a change is judged. Paths are relative to the review's `root`. */
+/** Everything that decides how one folder's rules judge a change. Paths are relative to that folder. */
 export interface ResolvedConfig {
+  /** From the review's root, which is ''. */
+  folder: string;
+  /** For the root: the nested folders of this review. */
+  nested: FilterConfig['nested'];
+  packs: PackEntry[];
+  specsElsewhere: RuleSpec[];
   /** With the profile and the caller's options applied. */
   settings: Settings;
   /** They come from a file, and are not just the defaults. */
   hasSettings: boolean;
   ids: RuleIds;
-  pathRules: PathRules;
+  pathRules: RulesByPath;
   host: RuleHost;
   /** The rules that are on for some file and can run here. */
   running: ActiveRule[];
@@ -63,65 +63,20 @@ export function invalidRuleFiles(problems: readonly Problem[]): string[] {
   return [...new Set(stopping.map(({ path }) => path))];
 }
 
-async function discoverRules(
-  configuration: TrustedConfiguration,
-  runner: Runner,
-  host: RuleHost,
-): Promise<Contribution[]> {
-  const { code, problems, failures, settingsFile, edited } = configuration;
-  const ruleSeconds = settingsFile.settings.limits['rule-seconds'];
-  const parts: Contribution[] = [];
-  for (const pending of code) {
-    const { translate, placeholders } = pending;
-    const outcome = await runDiscovery(pending, { runner, host, ruleSeconds, edited });
-    if ('output' in outcome) {
-      problems.push(...(outcome.output.problems ?? []));
-      parts.push(translate ? translate(outcome.output, problems) : outcome.output);
-      continue;
-    }
-    const { path, modules } = outcome.source;
-    const cause = asSentence(outcome.stopped.message);
-    const sources = [path, ...Object.keys(modules)];
-    const unloaded = (spec: RuleSpec): RuleSpec => ({
-      ...spec,
-      sources,
-      cannotRun: { cause: 'load-error', reason: cause },
-    });
-    if (placeholders.length > 0) parts.push({ specs: placeholders.map(unloaded) });
-    else if (configuration.repairs.paths.has(path))
-      problems.push({ path, message: `It could not be loaded: ${cause}` });
-    else
-      failures.push({
-        path,
-        message: `${path} could not be loaded: ${cause} Mend it or remove it.`,
-      });
-  }
-  return parts;
-}
-
-function applyProfile(
-  written: Settings,
-  options: ReviewOptions,
-  beneath: SettingsLayer[],
-): { settings: Settings; layers: SettingsLayer[] } {
-  const profile = requireProfile(
-    written,
-    options.profile || process.env.HUNKWISE_PROFILE || written.profile,
-  );
-  const settings: Settings = Object.assign({}, written, ...profile.own, {
-    profile: profile.name,
-    extends: written.extends,
-  });
-  settings.scope = options.scope ?? settings.scope;
-  settings['fail-on'] = options.failOn ?? settings['fail-on'];
-  const own = [written, ...profile.own].flatMap(({ categories = {}, rules = {} }) => [
-    categoriesLayer(categories),
-    { rules },
-  ]);
-  return {
-    settings,
-    layers: [profileLayer(profile.builtIn), ...beneath, ...own, ...written.overrides],
+/** How a folder's rules apply: in it, and in each folder inside it that has settings or rules too. */
+function pathRulesOf(owner: LoadedRules, all: Chain): RulesByPath {
+  const { ids, folder, options } = owner;
+  const builtIns = folder === '' ? [] : ids.specs.filter(isBuiltIn);
+  const rulesIn = (level: LoadedRules): PathRules => {
+    const chain = chainTo(level, all);
+    const replacing = chain.slice(chain.indexOf(owner) + 1).flatMap(({ specs }) => specs);
+    const absent = new Set([...builtIns, ...replacing].map(({ id }) => id));
+    return new PathRules(ids, layersAt(chain, owner), settingsAt(chain), options.only, absent);
   };
+  const inner = all
+    .filter((level) => level !== owner && isWithin(level.folder, folder))
+    .map((level) => ({ folder: pathFrom(folder, level.folder) ?? '', rules: rulesIn(level) }));
+  return inner.length === 0 ? rulesIn(owner) : new FolderPathRules(rulesIn(owner), inner);
 }
 
 function obstacleTo(
@@ -154,48 +109,23 @@ function obstacleTo(
   return undefined;
 }
 
-export async function resolveConfig(
-  options: ReviewOptions,
-  runner: Runner,
-  cache?: ResultCache,
-): Promise<ResolvedConfig> {
-  const { root = '', workspace, whyNoWorkspace, only } = options;
-  const host: RuleHost = { workspace: workspace && join(workspace, root), whyNoWorkspace };
-  const configuration = await readTrusted(options.rules, root, cache);
-  const { code, untrusted, settingsFile, problems, failures, edited } = configuration;
-  const mayRunCode = options.allow.code === true;
-  const fromCode = mayRunCode
-    ? await discoverRules(configuration, runner, host)
-    : code.map(({ placeholders }) => ({ specs: placeholders }));
-  const {
-    specs,
-    layers: presets,
-    ignore,
-    validationNotes,
-  } = mergeContributions([
-    configuration,
-    ...fromCode,
-    { specs: untrusted },
-    { specs: options.reports ? [reportsRule(options.reports)] : [] },
-  ]);
-
-  // Until code has run, any id may be one of its rules.
-  const knowsAllIds = mayRunCode || code.length === 0;
-  const coreRules = knowsAllIds ? await namedCoreRules(specs, settingsFile, only) : [];
-  const informed = specs.map((spec) => withPullRequest(spec, options.pullRequest));
-  const ids = new RuleIds([...informed, ...coreRules]);
-  // An id that is not known may be a dynamic one, unless it may be that of a rule which did not load.
-  const mayBeDynamic = ids.isOpen && invalidRuleFiles(problems).length === 0;
-  const unknown = mayBeDynamic ? undefined : only?.find((id) => !ids.find(id));
-  if (unknown !== undefined)
-    throw new UserError([ids.unknownMessage(unknown), ...problems.map(describeProblem)].join('\n'));
-  problems.push(
+/** For one of the folders of a review. `specsElsewhere` are other folders' rules, which its settings may name. */
+export function resolveConfig(
+  configuration: LoadedRules,
+  all: Chain,
+  specsElsewhere: RuleSpec[],
+): ResolvedConfig {
+  const { folder, options, ids, host, untrusted, settingsFile, knowsAllIds } = configuration;
+  const nameable =
+    specsElsewhere.length === 0 ? ids : new RuleIds([...configuration.specs, ...specsElsewhere]);
+  const problems = [
+    ...configuration.problems,
     ...ids.duplicates,
-    ...(knowsAllIds ? ids.checkSettings(settingsFile).unknownIds : []),
-  );
-
-  const { settings, layers } = applyProfile(settingsFile.settings, options, presets);
-  const pathRules = new PathRules(ids, layers, settings, only);
+    ...(knowsAllIds ? nameable.checkSettings(settingsFile).unknownIds : []),
+  ];
+  const failures = [...configuration.failures];
+  const settings = settingsAt(chainTo(configuration, all));
+  const pathRules = pathRulesOf(configuration, all);
   const running: ActiveRule[] = [];
   const notRun: RuleNotRun[] = [];
   for (const rule of pathRules.everywhere()) {
@@ -223,25 +153,31 @@ export async function resolveConfig(
         });
     }
   }
-  const { notes, headConfig } = configuration;
+  const { validationNotes, edited, headConfig } = configuration;
+  const unapplied = folder === '' ? [] : noteOnRootOnlyKeys(settingsFile, settings);
+  const notes = [...configuration.notes, ...unapplied.map(({ message }) => message)];
   const runningIds = new Set(running.map(({ spec }) => spec.id));
   return {
+    folder,
+    nested: folder === '' ? all.slice(1) : [],
+    packs: configuration.packs ?? [],
+    specsElsewhere,
     settings,
-    hasSettings: settingsFile.exists,
+    hasSettings: all.some((level) => level.settingsFile.exists),
     ids,
     pathRules,
     host,
     running,
     runningIds,
     notRun,
-    ignore: [...ignore, ...settings.ignore],
+    ignore: configuration.ignore,
     problems,
-    validationNotes,
+    validationNotes: [...validationNotes, ...unapplied],
     failures,
-    notes,
+    notes: notes.map((note) => (folder === '' ? note : `In ${folder}/: ${note}`)),
     edited,
     repairs: configuration.repairs,
-    paths: new Set([...settingsPaths, ...configuration.paths, ...(headConfig?.paths ?? [])]),
+    paths: configuration.paths,
     headConfig,
   };
 }
@@ -252,6 +188,10 @@ export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConf
   const ids = new RuleIds([spec]);
   const pathRules = new PathRules(ids, [], settings, [spec.id]);
   const nothingElse = {
+    folder: '',
+    nested: [],
+    packs: [],
+    specsElsewhere: [],
     notRun: [],
     // This brings back every file that a default leaves out.
     ignore: ['!**'],

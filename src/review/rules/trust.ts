@@ -1,23 +1,22 @@
+import { posix } from 'node:path';
 import type { Change } from '../../change/change.ts';
+import { withInstalledPackages } from '../../change/installed-packages.ts';
 import { changeWithin, subtree } from '../../change/subtree.ts';
 import { UserError } from '../../change/user-error.ts';
 import type { Configuration } from '../../config/configuration.ts';
-import {
-  isRuleLocation,
-  mergeContributions,
-  readConfiguration,
-} from '../../config/configuration.ts';
+import { isRuleLocation, mergeContributions, settingsErrors } from '../../config/configuration.ts';
+import { defaultSettings } from '../../config/defaults.ts';
+import { parsePackReference } from '../../config/pack-reference.ts';
 import { RuleIds } from '../../config/rule-ids.ts';
 import type { SettingsFile } from '../../config/settings.ts';
 import { settingsPaths } from '../../config/settings.ts';
 import type { Problem } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { RuleSpec } from '../../engine/rule-spec.ts';
-import { readConfigurationCached } from './configuration-cache.ts';
+import type { ResultCache } from '../run/result-cache.ts';
+import type { ConfigurationReader } from './configuration-reader.ts';
 import type { Repairs } from './repairs.ts';
 import { findRepairs, noRepairs } from './repairs.ts';
-import type { RuleSources } from '../options.ts';
-import type { ResultCache } from '../run/result-cache.ts';
 
 /** The settings cannot be used, so there is no telling what the team wants checked. */
 export class SettingsError extends UserError {
@@ -25,6 +24,13 @@ export class SettingsError extends UserError {
 
   constructor(readonly problems: Problem[]) {
     super(`The settings are not valid:\n${problems.map(describeProblem).join('\n')}`);
+  }
+
+  /** With paths that start above a folder. */
+  within(folder: string): SettingsError {
+    return new SettingsError(
+      this.problems.map((problem) => ({ ...problem, path: posix.join(folder, problem.path) })),
+    );
   }
 }
 
@@ -40,24 +46,39 @@ export interface TrustedConfiguration extends Configuration {
   headConfig?: Configuration;
 }
 
-/** With the built-in rules' options checked too, which needs to know which ids are the team's. */
-export function settingsErrors({ settingsFile, specs, code }: Configuration): Problem[] {
-  const ids = new RuleIds([...specs, ...code.flatMap(({ placeholders }) => placeholders)]);
-  return [...settingsFile.errors, ...ids.checkSettings(settingsFile).errors];
+/** Paths, package names and packs in the head's settings are code, and are never taken from there. */
+function withoutCode(head: SettingsFile, base: SettingsFile): SettingsFile {
+  const packs = [base.document?.at('packs').value]
+    .flat()
+    .filter((each): each is string => typeof each === 'string' && !!parsePackReference(each));
+  return {
+    ...head,
+    settings: { ...head.settings, plugins: {}, extends: [], eslint: false, packs },
+  };
 }
 
-/** Paths and package names in the head's settings are code, and are never taken from there. */
-function withoutCode(file: SettingsFile): SettingsFile {
-  return { ...file, settings: { ...file.settings, plugins: {}, extends: [], eslint: false } };
+/** A pack that cannot be read blocks every review but the one that corrects or removes it. */
+function reportOnPacks(configuration: TrustedConfiguration): void {
+  const { packs = [], repairs, problems, failures, notes } = configuration;
+  for (const { name, written, commit, path, line, fault, detail, whyStale } of packs) {
+    if (whyStale !== undefined)
+      notes.push(
+        `The pack "${written}" could not be checked for updates (${whyStale}), so the copy of commit ${commit} was used.`,
+      );
+    if (fault === undefined) continue;
+    const message = detail === undefined ? fault : `${fault} ${detail}`;
+    if (repairs.packs.has(name)) problems.push({ path, line, message });
+    else failures.push({ path, message });
+  }
 }
 
 async function withFallback(
   own: Configuration,
-  { fallback }: RuleSources,
+  reader: ConfigurationReader,
   notes: string[],
 ): Promise<Configuration> {
-  const shared = own.settingsFile.exists ? undefined : await fallback?.();
-  const inherited = shared && (await readConfiguration(shared.snapshot));
+  const shared = own.settingsFile.exists ? undefined : await reader.options.rules.fallback?.();
+  const inherited = shared && (await reader.read(shared.snapshot));
   if (!shared || !inherited || (!inherited.settingsFile.exists && inherited.paths.size === 0))
     return own;
   notes.push(
@@ -77,6 +98,7 @@ async function withFallback(
     problems: [...own.problems, ...inherited.problems.map(elsewhere)],
     failures: [...own.failures, ...inherited.failures],
     paths: own.paths,
+    packs: inherited.packs,
   };
 }
 
@@ -85,18 +107,15 @@ function editedPaths(headChange: Change | undefined): Set<string> {
 }
 
 export async function readTrusted(
-  sources: RuleSources,
-  root: string,
+  reader: ConfigurationReader,
   cache?: ResultCache,
 ): Promise<TrustedConfiguration> {
+  const { rules: sources, root = '', workspace } = reader.options;
   const notes: string[] = [];
   const headChange = sources.headChange && changeWithin(sources.headChange, root);
   const edited = editedPaths(headChange);
   const trusted = subtree(sources.trusted, root);
-  const own = await (cache
-    ? readConfigurationCached(trusted, root, cache)
-    : readConfiguration(trusted));
-  let base = await withFallback(own, sources, notes);
+  let base = await withFallback(await reader.read(trusted, { cache }), reader, notes);
 
   const folders = new Set(
     [...base.paths].filter((path) => path.includes('/')).map((path) => path.replace(/[^/]*$/, '')),
@@ -105,8 +124,7 @@ export async function readTrusted(
     (path) =>
       isRuleLocation(path) || base.paths.has(path) || folders.has(path.replace(/[^/]*$/, '')),
   );
-  const headConfig =
-    headChange && editsRules ? await readConfiguration(headChange.head) : undefined;
+  const headConfig = headChange && editsRules ? await reader.read(headChange.head) : undefined;
 
   const errors = settingsErrors(base);
   if (errors.length > 0) {
@@ -115,9 +133,15 @@ export async function readTrusted(
       settingsPaths.some((path) => edited.has(path)) &&
       settingsErrors(headConfig).length === 0;
     if (!repairsSettings) throw new SettingsError(errors);
-    base = await readConfiguration(trusted, withoutCode(headConfig.settingsFile));
+    // A folder's settings could turn off the rules above it, which are enough to go by.
+    const interim = reader.isNested
+      ? { ...headConfig.settingsFile, settings: defaultSettings, keys: [] }
+      : headConfig.settingsFile;
+    base = await reader.read(trusted, { settingsFile: withoutCode(interim, base.settingsFile) });
     notes.push(
-      "The base branch's settings are not valid, so this review used the pull request's, less any plugins that they name.",
+      reader.isNested
+        ? "The base branch's settings are not valid, so this review went without them."
+        : "The base branch's settings are not valid, so this review used the pull request's, less any plugins that they name.",
     );
   } else if (
     headConfig &&
@@ -131,7 +155,9 @@ export async function readTrusted(
   }
 
   const repairs =
-    headChange && headConfig ? await findRepairs(base, headConfig, headChange, edited) : noRepairs;
+    headChange && headConfig
+      ? await findRepairs(reader, base, headConfig, headChange, edited)
+      : noRepairs;
   const configuration: TrustedConfiguration = {
     ...base,
     notes,
@@ -140,8 +166,9 @@ export async function readTrusted(
     repairs,
     headConfig,
   };
-  const advisory = headConfig?.specs.filter(({ needs }) => !needs) ?? [];
-  if (base.specs.length + base.code.length === 0 && advisory.length > 0) {
+  reportOnPacks(configuration);
+  const advisory = headConfig?.specs.filter(({ needs, origin }) => !needs && !origin.pack) ?? [];
+  if (!reader.isNested && base.specs.length + base.code.length === 0 && advisory.length > 0) {
     // One that took a built-in rule's place would switch that rule off.
     const builtIns = new RuleIds([]);
     configuration.specs = advisory
@@ -152,7 +179,8 @@ export async function readTrusted(
     );
   }
   if (sources.code && base.code.length > 0) {
-    const { code } = await readConfiguration(subtree(sources.code, root));
+    const installed = workspace ? withInstalledPackages(sources.code, workspace) : sources.code;
+    const { code } = await reader.read(subtree(sources.code, root), { installed });
     const trustedIds = new Set(
       code.flatMap(({ placeholders }) => placeholders.map(({ id }) => id)),
     );

@@ -1,5 +1,6 @@
 import type { RawFinding } from '../../engine/finding.ts';
 import type { Check } from '../../engine/rule-spec.ts';
+import { placeOfRule } from '../../engine/rule-spec.ts';
 import { locate } from '../../engine/analysis.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { isProjectKind } from '../../rules/kinds.ts';
@@ -46,7 +47,7 @@ export async function addFindings(
   side: Side,
   findings: readonly RuleFinding[],
 ): Promise<void> {
-  const byPath = groupBy(findings, ({ path, rule }) => path ?? rule.spec.origin.path ?? '');
+  const byPath = groupBy(findings, ({ path, rule }) => path ?? placeOfRule(rule.spec).path);
   for (const file of await side.read([...byPath.keys()])) {
     const source = new SourceFile(file.input);
     const inFile = byPath.get(source.path) ?? [];
@@ -58,7 +59,7 @@ export async function addFindings(
     const kept = inFile.filter((_, index) => !excluded[index]);
     const hits = kept.map(({ rule: { spec }, path, finding }) => {
       if (path !== undefined) return locate(source, spec, finding);
-      const start = source.lines.startOf(spec.origin.line ?? 1);
+      const start = source.lines.startOf(placeOfRule(spec).line);
       return locate(source, spec, { ...finding, about: 'change', start, end: start });
     });
     // With no rules, a worker gives just the file's suppressions and line count.

@@ -66,9 +66,11 @@ export class TaskHandler {
     if (known) return known;
     const set: CompiledSet = { rules: [], errors: [], ids: rules.map(({ spec }) => spec.id) };
     for (const [index, rule] of rules.entries()) {
+      // The same code in two folders may import different packages.
+      const ruleKey = `${rule.key} ${host.workspace}`;
       const compilation =
-        this.#compilations.get(rule.key) ?? (await this.#compile(rule, index, host));
-      this.#compilations.set(rule.key, compilation);
+        this.#compilations.get(ruleKey) ?? (await this.#compile(rule, index, host));
+      this.#compilations.set(ruleKey, compilation);
       if ('message' in compilation) set.errors.push(compilation);
       else set.rules.push({ ...compilation, enter: () => this.activity.enter(index) });
     }
