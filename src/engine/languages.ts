@@ -15,6 +15,8 @@ export const scriptExtensions = extensionsWhere(({ script }) => script);
 export const moduleExtensions = extensionsWhere(
   ({ script, embeds }) => script ?? (embeds && embeds !== 'html'),
 );
+/** Vue, Svelte and Astro: the scripts of a plain page are not modules of the project. */
+export const componentExtensions = extensionsWhere(({ embeds }) => embeds && embeds !== 'html');
 
 /** In lower case, with its dot; '' if there is none. */
 export function extensionOf(path: string): string {

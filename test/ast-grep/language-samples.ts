@@ -37,12 +37,6 @@ export const samples: Record<string, Sample> = {
     file: 'class A {\n void Run() {\n  MATCH\n }\n}\n',
     matches: call(';').matches,
   },
-  dart: {
-    ...call(';'),
-    pattern: { context: 'void f() { send($A, $$$REST); }', selector: 'expression_statement' },
-    kind: 'string_literal',
-    file: inBraces('void run()'),
-  },
   ex: { ...call(), kind: 'call', file: 'def run do\n  MATCH\nend\n' },
   go: { ...call(), kind: 'call_expression', file: `package main\n${inBraces('func run()')}` },
   java: {

@@ -106,7 +106,8 @@ fix: log($WHAT)`,
       '.hunkwise/rules/use-clock.yml': `message: Ask the clock.
 ignores: [clock.ts]
 rule: { pattern: Date.now() }
-fix: clock.now()`,
+fix: clock.now()
+globals: [clock]`,
       'job.py': 'print(old)\n',
     },
     {

@@ -57,8 +57,8 @@ test('a loosely written rule runs as it is meant, and what it cannot read is nam
   const { found, stderr } = await check(root);
   expect(found.sort()).toEqual([
     'a.ts:1 line-break',
-    'a.ts:1 with-zig',
     'a.ts:1 with-tsx',
+    'a.ts:1 with-zig',
     'a.ts:2 brace-one',
     'a.ts:2 brace-space',
     'a.ts:3 at-sign',

@@ -12,7 +12,6 @@ const grammars = {
   cpp: ownPackage('cpp'),
   csharp: 'tree-sitter-c-sharp/tree-sitter-c_sharp.wasm',
   css: ownPackage('css'),
-  dart: repomix('dart'),
   elixir: cursorless('elixir'),
   go: ownPackage('go'),
   haskell: ownPackage('haskell'),

@@ -1,6 +1,6 @@
 import { ts } from 'ts-morph';
 import { scriptsOf } from '../../../engine/embedded.ts';
-import { scriptExtensions } from '../../../engine/languages.ts';
+import { componentExtensions, scriptExtensions } from '../../../engine/languages.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { outerScopeOf } from '../../syntax/outer-scope.ts';
 import { syntaxTreeOf } from '../../syntax/parse.ts';
@@ -82,7 +82,7 @@ export const undefinedName = defineBuiltIn({
   doubts: 'One in a test fixture, or in a callback that a browser driver runs in the page.',
   severity: 'warning',
   moderate: 'warning',
-  extensions: [...scriptExtensions, '.vue', '.svelte', '.astro'],
+  extensions: [...scriptExtensions, ...componentExtensions],
   examples: {
     valid: [
       'export const load = () => fetch(process.env.URL);',

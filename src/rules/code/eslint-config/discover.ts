@@ -1,4 +1,4 @@
-import { scriptExtensions } from '../../../engine/languages.ts';
+import { componentExtensions, scriptExtensions } from '../../../engine/languages.ts';
 import type { Problem } from '../../../engine/report.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
@@ -11,7 +11,7 @@ import type { PackageLinter } from './package-linter.ts';
 import { projectLinterFor } from './project-linter.ts';
 
 /** What a config that did not load may have covered. */
-const usualEndings = [...scriptExtensions, '.vue', '.svelte', '.astro'];
+const usualEndings = [...scriptExtensions, ...componentExtensions];
 
 function surveyOf(linter: PackageLinter): Promise<Survey> {
   const unloaded = (error: unknown): Survey => ({
