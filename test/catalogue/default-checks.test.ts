@@ -207,7 +207,12 @@ describe('profiles', () => {
   ];
 
   it('agree: init writes the default, lenient keeps its errors, and none has nothing', async () => {
-    const [{ text }] = starterFiles('./', '');
+    const [{ text }] = starterFiles('./', '', {
+      settings: '',
+      steps: '',
+      forkSteps: '',
+      notes: [],
+    });
     expect(await levels({}, edits)).toEqual(moderate);
     expect(await levels({ [settings]: text }, edits)).toEqual(moderate);
     expect(await levels({}, edits, { profile: 'lenient' })).toEqual(
