@@ -1,3 +1,4 @@
+import { describeExample } from '../authoring/pull-request-examples.ts';
 import { posix } from 'node:path';
 import { UserError } from '../change/user-error.ts';
 import { RuleIds } from '../config/rule-ids.ts';
@@ -108,7 +109,9 @@ function labelled(parts: Record<string, string | undefined>): string[] {
   return Object.entries(parts).flatMap(([label, value]) => (value ? [excerpt(label, value)] : []));
 }
 
-function exampleLines(verdict: string, { code, path, files, options, output }: Example): string[] {
+function exampleLines(verdict: string, example: Example): string[] {
+  const { code, path, files, options, output, pullRequest } = example;
+  if (pullRequest && !code) return labelled({ [verdict]: describeExample(example) });
   const parts = {
     [verdict]: code || '(any text)',
     '  in': path,

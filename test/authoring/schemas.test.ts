@@ -12,7 +12,12 @@ import { temporaryDirectory, writeFiles } from '../support/repository.ts';
 const ajv = new Ajv({ strictTuples: false, allowUnionTypes: true });
 const compiled = (name: string) =>
   ajv.compile(JSON.parse(schemaFiles()[`schemas/${name}.schema.json`]));
-const [starterSettings, starterRule] = starterFiles('a/b@v1', '');
+const [starterSettings, starterRule] = starterFiles('a/b@v1', '', {
+  settings: '',
+  steps: '',
+  forkSteps: '',
+  notes: [],
+});
 
 const formats = {
   settings: { path: starterSettings.path, fits: compiled('settings') },

@@ -4,11 +4,14 @@ import { reviewMergeGroup } from '../../src/github/review-commits.ts';
 import { events, renamed, writePermissions } from '../fake-github/index.ts';
 import { editComment } from '../fake-github/model/conversation.ts';
 import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
+import { handler, swallowRule } from '../model/fixtures.ts';
+import { ModelServer } from '../model/model-server.ts';
 import { commentAndRun, runAction, runStep } from '../support/action.ts';
 import { command, reviewed, sessionFor } from './in-process.ts';
 import { grepRule, lines, resolved, rules } from './scenario.ts';
 
 const { github } = await sharedFakeGitHub();
+const server = new ModelServer();
 const bad = lines(10, { 5: 'forbidden(1);' });
 const collaborators = { reader: 'read', writer: 'write', keeper: 'maintain' } as const;
 const denying = { ...rules, '.hunkwise/config.yml': 'profile: none\nsuppressions: deny\n' };
@@ -253,4 +256,26 @@ test("on a fork, where commands are skipped, the second workflow carries out a r
   expect(await after('pull_request')).toBe('failure');
   pull.reply(pull.threads[0], '/ignore meant', 'developer');
   expect(await after('pull_request_review_comment')).toBe('success');
+});
+
+test("a model's and a tool's findings are dismissed in their threads, though the tool cannot run there", async () => {
+  const tool = `type: command\noutput: text\nfiles: '*.js'\ncommand: grep -Hn work $HUNKWISE_CHANGED_FILES\n`;
+  const base = {
+    ...rules,
+    '.hunkwise/rules/ai.yml': JSON.stringify(swallowRule),
+    '.hunkwise/rules/tool.yml': tool,
+  };
+  const pull = await github.openPull(base, { 'a.js': handler('load', 'swallow();') });
+  const { apiKey, baseUrl, model } = server.access();
+  const inputs = { 'ai-api-key': apiKey, 'ai-base-url': baseUrl, 'ai-model': model };
+  const workspace = pull.repository.checkout(await pull.testMerge()).root;
+  const { found } = await runAction(pull, { inputs, workspace });
+  expect(found).toEqual(['a.js:3 tool', 'a.js:4 no-swallow']);
+  const statuses = [];
+  for (const thread of pull.threads.toReversed()) {
+    const event = await events.reviewComment(pull, pull.reply(thread, '/ignore meant'));
+    statuses.push((await runAction(pull, { inputs, event })).status);
+  }
+  expect(statuses).toEqual(['failure', 'success']);
+  expect(resolved(pull)).toEqual([true, true]);
 });
