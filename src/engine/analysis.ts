@@ -60,7 +60,7 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
     Math.max(least, Math.min(file.text.length, offset || 0));
   const start = within(raw.start, 0);
   const end = within(raw.end, start);
-  const { code, context, symbol, extent = { start, end }, ...statement } = raw;
+  const { code, comparedCode, context, symbol, extent = { start, end }, ...statement } = raw;
   const from = file.lines.positionOf(start);
   const to = file.lines.positionOf(end);
   const isVerbatim = raw.tool !== undefined;
@@ -82,7 +82,11 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
       file.lines.lineOf(Math.max(extent.start, extent.end - 1)),
     ],
     codeEnd: code && file.text.startsWith(code, start) ? start + code.length : undefined,
-    identity: identityOf(file, { ...statement, ...extent, code, context, symbol }, from.line),
+    identity: identityOf(
+      file,
+      { ...statement, ...extent, code, comparedCode, context, symbol },
+      from.line,
+    ),
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
     fix: raw.fix && tidyFix(file.text, raw.fix, isVerbatim),
     suggestions: suggestions?.length ? suggestions : undefined,

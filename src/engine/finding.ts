@@ -89,6 +89,8 @@ interface Statement extends Span {
 export interface RawFinding extends Statement {
   /** The offending code, if it is not the span's text. A finding is new when this changes. */
   code?: string;
+  /** What it is compared by, if most edits of its code leave the fault as it was. Fingerprints keep to `code`. */
+  comparedCode?: string;
   /** The code around it, if its own line says too little to recognise it after a move. */
   context?: string;
   /** The enclosing declaration, if the rule has a syntax tree. */
@@ -145,7 +147,8 @@ export interface Location {
 }
 
 /** A raw finding placed in its file. It depends only on the file and the rule, so it can be cached. */
-export interface Hit extends Omit<RawFinding, 'code' | 'context' | 'symbol' | 'extent'>, Location {
+export interface Hit
+  extends Omit<RawFinding, 'code' | 'comparedCode' | 'context' | 'symbol' | 'extent'>, Location {
   /** The first and last line of what it is about. */
   lineRange: [number, number];
   /** Where the offending code ends, if that is not where the span does. */

@@ -60,7 +60,8 @@ function refinedIdentityOf(file: SourceFile, finding: RawFinding, line: Span): I
   };
   const spanned = (): string => textOf({ start, end: Math.min(end, start + maxRefinedLength) });
 
-  const code = finding.code === undefined ? (measure ? '' : spanned()) : inFile(finding.code);
+  const given = finding.comparedCode ?? finding.code;
+  const code = given === undefined ? (measure ? '' : spanned()) : inFile(given);
   const opensIndentedBody = bodyStart.exec(code)?.[0].endsWith('\n');
   const tokens = withoutBodies(
     tokensIn(opensIndentedBody ? withoutBody(code) : code).map(({ text }) => text),

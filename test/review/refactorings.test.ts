@@ -75,6 +75,27 @@ describe('a finding stays old when the change', () => {
     expect(await edit(fn('f', steps(0, 4)), fn('f', wrapped))).toEqual([]);
   });
 
+  test('moves a long function and gives it a longer header', async () => {
+    const method = `export function price(\n  order: Order,\n  rates: Rates,\n) {\n${lines(...steps(0, 14))}}\n`;
+    const report = await review(
+      { ...project, 'a.ts': `keep();\n${fn('price', steps(0, 14))}`, 'b.ts': 'other();\n' },
+      { 'a.ts': 'keep();\n', 'b.ts': `other();\n${method}` },
+    );
+    expect(found(report)).toEqual([]);
+  });
+
+  test('edits the arguments of a call whose fault is to be in a loop', async () => {
+    const settings = {
+      '.hunkwise/config.yml': 'profile: none\nrules: { no-await-in-loop: error }\n',
+    };
+    const loop = (call: string) => ({ 'a.ts': `for (const id of ids) await ${call};\n` });
+    const before = { ...settings, ...loop('load(id, "asc")') };
+    expect(found(await review(before, loop('load(id, "desc")')))).toEqual([]);
+    expect(found(await review(before, loop('save(id, "asc")')))).toEqual([
+      'a.ts:1 no-await-in-loop',
+    ]);
+  });
+
   test('splits a file that repeats a string', async () => {
     const uses = (from: number) =>
       lines(...[0, 1, 2].map((at) => `show${from + at}('a long shared label', part${from + at});`));

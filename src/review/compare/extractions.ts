@@ -7,8 +7,8 @@ import { shareOf, shinglesOf, tokensOf, tokensOfLines } from './file-tokens.ts';
 
 const shingleLength = 4;
 /** How much of a function must come from old ones that were over the limit. With the same name, less will do. */
-const minShare = 0.5;
-const minShareWithSameName = 0.15;
+const minShare = 0.3;
+const minShareWithSameName = 0.1;
 
 function isInside({ path, hit }: Candidate, outer: Candidate): boolean {
   const [first, last] = outer.hit.lineRange;

@@ -72,6 +72,14 @@ function isOld(candidate: Candidate, old: BaseFinding): boolean {
   return candidate.suppressed || !old.suppressed;
 }
 
+/** A function that moves gains a header, parameters and types, which is not growth of its own. */
+const growthOfMoving = 1.25;
+
+function isWorse({ hit, path }: Candidate, old: BaseFinding): boolean {
+  const allowed = (old.hit.measure?.value ?? 0) * (old.path === path ? 1 : growthOfMoving);
+  return (hit.measure?.value ?? 0) > allowed;
+}
+
 async function compareWithBase(
   context: ReviewContext,
   base: Side,
@@ -89,7 +97,7 @@ async function compareWithBase(
   const kept = candidates.flatMap((candidate): Candidate[] => {
     const old = pairs.get(candidate);
     const valueBefore = old && isOld(candidate, old) ? (old.hit.measure?.value ?? 0) : undefined;
-    if (valueBefore !== undefined && (candidate.hit.measure?.value ?? 0) <= valueBefore) return [];
+    if (old && valueBefore !== undefined && !isWorse(candidate, old)) return [];
     const isRevealed = old !== undefined && valueBefore === undefined;
     if (compared.has(candidate) && !isRevealed && isUneditedFunction(baseline, candidate, old))
       return [];

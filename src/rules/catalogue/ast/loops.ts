@@ -38,3 +38,10 @@ export function functionsRunning(node: ts.Node): ts.SignatureDeclaration[] {
   if (!nearest) return [];
   return iterationCalling(nearest) ? [nearest, ...functionsRunning(nearest)] : [nearest];
 }
+
+/** A call's fault of being in a loop is the same whatever its arguments become. */
+export function withoutArguments(node: ts.Node): string {
+  const call = ts.isAwaitExpression(node) ? node.expression : node;
+  const end = ts.isCallExpression(call) ? call.expression.end : node.end;
+  return node.getSourceFile().text.slice(node.getStart(), end);
+}

@@ -4,7 +4,7 @@ import { outsideProduction } from '../file-roles.ts';
 
 import { dottedName, lastName, receiverOf } from '../ast/expressions.ts';
 import type { Loop } from '../ast/loops.ts';
-import { loopAround } from '../ast/loops.ts';
+import { withoutArguments, loopAround } from '../ast/loops.ts';
 import { wordsOf } from '../ast/names.ts';
 import { queriesOf } from './queries.ts';
 
@@ -61,7 +61,10 @@ export const queryInLoop = defineBuiltIn({
     const check = (node: ts.CallExpression | ts.TaggedTemplateExpression): void => {
       const loop = loopAround(node);
       if (loop && (sqlCalls.has(node) || isQuery(node)) && visitsEachItem(loop))
-        report(node, { message: 'This query runs once for each item of the loop.' });
+        report(node, {
+          message: 'This query runs once for each item of the loop.',
+          comparedCode: withoutArguments(node),
+        });
     };
     return { CallExpression: check, TaggedTemplateExpression: check };
   },

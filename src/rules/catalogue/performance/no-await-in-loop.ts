@@ -2,7 +2,7 @@ import { ts } from 'ts-morph';
 import { defineBuiltIn } from '../define.ts';
 import { outsideProduction } from '../file-roles.ts';
 import { lastName } from '../ast/expressions.ts';
-import { loopAround } from '../ast/loops.ts';
+import { loopAround, withoutArguments } from '../ast/loops.ts';
 
 export const noAwaitInLoop = defineBuiltIn({
   id: 'no-await-in-loop',
@@ -32,11 +32,16 @@ export const noAwaitInLoop = defineBuiltIn({
     const check = (node: ts.Node): void => {
       const loop = loopAround(node);
       if (!loop || (ts.isForOfStatement(loop) && loop.awaitModifier)) return;
+      const comparedCode = withoutArguments(node);
       if (!ts.isCallExpression(loop))
-        report(node, { message: 'This await makes the loop handle one item at a time.' });
+        report(node, {
+          message: 'This await makes the loop handle one item at a time.',
+          comparedCode,
+        });
       else if (lastName(loop.expression) === 'forEach')
         report(node, {
           message: 'forEach() does not wait for this await, and its errors go unhandled.',
+          comparedCode,
         });
     };
     return {
