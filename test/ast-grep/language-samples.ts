@@ -86,14 +86,6 @@ export const samples: Record<string, Sample> = {
     file: inBraces('.a::after, [b="é😀"]'),
     matches: ['color: red;', 'color: var(--a);'],
   },
-  hs: {
-    pattern: 'head $XS',
-    fix: 'first $XS',
-    breaking: '(first',
-    kind: 'apply',
-    file: 'run = do\n  MATCH\n',
-    matches: ['head "é😀"', 'head (sort xs)'],
-  },
   html: {
     pattern: '<b>$$$A</b>',
     fix: '<strong>$$$A</strong>',

@@ -14,7 +14,6 @@ const grammars = {
   css: ownPackage('css'),
   elixir: cursorless('elixir'),
   go: ownPackage('go'),
-  haskell: ownPackage('haskell'),
   hcl: `@tree-sitter-grammars/${ownPackage('hcl')}`,
   html: ownPackage('html'),
   java: ownPackage('java'),
