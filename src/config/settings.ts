@@ -28,7 +28,7 @@ export interface SettingsFile {
   /** The file's content, to say where something was written. */
   document?: DataNode;
   exists: boolean;
-  /** The keys that are written out, and not just defaults. */
+  /** The keys that are written out, and not just defaults, down to such as `limits.file-mb`. */
   keys: string[];
   /** Any one of these makes the file unusable. */
   errors: Problem[];
@@ -92,7 +92,12 @@ export async function readSettings(snapshot: Snapshot, inherits = false): Promis
   const exists = files.read.size > 0;
   const settings = (errors.length === 0 && parsed) || defaultSettings;
   const written = settings === parsed ? Object.entries(Object(document?.value)) : [];
-  const keys = written.filter(([, value]) => value !== null).map(([key]) => key);
+  const keys = written
+    .filter(([, value]) => value !== null)
+    .flatMap(([key, value]) => {
+      const inner = key === 'limits' || key === 'ai' ? Object.keys(Object(value)) : [];
+      return [key, ...inner.map((name) => `${key}.${name}`)];
+    });
   return {
     settings,
     document,

@@ -50,7 +50,7 @@ test("from a subfolder, its rules are found, and the root's are applied or named
   const fromApi = await hunkwise(path.join(root, 'api'), ['check']);
   expect(fromApi.stdout).toContain('banned');
   expect(fromApi.stdout).not.toContain('no-root');
-  expect(fromApi.stdout + fromApi.stderr).toContain('Those in .hunkwise/ were not applied');
+  expect(fromApi.stdout + fromApi.stderr).toContain('Those above it (.hunkwise/) were not applied');
 });
 
 test('commands and tools run in their own folder, on paths that start there', async () => {

@@ -1,7 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { createClient } from '../../src/github/client.ts';
+import { RemoteObjects } from '../../src/github/reading/remote-snapshot.ts';
+import { findRuleFolders } from '../../src/review/folders/find-folders.ts';
 import { RunningApp } from '../app/running-app.ts';
 import { reviewed as reviewedByApp } from '../app/samples.ts';
+import { FakeGitHub } from '../fake-github/index.ts';
 import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
 import { runAction } from '../support/action.ts';
 import { reviewed } from './in-process.ts';
@@ -31,18 +35,12 @@ test("the Action names the token that a private pack needs, and with it shows th
   expect(run.summary).toMatch(new RegExp(`\\| \`shared\`.*acme/standards@${standards.tip()}`));
 });
 
-test("the workflow's own token reads a public pack, for three more requests", async () => {
-  const requestsWith = async (name: string, files: object) => {
-    const pull = await openPull(name, files);
-    github.clearRequests();
-    expect((await reviewed(pull)).found).toEqual(['a.ts:1']);
-    return github.requests().length;
-  };
-  const plain = await requestsWith('acme/plain', {
-    '.hunkwise/config.yml': 'profile: none',
-    ...rules,
-  });
-  expect(await requestsWith('acme/packed', using('other/public@main'))).toBe(plain + 3);
+test("the workflow's own token reads a public pack, in three requests", async () => {
+  const pull = await openPull('acme/packed', using('other/public@main'));
+  github.clearRequests();
+  expect((await reviewed(pull)).found).toEqual(['a.ts:1']);
+  const owners = github.requests().map(({ params, body }) => (body?.variables ?? params).owner);
+  expect(owners.filter((owner) => owner === 'other')).toHaveLength(3);
   const wrong = await reviewed(await openPull('acme/wrong', using('other/public@v9')));
   expect(wrong.report?.failures[0].message).toContain('no branch, tag or commit "v9"');
 });
@@ -78,19 +76,53 @@ test('the app reads only what its installation may, and no private pack for a pu
   }
 });
 
-test("a thread of a folder's rule is kept by a review from the root, and closed when fixed", async () => {
+test("a thread of a folder's rule is marked fixed, even once the folder has left the change", async () => {
   const base = {
     'web/.hunkwise/rules/a.yml': grep('bad'),
     'api/.hunkwise/rules/a.yml': grep('worse'),
   };
   const pull = await github.openPull(base, { 'web/a.ts': 'bad\n', 'api/a.ts': 'worse\n' });
-  await reviewed(pull);
-  await reviewed(pull, { 'web/a.ts': 'good\n' });
-  const states = () => pull.threads.map((thread) => `${thread.path} ${thread.isResolved}`).sort();
+  // Without "contents: write", a thread is marked with the reason in place of being resolved.
+  const permissions = {
+    contents: 'read',
+    pull_requests: 'write',
+    statuses: 'write',
+    checks: 'write',
+  };
+  await reviewed(pull, undefined, permissions);
+  await reviewed(pull, { 'web/a.ts': 'good\n' }, permissions);
+  const states = () =>
+    pull.threads.map(({ path, comments }) => `${path} ${/Fixed/.test(comments[0].body)}`).sort();
   expect(states()).toEqual(['api/a.ts false', 'web/a.ts true']);
-  await reviewed(pull, { 'api/a.ts': null });
+  await reviewed(pull, { 'api/a.ts': null }, permissions);
   expect(states()).toEqual(['api/a.ts true', 'web/a.ts true']);
-  expect(pull.threads.map(({ comments }) => comments[0].body).join()).not.toContain(
-    'No longer checked',
-  );
 });
+
+test.each([100_000, 3])(
+  'looking for nested rules costs no request (%i entries a listing)',
+  async (treeEntries) => {
+    const site = await FakeGitHub.start({ treeEntries });
+    try {
+      const repository = await site.createRepository('acme/deep', {
+        'a/b/c/d.ts': '',
+        'a/e.ts': '',
+        'f.ts': '',
+      });
+      const client = createClient({ token: site.tokens.workflow(repository), apiUrl: site.url });
+      const folders = ['', 'a', 'a/b', 'a/b/c', 'a/new'];
+      const requestsFor = async (looks: boolean) => {
+        const snapshot = new RemoteObjects({ client, repository: repository.params }).at(
+          repository.tip(),
+        );
+        site.clearRequests();
+        if (looks) await findRuleFolders(snapshot, folders);
+        // Every review asks for these.
+        await snapshot.stat(folders.map((folder) => path.posix.join(folder, '.gitattributes')));
+        return site.requests().length;
+      };
+      expect(await requestsFor(true)).toBe(await requestsFor(false));
+    } finally {
+      await site.close();
+    }
+  },
+);

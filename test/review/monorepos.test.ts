@@ -71,6 +71,27 @@ test('ast-grep, code and pull request rules run from a folder, and only on what 
   ]);
 });
 
+test("a folder's project rule sees that folder as its project", async () => {
+  const rule = {
+    id: 'tested',
+    type: 'file-exists',
+    files: 'src/*.ts',
+    companion: 'test/{name}.ts',
+  };
+  const files = {
+    ...root,
+    ...folder('web/', undefined, rule),
+    'web/test/a.ts': '',
+    'test/b.ts': '',
+  };
+  const report = await review(files, {
+    'web/src/a.ts': 'a;\n',
+    'web/src/b.ts': 'b;\n',
+    'src/c.ts': 'c;\n',
+  });
+  expect(found(report)).toEqual(['web/src/b.ts:1 tested']);
+});
+
 describe('equal ids', () => {
   const files = {
     ...folder('', { profile: 'none' }, grep('banned', 'rooty')),
@@ -93,7 +114,9 @@ describe('equal ids', () => {
     const whole = await review(files, edits);
     const alone = await review(files, edits, { root: 'web' });
     expect(alone.findings).toEqual([whole.findings[2]]);
-    expect(alone.notes).toEqual([expect.stringContaining('Those in .hunkwise/ were not applied')]);
+    expect(alone.notes).toEqual([
+      expect.stringContaining('Those above it (.hunkwise/) were not applied'),
+    ]);
   });
 
   test('each fixes its own files', async () => {

@@ -3,7 +3,7 @@ import type { OpenPack } from '../../src/change/pack.ts';
 import { subtree } from '../../src/change/subtree.ts';
 import { UserError } from '../../src/change/user-error.ts';
 import { parsePackReference } from '../../src/config/pack-reference.ts';
-import { found, review, snapshotOf } from '../support/in-memory.ts';
+import { found, review, snapshotOf, withPullRequest } from '../support/in-memory.ts';
 import type { Files } from '../support/repository.ts';
 import { temporaryDirectory } from '../support/repository.ts';
 
@@ -69,6 +69,18 @@ test("the repository's settings and rules win over a pack's, and a later pack ov
   expect(found(report)).toEqual(['a.ts:2 a', 'a.ts:5 c', 'a.ts:6 d', 'a.ts:7 security/eval-usage']);
   expect(report).toMatchObject({ profile: 'shared', failOn: 'info', minScore: 1, problems: [] });
   expect(report.rules.get('c')?.origin.pack).toMatchObject({ name: 'o/second', commit });
+});
+
+test("limits are taken one by one, the repository's first", async () => {
+  const pack = config({ limits: { 'file-mb': 7, 'rule-seconds': 70 } });
+  const files = config({ packs: 'o/pack@v1', limits: { 'rule-seconds': 10 } });
+  const limits = await withPullRequest(
+    files,
+    {},
+    hosting({ pack }),
+    async ({ config }) => config.settings.limits,
+  );
+  expect(limits).toMatchObject({ 'file-mb': 7, 'rule-seconds': 10, 'command-seconds': 600 });
 });
 
 test("a folder's pack holds for that folder, and its globs start there", async () => {

@@ -9,7 +9,7 @@ export const directoryName = z
   .transform((written) => posix.normalize(written.replaceAll('\\', '/')).replace(/^\.$|\.?\/$/, ''))
   .refine(
     (path) => !/^(?:\.\.(?:\/|$)|\/|[a-z]:)/i.test(path),
-    'Name a directory inside the repository, with a relative path.',
+    'Name a directory inside this project, with a relative path. To share rules, put them in a folder above it, or in a pack.',
   );
 
 /** The YAML documents below some directories. */

@@ -75,9 +75,11 @@ export function storedReviewText(
   carried?: StoredReview,
 ): string | undefined {
   const mayNotRun = (id: string): boolean => {
-    const spec = reviewer.config.ids.find(id);
+    const specs = reviewer.lastSetups.flatMap(({ config }) => config.ids.find(id) ?? []);
     return (
-      !spec || spec.needs !== undefined || spec.dynamicIds === true || session.trust === 'head'
+      specs.length === 0 ||
+      specs.some((spec) => spec.needs !== undefined || spec.dynamicIds === true) ||
+      session.trust === 'head'
     );
   };
   const complete = [...report.rulesRun].filter(([id, run]) => run.complete && mayNotRun(id));
@@ -125,8 +127,11 @@ export async function findStoredReview(
 export function withStoredReview(reviewed: FinishedReview, stored: StoredReview): FinishedReview {
   const { report } = reviewed;
   const found = new Set(report.findings.map(({ fingerprint }) => fingerprint));
+  // Of two folders' rules with one id, one may have run and the other not.
+  const skipped = report.notRun.filter(({ state }) => state === 'skipped-here');
   const didNotRun = ({ tool, ruleId = '' }: { tool?: string; ruleId?: string }): boolean =>
-    !report.rulesRun.has(tool ?? ruleId);
+    !report.rulesRun.has(tool ?? ruleId) ||
+    skipped.some((rule) => rule.ruleId === (tool ?? ruleId));
   const findings = stored.findings.filter(
     (finding) => didNotRun(finding) && !found.has(finding.fingerprint),
   );

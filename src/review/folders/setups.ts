@@ -75,7 +75,7 @@ export class FolderSetups {
     const above = await rulesAbove(rules.trusted, root);
     if (above.length > 0)
       top.notes.push(
-        `Only ${root}/ was reviewed, by its own settings and rules. Those in ${above.join(' and ')} were not applied; review from the top of the repository to apply them too.`,
+        `Only ${root}/ was reviewed, by its own settings and rules. Those above it (${above.join(', ')}) were not applied; review from the top of the repository to apply them too.`,
       );
     const folders = new RuleFolders(top, load);
     const asked = await withAskedRules(top, folders);

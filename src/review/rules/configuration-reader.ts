@@ -42,7 +42,7 @@ export class ConfigurationReader {
     if (own.settingsFile.settings.packs.length === 0)
       return isNested ? this.#withProfilesChecked(own) : own;
     const { addPacks } = await import('./packs/add-packs.ts');
-    return this.#withProfilesChecked(await addPacks(own, snapshot, { options, installed }));
+    return this.#withProfilesChecked(await addPacks(own, snapshot, { options, installed, cache }));
   }
 
   /** Only now are all the profiles known that the settings may name. */

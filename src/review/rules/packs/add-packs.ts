@@ -7,6 +7,7 @@ import { parsePackReference } from '../../../config/pack-reference.ts';
 import { settingsPaths } from '../../../config/settings.ts';
 import type { Failure } from '../../../engine/report.ts';
 import type { ReviewOptions } from '../../options.ts';
+import type { ResultCache } from '../../run/result-cache.ts';
 import { openInstalledPack } from './installed-pack.ts';
 import { withPackSettings } from './pack-settings.ts';
 import { readPack } from './read-pack.ts';
@@ -15,6 +16,7 @@ export interface PackSources {
   options: ReviewOptions;
   /** The whole repository, with its installed packages. */
   installed: Snapshot;
+  cache?: ResultCache;
 }
 
 interface Pack {
@@ -27,7 +29,7 @@ type Opened = Partial<OpenedPack> & { snapshot: Snapshot; version?: string };
 async function loadPack(
   written: string,
   place: Pick<PackEntry, 'path' | 'line'>,
-  { options, installed }: PackSources,
+  { options, installed, cache }: PackSources,
 ): Promise<Pack> {
   const { name, location } = parsePackReference(written) ?? { name: written };
   const open = (): Promise<Opened> => {
@@ -39,7 +41,7 @@ async function loadPack(
     const { snapshot, commit, version, whyStale } = await open();
     const origin = { ...place, name, commit, version };
     const isPinned = !location || location.ref.toLowerCase() === commit;
-    const configuration = await readPack(snapshot, origin, isPinned);
+    const configuration = await readPack(snapshot, origin, isPinned, cache);
     return { entry: { ...origin, written, whyStale }, configuration };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;

@@ -18,9 +18,9 @@ function without<Table extends object>(table: Table, keys: readonly string[]): T
 }
 
 /** The entries of `limits` or `ai` that a file writes out. */
-function writtenIn({ document, settings }: SettingsFile, key: 'limits' | 'ai'): object {
-  const names = Object.keys(Object(document?.at(key).value));
-  return Object.fromEntries(Object.entries(settings[key]).filter(([name]) => names.includes(name)));
+function writtenIn({ keys, settings }: SettingsFile, key: 'limits' | 'ai'): object {
+  const entries = Object.entries(settings[key]);
+  return Object.fromEntries(entries.filter(([name]) => keys.includes(`${key}.${name}`)));
 }
 
 /** A profile wins over the top of its own file, but a pack's must not win over the repository's. */

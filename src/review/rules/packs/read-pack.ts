@@ -11,6 +11,8 @@ import { readSettings, settingsPaths } from '../../../config/settings.ts';
 import type { Problem } from '../../../engine/report.ts';
 import { describeProblem } from '../../../engine/report.ts';
 import type { PackOrigin, RuleSpec } from '../../../engine/rule-spec.ts';
+import type { ResultCache } from '../../run/result-cache.ts';
+import { readConfigurationCached } from '../configuration-cache.ts';
 
 /** Rule files with no project around them are read as ast-grep would read them. */
 async function asAstGrepProject(snapshot: Snapshot): Promise<Snapshot> {
@@ -88,7 +90,7 @@ function labelled(configuration: Configuration, pack: PackOrigin): Configuration
       return {
         ...part,
         specs: part.specs?.map(ofSpec),
-        validationNotes: part.validationNotes?.map(ofProblem),
+        validationNotes: [],
       };
     },
   });
@@ -97,7 +99,8 @@ function labelled(configuration: Configuration, pack: PackOrigin): Configuration
     specs: configuration.specs.map(ofSpec),
     code: configuration.code.map(ofCode),
     problems: configuration.problems.map(ofProblem),
-    validationNotes: configuration.validationNotes.map(ofProblem),
+    // They are advice for the pack's authors.
+    validationNotes: [],
     failures: configuration.failures.map(({ message }) => ({
       path: pack.path,
       message: `In the pack ${pack.name}, ${message}`,
@@ -110,8 +113,11 @@ export async function readPack(
   snapshot: Snapshot,
   origin: PackOrigin,
   mayRunPrograms: boolean,
+  cache?: ResultCache,
 ): Promise<Configuration> {
-  const read = await readFiles(snapshot);
+  const read = await (cache
+    ? readConfigurationCached(snapshot, `pack ${origin.name}`, cache, readFiles)
+    : readFiles(snapshot));
   const errors = settingsErrors(read);
   if (errors.length > 0)
     throw new UserError(
