@@ -11,6 +11,7 @@ export class StoredSnapshot implements Snapshot {
   /** Undefined for a path known to be absent. */
   readonly #known = new Map<string, Entry | undefined>();
   #everything: Promise<Entry[]> | undefined;
+  #batch: { paths: Set<string>; entries: Promise<Entry[]> } | undefined;
 
   constructor(
     readonly blobs: BlobReader,
@@ -27,9 +28,7 @@ export class StoredSnapshot implements Snapshot {
       (path) => !this.#known.has(path) && !/^\/|^\.\.(\/|$)|^$/.test(path),
     );
     if (unknown.length > 0) {
-      const listAll =
-        this.#everything !== undefined || unknown.join(' ').length > maxPathArgumentsLength;
-      await (listAll ? this.list('') : this.#query(unknown));
+      await this.#entriesCovering(unknown);
       for (const path of unknown) this.#known.set(path, this.#known.get(path));
     }
     return new Map(
@@ -39,7 +38,7 @@ export class StoredSnapshot implements Snapshot {
 
   async list(directory: string): Promise<Entry[]> {
     if (directory === '') return (this.#everything ??= this.#query([]));
-    const entries = await (this.#everything ?? this.#query([directory]));
+    const entries = await this.#entriesCovering([directory]);
     return entries.filter(({ path }) => isWithin(path, directory));
   }
 
@@ -50,6 +49,23 @@ export class StoredSnapshot implements Snapshot {
       return [path, content] as const;
     });
     return new Map(await Promise.all(reads));
+  }
+
+  /** At least the entries at or below some paths. Questions asked together share one git process. */
+  #entriesCovering(paths: readonly string[]): Promise<Entry[]> {
+    if (this.#everything) return this.#everything;
+    if (!this.#batch) {
+      const wanted = new Set<string>();
+      const entries = Promise.resolve().then(() => {
+        this.#batch = undefined;
+        const all = [...wanted];
+        const listAll = this.#everything || all.join(' ').length > maxPathArgumentsLength;
+        return listAll ? this.list('') : this.#query(all);
+      });
+      this.#batch = { paths: wanted, entries };
+    }
+    for (const path of paths) this.#batch.paths.add(path);
+    return this.#batch.entries;
   }
 
   async #query(paths: readonly string[]): Promise<Entry[]> {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Project } from '../../engine/project.ts';
-import { groupBy } from '../../runtime/collections.ts';
+import { groupBy, remembered } from '../../runtime/collections.ts';
 import { matchesGlobs } from '../../text/globs.ts';
 import { directoriesAbove, directoryOf, joinPath } from './file-index.ts';
 import type { JsonObject } from './json-config.ts';
@@ -46,6 +46,8 @@ function isSimpleGlob(glob: string): boolean {
 export class Packages {
   readonly #byDirectory: Map<string, Manifest>;
   readonly #byName: Map<unknown, Manifest[]>;
+  readonly #above = new Map<string, readonly Manifest[]>();
+  readonly #dependencies = new Map<Manifest, Map<string, string>>();
 
   /** `pnpmMembers` has the globs of each pnpm workspace, by its directory. */
   constructor(
@@ -61,14 +63,16 @@ export class Packages {
   }
 
   /** The nearest first. */
-  above(path: string): Manifest[] {
-    return directoriesAbove(path).flatMap((directory) => this.at(directory) ?? []);
+  above(path: string): readonly Manifest[] {
+    return remembered(this.#above, directoryOf(path), () =>
+      directoriesAbove(path).flatMap((directory) => this.at(directory) ?? []),
+    );
   }
 
   /** The range that the nearest manifest with that dependency gives it. */
   declaredRange(name: string, importer: string): string | undefined {
     return this.above(importer)
-      .map(({ json }) => dependenciesOf(json).get(name))
+      .map((each) => remembered(this.#dependencies, each, () => dependenciesOf(each.json)).get(name))
       .find((range) => range !== undefined);
   }
 
