@@ -35,6 +35,23 @@ test('a file that already logs with the console is left alone', async () => {
   expect(found(await review(logging, edits))).toEqual([]);
 });
 
+test('where the base logs messages, only a look at a value is reported', async () => {
+  const logging = sources('server', 'console.log("[jobs] The job has started", id);');
+  const probes = ['cart', '"cart", cart', '{ cart }', '"asdf"', '"[DEBUG] got this far"'];
+  const logs = ['"Saved the cart", id', '"Done"', '"[cart]", id', 'message', '""', 'error'];
+  const code = [...probes, ...logs].map((each) => `console.log(${each});\n`).join('');
+  const { findings } = await review(logging, { 'server/a.ts': code });
+  expect(findings.map(({ line }) => line)).toEqual([1, 2, 3, 4, 5]);
+  expect(findings[0].message).toContain('server/ logs messages, but keeps such output out');
+});
+
+test('printing errors is no habit of printing', async () => {
+  const base = sources('server', 'job.on("error", (error) => console.log(error));');
+  expect(found(await review(base, { 'server/a.ts': call }))).toEqual([
+    'server/a.ts:1 quality/debug-output',
+  ]);
+});
+
 test('a call that only moved is old', async () => {
   const body = `export function show(cart) {\n  ${call}  render(cart);\n}\n`;
   const edits = { 'web/old.ts': 'work();\n', 'web/m1.ts': body };

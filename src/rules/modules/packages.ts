@@ -72,7 +72,9 @@ export class Packages {
   /** The range that the nearest manifest with that dependency gives it. */
   declaredRange(name: string, importer: string): string | undefined {
     return this.above(importer)
-      .map((each) => remembered(this.#dependencies, each, () => dependenciesOf(each.json)).get(name))
+      .map((each) =>
+        remembered(this.#dependencies, each, () => dependenciesOf(each.json)).get(name),
+      )
       .find((range) => range !== undefined);
   }
 

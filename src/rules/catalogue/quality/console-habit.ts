@@ -9,9 +9,12 @@ import { holdsScript, readModules } from '../../modules/modules.ts';
 import { fileIndexOf } from '../../modules/resolver.ts';
 import { printsByDesign } from '../ast/console.ts';
 import { outsideApplication } from '../file-roles.ts';
+import { isProbe } from './console-intent.ts';
 
 const filesPerSample = 50;
 const maxSamples = 4;
+const maxArgumentsLength = 200;
+const namesError = /\b(?:err|error|failed|failure)\b|\be\)/i;
 const borrowed = /(?:^|\/)(?:dist|build|vendor|public|static)\/|\.min\.js$/;
 
 export interface Sample {
@@ -19,7 +22,10 @@ export interface Sample {
   directory: string;
   files: number;
   lines: number;
+  /** Those that show an error are left out, as they are never reported. */
   calls: number;
+  /** The calls among them that `isProbe` knows. */
+  probes: number;
 }
 
 /** Where a module calls `console.log` and the like, by a scan. */
@@ -49,14 +55,22 @@ function chooseIn(directory: string, sources: readonly string[]): string[] {
   return chosen;
 }
 
+/** From each call's first argument to the end of that line. */
+function argumentsIn(module: Module): string[] {
+  return debuggingCallsIn(module).map((offset) => {
+    const start = module.code.indexOf('(', offset) + 1;
+    return /^\s*.*/.exec(module.text.slice(start, start + maxArgumentsLength))?.[0] ?? '';
+  });
+}
+
 function measure(directory: string, modules: readonly Module[]): Sample {
-  const sum = (count: (module: Module) => number): number =>
-    modules.reduce((total, module) => total + count(module), 0);
+  const calls = modules.flatMap(argumentsIn).filter((text) => !namesError.test(text));
   return {
     directory,
     files: modules.length,
-    lines: sum(({ lineCount }) => lineCount),
-    calls: sum((module) => debuggingCallsIn(module).length),
+    lines: modules.reduce((total, { lineCount }) => total + lineCount, 0),
+    calls: calls.length,
+    probes: calls.filter(isProbe).length,
   };
 }
 

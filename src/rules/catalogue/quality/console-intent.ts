@@ -11,8 +11,7 @@ const statusMessage =
   /\b(?:listening|running (?:on|at)|server (?:is )?(?:started|running|ready)|shutting down)\b|%[csdo]|\w \w.*(?:\.{3}|…)$/i;
 const debuggingWords = /\b(?:debug|here|test|todo|temp)\b/i;
 const taggedLine = /^\s*(?:\[[\w :-]+\]|\p{Extended_Pictographic}|[✓✗])|^\n/u;
-const styling =
-  /^['"`](?: {2}|\| )|\\n\\n|\\(?:x1b|u001b)|\.pad(?:Start|End)\(|['"] ['"]\.repeat\(/;
+const styling = /^['"`] {2}|\\n\\n|\\(?:x1b|u001b)|\.(?:padStart|padEnd|repeat)\(/;
 
 /** The fixed text of a call's first argument. */
 function labelOf({ arguments: [first] }: ts.CallExpression): string {
@@ -97,8 +96,23 @@ export function isMeantToStay(call: ts.CallExpression, { calls, messages }: Habi
   );
 }
 
-const textForReaders =
-  /\b(?:message|msg|text|lines?|output|stack|traceback|stderr|stdout|reason|summary|usage|help|banner)\b/;
+const textForReaders = /\b(?:message|msg|text|lines?|output|stack|stderr|stdout|usage|help)\b/;
+
+/**
+ * Whether the source of a call's arguments shows values with no label or a single word, or is marked
+ * as debugging. Few would write that as a log. It takes text, so that a sample needs no parsing.
+ */
+export function isProbe(argumentsText: string): boolean {
+  const [, , label, next] = /^\s*(['"`])(.*?)\1\s*([,)+])/.exec(argumentsText) ?? [];
+  if (label === undefined) {
+    const [shown] = /^\s*(?:\{|(?:JSON\.stringify\()?[\w$.?]+\s*[,)])/.exec(argumentsText) ?? [];
+    return shown !== undefined && !textForReaders.test(wordsOf(shown));
+  }
+  if (/^\W*(?:debug|here)\b/i.test(label)) return true;
+  const isOneWord = /^[\s=>*#-]*[\w$.]+[\s:=>*#-]*$/.test(label);
+  const isStatus = next === ')' && /^[A-Z][a-z]+\.*$/.test(label);
+  return isOneWord && !isStatus;
+}
 
 /** The variable or field that a call shows, bare or under its own name. Any other label may make it a log. */
 function valueShown({ arguments: [first, second] }: ts.CallExpression): ts.Expression | undefined {
@@ -126,7 +140,7 @@ function peeksAtVariable(call: ts.CallExpression, path: string): boolean {
 }
 
 /** It is all that a handler or a logger's method does, or it is the result of a program. */
-function isTheWholeJob(call: ts.CallExpression, tree: ts.SourceFile): boolean {
+export function isTheWholeJob(call: ts.CallExpression, tree: ts.SourceFile): boolean {
   const owner = ts.findAncestor(call, ts.isFunctionLike);
   if (!owner)
     return /^import\b|\brequire\(/m.test(tree.text) && !/^export\b|\bexports\b/m.test(tree.text);

@@ -9,35 +9,72 @@ import { readModules } from '../../modules/modules.ts';
 import { bringsIn, readEdits } from '../../modules/repository-search.ts';
 import { syntaxTreeOf } from '../../syntax/parse.ts';
 import { symbolOf } from '../../syntax/symbol.ts';
-import { isDebuggingCall, isIntendedOutput, printsByDesign } from '../ast/console.ts';
+import {
+  consoleMethodOf,
+  isDebuggingCall,
+  isIntendedOutput,
+  printsByDesign,
+} from '../ast/console.ts';
 import { defineBuiltIn } from '../define.ts';
 import { outsideApplication } from '../file-roles.ts';
 import type { Sample } from './console-habit.ts';
 import { debuggingCallsIn, samplesAround } from './console-habit.ts';
-import { habitOf, isMeantToStay, reportsErrorOrStartUp } from './console-intent.ts';
+import {
+  habitOf,
+  isMeantToStay,
+  isProbe,
+  isTheWholeJob,
+  reportsErrorOrStartUp,
+} from './console-intent.ts';
 import { consoleLogDebugging, removalFixOf } from './console-log-debugging.ts';
 
 /** Less than this shows no habit either way. */
 const minLines = 500;
 
-function describe({ directory, files, lines, calls }: Sample): string {
-  const place = directory === '' ? 'This repository' : `${directory}/`;
-  return `${place} keeps such output out: a sample of ${plural(files, 'file')} has ${plural(calls, 'call')} in ${lines} lines.`;
+/** What the code around a file keeps out, and the sentence that says so. */
+interface Custom {
+  keepsOut: 'calls' | 'probes';
+  evidence: string;
 }
 
-function findingsIn({ path, source }: Module, evidence: string): RawFinding[] {
+function customOf(sample: Sample, maxPerThousandLines: number): Custom | undefined {
+  const { directory, files, lines, calls, probes } = sample;
+  const allowed = (lines * maxPerThousandLines) / 1000;
+  if (lines < minLines || probes > allowed) return undefined;
+  const place = directory === '' ? 'This repository' : `${directory}/`;
+  const sampleHas = `a sample of ${plural(files, 'file')} has`;
+  if (calls <= allowed) {
+    const evidence = `${place} keeps such output out: ${sampleHas} ${plural(calls, 'call')} in ${lines} lines.`;
+    return { keepsOut: 'calls', evidence };
+  }
+  const evidence = `${place} logs messages, but keeps such output out: ${sampleHas} ${plural(probes, 'call')} like it in ${lines} lines.`;
+  return { keepsOut: 'probes', evidence };
+}
+
+function isKeptOut(call: ts.CallExpression, { keepsOut }: Custom): boolean {
+  if (isIntendedOutput(call) || reportsErrorOrStartUp(call)) return false;
+  if (keepsOut === 'calls') return true;
+  const tree = call.getSourceFile();
+  return (
+    consoleMethodOf(call) === 'log' &&
+    isProbe(tree.text.slice(call.arguments.pos, call.end)) &&
+    !isTheWholeJob(call, tree)
+  );
+}
+
+function findingsIn({ path, source }: Module, custom: Custom): RawFinding[] {
   const findings: RawFinding[] = [];
   for (const file of scriptsOf(new SourceFile({ path, text: source, size: 0, side: 'head' }))) {
     const tree = file.derive(syntaxTreeOf);
     const habit = habitOf(tree);
     const visit = (node: ts.Node): void => {
-      if (isDebuggingCall(node) && !isIntendedOutput(node) && !reportsErrorOrStartUp(node)) {
-        const isMessage = isMeantToStay(node, habit);
+      if (isDebuggingCall(node) && isKeptOut(node, custom)) {
+        const isMessage = custom.keepsOut === 'calls' && isMeantToStay(node, habit);
         findings.push({
           start: node.getStart(),
           end: node.end,
           symbol: symbolOf(node),
-          message: `This ${node.expression.getText()}() looks like leftover debugging. ${evidence}`,
+          message: `This ${node.expression.getText()}() looks like leftover debugging. ${custom.evidence}`,
           doubtful: isMessage && node.arguments.length === 1,
           // Someone wrote a message to be read, so it is not removed unasked.
           ...(!isMessage && removalFixOf(file, node)),
@@ -60,7 +97,7 @@ export const debugOutput = defineBuiltIn({
   title: 'Debugging output in a repository that keeps it out',
   reason: consoleLogDebugging.reason,
   hint: consoleLogDebugging.hint,
-  details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of the base has few of them: the file itself and up to 50 others from the same part of the repository, with at least ${minLines} lines in all. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
+  details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of the base has few of them: the file itself and up to 50 others from the same part of the repository, with at least ${minLines} lines in all. Where the sample logs messages with them, it reports only a \`console.log\` with no label, a single word, or a label such as "debug", if those are as rare. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
   doubts: 'A sentence or a tagged line, with no value after it.',
   severity: 'warning',
   moderate: 'warning',
@@ -115,13 +152,11 @@ export const debugOutput = defineBuiltIn({
           : undefined;
       for (const module of modules) {
         const sample = samples?.get(module.path);
-        if (
-          sample &&
-          (sample.lines < minLines || sample.calls * 1000 > sample.lines * maxPerThousandLines)
-        )
-          continue;
-        for (const finding of findingsIn(module, sample ? describe(sample) : ''))
-          report(module.path, finding);
+        const custom: Custom | undefined = sample
+          ? customOf(sample, maxPerThousandLines)
+          : { keepsOut: 'calls', evidence: '' };
+        if (!custom) continue;
+        for (const finding of findingsIn(module, custom)) report(module.path, finding);
       }
     },
   }),

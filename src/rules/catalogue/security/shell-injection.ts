@@ -45,6 +45,14 @@ function isOwnOrSanitised(part: ts.Expression): boolean {
   return isSanitised(part) || /^process\.env\b|\btmpdir\(\)/.test(part.getText());
 }
 
+/** Between double quotes a shell still runs `$(…)`, so escaping only those quotes makes nothing safe. */
+function beforeQuoteEscaping(part: ts.Expression): ts.Expression {
+  if (!ts.isCallExpression(part) || !/^replace(?:All)?$/.test(lastName(part.expression)))
+    return part;
+  const replacesQuotes = /^(?:\/"\/g|'"')$/.test(part.arguments[0]?.getText() ?? '');
+  return replacesQuotes ? (receiverOf(part.expression) ?? part) : part;
+}
+
 /** The user of a command-line tool already has a shell, so injection gains nothing. */
 function isDeveloperTool(file: SourceFile): boolean {
   return (
@@ -97,6 +105,7 @@ export const shellInjection = defineBuiltIn({
       'import { exec } from "child_process";\nconst clone = (dto) => exec(`git clone ${dto.repository}`);',
       'import { exec } from "child_process";\nconst verify = (domain) => exec(["dig", "+short", domain].join(" "));',
       'import shell from "shelljs";\nconst resize = (req) => shell.exec(`convert a.png -resize ${req.body.size} b.png`);',
+      'import { exec } from "child_process";\nfunction rename(req) {\n  const { owner } = req.body;\n  exec(`chown "${owner.replace(/"/g, \'\\\\"\')}" data`);\n}',
     ],
     doubtful: [
       'import { execSync } from "child_process";\nexecSync(`${packageManager} --version`);',
@@ -119,7 +128,7 @@ export const shellInjection = defineBuiltIn({
         if (!command) return;
         const isBuilt = piecesOf(valueOf(command)).length > 1 || comesFromRequest(command);
         const parts = [...(isBuilt ? [command] : []), ...joined].flatMap((text) =>
-          unknownPartsOf(text, isOwnOrSanitised),
+          unknownPartsOf(text, isOwnOrSanitised).map(beforeQuoteEscaping),
         );
         if (parts.length === 0) return;
         const isOpenToUsers =
