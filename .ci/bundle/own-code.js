@@ -37,10 +37,16 @@ function packagesAsChunks(specifiers) {
 const sharedInterop = `const __interops = new Map();
 const __interop = (mod) => __interops.get(mod) ?? __interops.set(mod, __toESM(mod)).get(mod);`;
 
+/** Most reviews import these packages, and few call them. */
+const seldomCalled =
+  /(?<== )require\("\.\.\/vendor\/(?:diff|fastest-levenshtein|jsonc-parser|minimatch)\.js"\)/g;
+const lazyImport = `const __lazy = (load, mod) => new Proxy({}, { get: (_, name) => (mod ??= load())[name] });`;
+
 function tunedForStartUp(code) {
   const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
   // ASCII is read with no decoding. esbuild escapes strings, but not regular expressions.
   return code
+    .replace(seldomCalled, '__lazy(() => $&)')
     .replaceAll('__toESM(require(', '__interop(require(')
     .replace(/[\x80-\uffff]/g, escaped);
 }
@@ -51,7 +57,9 @@ export async function buildOwnCode() {
     const { outputFiles } = await build({
       ...esbuildOptions,
       ...input,
-      banner: { js: `'use strict';\nconst BUNDLE_DIRECTORY = ${directory};\n${sharedInterop}` },
+      banner: {
+        js: `'use strict';\nconst BUNDLE_DIRECTORY = ${directory};\n${sharedInterop}\n${lazyImport}`,
+      },
       define: { 'import.meta.url': 'undefined' },
       plugins: [packagesAsChunks(specifiers)],
     });

@@ -19,17 +19,22 @@ import { refineFindings } from './result/refine.ts';
 import { validateHeadConfig } from './rules/head-config.ts';
 import { hintAtLinters } from './rules/linter-hint.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
-import { findSecretsInEarlierCommits } from './run/earlier-commits.ts';
+import { findSecretsInEarlierCommits, requestEarlierCommits } from './run/earlier-commits.ts';
 import { runFileRules } from './run/file-rules.ts';
 import type { Targets } from './run/rule-runner.ts';
 import { runWholeChangeRules } from './run/run-rules.ts';
 
 /** Two batches are under way at once: one is read while the other is analysed. */
-async function analyseChangedFiles(context: ReviewContext): Promise<Targets> {
+async function analyseChangedFiles(
+  context: ReviewContext,
+  onAllRead: (targets: Targets) => void,
+): Promise<void> {
   const paths = await selectPaths(context);
   const batches = inBatches(paths, filesPerBatch);
   const allTargets = new Map<string, readonly ActiveRule[]>();
   let done = 0;
+  let unread = batches.length;
+  if (unread === 0) onAllRead(allTargets);
   const work = async (): Promise<void> => {
     for (let batch = batches.shift(); batch; batch = batches.shift()) {
       const targets = await readTargets(context, batch);
@@ -41,15 +46,21 @@ async function analyseChangedFiles(context: ReviewContext): Promise<Targets> {
         }
         context.pass.onProgress?.(++done, paths.length);
       });
+      if (--unread === 0) onAllRead(allTargets);
       await Promise.all(runs);
     }
   };
   await Promise.all([work(), work()]);
-  return allTargets;
 }
 
 async function findInScope(context: ReviewContext): Promise<Candidate[]> {
-  const targets = await context.timed('analyse files', () => analyseChangedFiles(context));
+  const targets = await new Promise<Targets>((resolve, reject) => {
+    context.head.fileRulesDone = context.timed('analyse files', () =>
+      analyseChangedFiles(context, resolve),
+    );
+    context.head.fileRulesDone.catch(reject);
+  });
+  requestEarlierCommits(context);
   await context.timed('whole-change rules', () =>
     runWholeChangeRules(context, context.head, targets),
   );

@@ -22,6 +22,7 @@ import { configure } from './rules/path-rules.ts';
 import type { ResolvedConfig } from './rules/resolved-config.ts';
 import { configOfOne } from './rules/resolved-config.ts';
 import { ThreadPool } from './run/worker/pool.ts';
+import type { Runner } from './run/worker/protocol.ts';
 import { familyOf } from './run/rule-runner.ts';
 
 /** A set of rules, loaded once, that reviews and fixes any number of changes, one at a time. */
@@ -39,16 +40,18 @@ export class Reviewer {
 
   /** Throws a `UserError` if the settings are not valid. Close the reviewer when done. */
   static async open(options: ReviewOptions): Promise<Reviewer> {
-    const { runner = new ThreadPool(), workspace } = options;
+    const { workspace } = options;
+    const runner: Runner = options.runner ?? new ThreadPool();
     try {
       const cache =
         options.cache && workspace !== undefined ? ResultCache.open(workspace) : undefined;
       if (!cache?.hasResults) runner.warmUp?.(false);
       const folders = await FolderSetups.open(options, runner, cache);
       const [setup] = await folders.forPaths([]);
+      const specs = setup.config.running.map(({ spec }) => spec);
+      runner.expect?.(specs.filter((spec) => familyOf(spec) === 'file'));
       // With results in the cache the compiler may never be needed.
-      if (!cache?.hasResults && setup.config.running.some(({ spec }) => isBuiltIn(spec)))
-        runner.warmUp?.(true);
+      if (!cache?.hasResults && specs.some(isBuiltIn)) runner.warmUp?.(true);
       return new Reviewer(setup, folders);
     } catch (error) {
       if (!options.runner) await runner.close();

@@ -1,18 +1,41 @@
-import { Minimatch } from 'minimatch';
+import { braceExpand, Minimatch } from 'minimatch';
 import { remembered } from '../runtime/collections.ts';
 
 const maxCompiled = 2000;
-const compiled = new Map<string, Minimatch[]>();
+const compiled = new Map<string, Matcher[]>();
 
-function compile(glob: string): Minimatch[] {
+type Matcher = (path: string) => boolean;
+
+/** The longest text that every match of a pattern with no braces holds, or '' if that is not plain to see. */
+function requiredText(pattern: string): string {
+  const plain = pattern.replace(/\[[\w-]+\]/g, '?');
+  if (/[[(\\]|(?:^|\/)\.\.?(?:\/|$)/.test(plain)) return '';
+  return plain.split(/[*?/]/).reduce((a, b) => (b.length > a.length ? b : a));
+}
+
+/** Most paths lack the text, so most patterns are never compiled. */
+function matcherOf(pattern: string): Matcher {
+  const text = requiredText(pattern);
+  let matcher: Minimatch | undefined;
+  return (path) => {
+    if (!path.includes(text)) return false;
+    matcher ??= new Minimatch(pattern, {
+      dot: true,
+      nobrace: true,
+      nocomment: true,
+      nonegate: true,
+      platform: 'linux',
+    });
+    return matcher.match(path);
+  };
+}
+
+function compile(glob: string): Matcher[] {
   const bare = glob.replace(/^\.?\//, '').replace(/\/$/, '');
   const pattern = /\/(?!$)/.test(glob) ? bare : `**/${bare}`;
   const mayNameDirectory = glob.endsWith('/') || !/[*?][^/]*$/.test(bare);
   const patterns = mayNameDirectory ? [pattern, `${pattern}/**`] : [pattern];
-  return patterns.map(
-    (each) =>
-      new Minimatch(each, { dot: true, nocomment: true, nonegate: true, platform: 'linux' }),
-  );
+  return patterns.flatMap((each) => braceExpand(each)).map(matcherOf);
 }
 
 /**
@@ -27,7 +50,7 @@ export function lastMatch(globs: readonly string[], path: string): boolean | und
     const matchers = remembered(compiled, glob, () =>
       compile(isNegated(glob) ? glob.slice(1) : glob),
     );
-    return matchers.some((matcher) => matcher.match(path));
+    return matchers.some((matches) => matches(path));
   });
   return decisive === undefined ? undefined : !isNegated(decisive);
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
+import { enclosingCheckout, gitDirectoryOf } from './git-directory.ts';
 import { askGit, runGit } from './run.ts';
 
 /** An operation that git has not finished, and the commits whose code it brings in. */
@@ -18,7 +19,9 @@ function mergedAccordingToEnvironment(): string[] {
 
 /** Nothing unless a merge, rebase, cherry-pick or revert is under way. */
 export async function findIncoming(root: string): Promise<Incoming | undefined> {
-  const directory = (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
+  const plainDirectory = enclosingCheckout(root) === root ? gitDirectoryOf(root) : undefined;
+  const directory =
+    plainDirectory ?? (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
   const idsIn = (name: string, pattern = commitId): string[] => {
     const file = join(directory, name);
     return fs.existsSync(file) ? [...(fs.readFileSync(file, 'utf8').match(pattern) ?? [])] : [];
@@ -35,6 +38,9 @@ export async function findIncoming(root: string): Promise<Incoming | undefined> 
   if (onto.length > 0) return { operation: 'rebase', commits: [...onto, ...merged] };
   if (merged.length > 0) return { operation: 'merge', commits: merged };
 
+  // These refs are files, unless the repository keeps its refs in a table.
+  const places = ['CHERRY_PICK_HEAD', 'REVERT_HEAD', 'reftable'];
+  if (!places.some((name) => fs.existsSync(join(directory, name)))) return undefined;
   const commitAt = (revision: string): Promise<string | undefined> =>
     askGit(root, ['rev-parse', '--quiet', '--verify', revision]);
   const [picked, restored] = await Promise.all([

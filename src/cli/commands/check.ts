@@ -29,7 +29,8 @@ export function addCheckCommand(program: Command): void {
     .option('--no-cache', 'neither read nor write cached results')
     .option('--timing', 'show the cost of each phase and rule')
     .action(async (paths: string[], flags: CheckFlags) => {
-      const runner = new (await import('../../review/run/worker/pool.ts')).ThreadPool();
+      const { CommandRunner } = await import('../../review/run/worker/command-runner.ts');
+      const runner = new CommandRunner(process.cwd());
       // A thread takes as long to start as git and the settings take to read. With --all the cache may answer everything.
       if (!flags.all || !flags.cache) runner.warmUp(false);
       try {

@@ -4,6 +4,7 @@ import type { FailOn } from '../../engine/severity.ts';
 import { headline } from '../../report/wording.ts';
 import { withReviewer } from '../../review/reviewer.ts';
 import { SettingsError } from '../../review/rules/trust.ts';
+import { CommandRunner } from '../../review/run/worker/command-runner.ts';
 import { say, sayNotices } from '../output.ts';
 import type { Project } from '../../review/local-project.ts';
 import { withProject } from '../../review/local-project.ts';
@@ -41,7 +42,17 @@ async function answerFor(
     throw new UserError(`${directory} is not in a git repository, so it has no change to check.`);
   const change = await repository.change({ base });
   if (change.files.length === 0) return {};
-  const chosen = { ...options, profile, failOn, quick: true, cache: true, model: undefined };
+  const runner = new CommandRunner(process.cwd());
+  runner.warmUp(false);
+  const chosen = {
+    ...options,
+    runner,
+    profile,
+    failOn,
+    quick: true,
+    cache: true,
+    model: undefined,
+  };
   try {
     const report = await withReviewer(chosen, (reviewer) => reviewer.review(change));
     const fixCommand = `hunkwise check --base ${base} --quick --fix`;
@@ -54,6 +65,8 @@ async function answerFor(
     // The agent may have broken them itself, and can mend them.
     if (!(error instanceof SettingsError)) throw error;
     return failing(error.message, 'The settings are not valid.');
+  } finally {
+    await runner.close();
   }
 }
 

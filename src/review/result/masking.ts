@@ -2,12 +2,25 @@ import type { Span } from '../../engine/finding.ts';
 import { SecretMask } from '../../engine/secrets.ts';
 import { namedValuesIn } from '../../rules/catalogue/security/text-secrets.ts';
 import { findTokens } from '../../rules/catalogue/security/tokens.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
 import type { SideFile } from '../run/side.ts';
 
 async function secretsIn(text: string, path: string): Promise<Span[]> {
   return [...(await findTokens(text, path)), ...namedValuesIn(text, true)];
+}
+
+/** The cache holds where they are, and never their text. */
+async function secretsInFile({ workers }: ReviewContext, { input }: SideFile): Promise<Span[]> {
+  const { cache } = workers.options;
+  if (!cache) return secretsIn(input.text, input.path);
+  const key = digest(`secrets ${digest(input.text)} ${input.path}`);
+  const known = cache.getText(key);
+  if (known !== undefined) return JSON.parse(known) as Span[];
+  const secrets = await secretsIn(input.text, input.path);
+  cache.setText(key, JSON.stringify(secrets));
+  return secrets;
 }
 
 async function withoutSecrets(text: string): Promise<string> {
@@ -32,7 +45,7 @@ export async function findSecretsToMask(
     mayQuoteAny || Boolean(analysis?.suppressions.length) || Boolean(analysis?.errors.length);
   const quoted = [...head.files.values()].filter(isQuoted);
   for (const file of new Set([...quoted, ...candidates.map(({ source }) => source)]))
-    file.secrets ??= await secretsIn(file.input.text, file.input.path);
+    file.secrets ??= await secretsInFile(context, file);
 
   const masked: Candidate[] = [];
   for (const candidate of candidates) {

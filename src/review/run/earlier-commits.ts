@@ -64,11 +64,24 @@ async function onlyInHistory(
   return leaks.filter(({ value }) => !files.some(({ input }) => input.text.includes(value)));
 }
 
+async function fetchPatches({ wholeChange }: ReviewContext): Promise<string> {
+  return (await wholeChange.commitPatches?.()) ?? '';
+}
+
+function secretRule({ config }: ReviewContext): RuleSpec | undefined {
+  return config.running.find(({ spec }) => spec.id === hardcodedSecret.id && isBuiltIn(spec))?.spec;
+}
+
+/** Has the commits read while other rules run. The search reports a failure. */
+export function requestEarlierCommits(context: ReviewContext): void {
+  if (secretRule(context)) context.derive(fetchPatches).catch(() => undefined);
+}
+
 /** The patches below the review's root, with paths relative to it. */
 async function readPatches(context: ReviewContext): Promise<FilePatch[]> {
   const root = context.options.root ?? '';
   try {
-    const patches = readPatchSeries((await context.wholeChange.commitPatches?.()) ?? '');
+    const patches = readPatchSeries(await context.derive(fetchPatches));
     if (new Set(patches.map(({ commit }) => commit)).size >= maxCommitsInSeries)
       context.notes.add(`Only ${maxCommitsInSeries} of the commits were searched for secrets.`);
     return patches
@@ -82,8 +95,8 @@ async function readPatches(context: ReviewContext): Promise<FilePatch[]> {
 
 /** Reports the secrets that one commit of a change added and a later one removed. They are still published. */
 export async function findSecretsInEarlierCommits(context: ReviewContext): Promise<void> {
-  const spec = context.config.running.find((rule) => rule.spec.id === hardcodedSecret.id)?.spec;
-  if (!spec || !isBuiltIn(spec)) return;
+  const spec = secretRule(context);
+  if (!spec) return;
   const patches = await readPatches(context);
   const leaks = await leaksIn(context, spec, patches);
   if (leaks.length === 0) return;

@@ -47,6 +47,7 @@ export async function addFindings(
   side: Side,
   findings: readonly RuleFinding[],
 ): Promise<void> {
+  await side.fileRulesDone;
   const byPath = groupBy(findings, ({ path, rule }) => path ?? placeOfRule(rule.spec).path);
   for (const file of await side.read([...byPath.keys()])) {
     const source = new SourceFile(file.input);

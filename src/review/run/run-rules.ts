@@ -29,6 +29,7 @@ export const runWholeChangeRules: RuleRunner = async (context, side, targets) =>
     const own = targetsOf(family, targets);
     if (rules.length === 0 || (side.name === 'base' && own.size === 0)) return;
     try {
+      if (family !== 'project') await side.fileRulesDone;
       const run = await runners[family]();
       await run(context, side, own);
     } catch (error) {
@@ -38,7 +39,7 @@ export const runWholeChangeRules: RuleRunner = async (context, side, targets) =>
       }
     }
   });
-  await Promise.all(runs);
+  await Promise.all([...runs, side.fileRulesDone]);
   if (side.name === 'head' && context.options.toolRecord)
     await (await import('../tools/record.ts')).addRecordedFindings(context);
 };

@@ -23,6 +23,8 @@ export class Side {
   readonly files = new Map<string, SideFile>();
   /** By path and then by id: the rules that have been run on a file. */
   readonly rulesRun = new Map<string, Map<string, ActiveRule>>();
+  /** Project rules start while the workers are busy, and add their findings only after this. */
+  fileRulesDone: Promise<void> = Promise.resolve();
 
   constructor(
     readonly name: 'head' | 'base',

@@ -4,10 +4,17 @@ import { Thread } from './thread.ts';
 
 /** Characters of waiting source that repay a new thread's start, with its own cold compiler. */
 const backlogPerThread = 2_000_000;
+const backlogPerAstGrepThread = 700_000;
 
 /** One core is left to the main thread and to V8's own compiler and collector threads. */
 function defaultThreads(): number {
   return Math.max(1, Math.min(4, availableParallelism() - 1));
+}
+
+/** Its parsers need no warming up, and make next to no work for V8's own threads. */
+function isForAstGrep(task: Task): boolean {
+  const rules = task.type === 'analyse' ? task.input.keyedRules.rules : [];
+  return rules.length > 0 && rules.every(({ spec }) => spec.check.kind === 'ast-grep');
 }
 
 /** Runs tasks in worker threads, which it starts as they are needed and replaces when they are stopped. */
@@ -15,10 +22,13 @@ export class ThreadPool implements Runner {
   #threads: Thread[] = [];
   #isClosed = false;
 
-  constructor(readonly maxThreads = defaultThreads()) {}
+  constructor(readonly maxThreads?: number) {}
 
   async run<Type extends TaskType>(task: Task<Type>): Promise<Outcome<Type>> {
-    return (await this.#leastBusy().run(task as Task)) as Outcome<Type>;
+    const thread = isForAstGrep(task as Task)
+      ? this.#leastBusy(backlogPerAstGrepThread, Math.min(4, availableParallelism()))
+      : this.#leastBusy();
+    return (await thread.run(task as Task)) as Outcome<Type>;
   }
 
   warmUp(withCompiler: boolean): void {
@@ -31,14 +41,14 @@ export class ThreadPool implements Runner {
     await Promise.all(this.#threads.splice(0).map((thread) => thread.close()));
   }
 
-  #leastBusy(): Thread {
+  #leastBusy(maxBacklog = backlogPerThread, threads = defaultThreads()): Thread {
     if (this.#isClosed) throw new Error('The review was closed before it finished.');
     this.#threads = this.#threads
       .filter(({ isStopped }) => !isStopped)
       .sort((a, b) => a.backlog - b.backlog);
     const [idlest] = this.#threads;
-    if (idlest && (idlest.backlog < backlogPerThread || this.#threads.length >= this.maxThreads))
-      return idlest;
+    const isFull = this.#threads.length >= (this.maxThreads ?? threads);
+    if (idlest && (idlest.backlog < maxBacklog || isFull)) return idlest;
     const thread = new Thread();
     this.#threads.push(thread);
     return thread;

@@ -2,7 +2,7 @@ import type { Analysis, RuleError } from '../../../engine/analysis.ts';
 import type { Edit, Fix } from '../../../engine/finding.ts';
 import type { FixPass } from '../../../engine/fix.ts';
 import type { RuleHost } from '../../../engine/rule.ts';
-import type { ConfiguredRule } from '../../../engine/rule-spec.ts';
+import type { ConfiguredRule, RuleSpec } from '../../../engine/rule-spec.ts';
 import type { SourceInput } from '../../../engine/source-file.ts';
 import type { VettedFix } from '../../../engine/template.ts';
 import type { CodeSource, Discovery } from '../../../rules/code/source.ts';
@@ -46,6 +46,8 @@ export interface Runner {
   run<Type extends TaskType>(task: Task<Type>): Promise<Outcome<Type>>;
   /** Starts a worker early, and has it load the TypeScript compiler if that is sure to be needed. */
   warmUp?(withCompiler: boolean): void;
+  /** Is told the file rules that are on, once the settings are read. */
+  expect?(fileRules: readonly RuleSpec[]): void;
   close(): Promise<void>;
 }
 

@@ -23,12 +23,15 @@ export class TaskHandler {
   readonly #compilations = new Map<string, Compilation>();
   readonly #sets = new Map<string, CompiledSet>();
 
-  constructor(readonly activity: Activity) {}
+  constructor(
+    readonly activity: Activity,
+    readonly kindNamed = loadKind,
+  ) {}
 
   async handle(task: Task): Promise<Tasks[TaskType]['output']> {
     switch (task.type) {
       case 'analyse':
-        return this.#analyse(task);
+        return this.analyse(task);
       case 'compile':
         return (await this.#compileSet(task.input.keyedRules, task.host)).errors;
       case 'discover': {
@@ -48,7 +51,7 @@ export class TaskHandler {
     }
   }
 
-  async #analyse({ input, host }: Task<'analyse'>): Promise<Tasks['analyse']['output']> {
+  async analyse({ input, host }: Task<'analyse'>): Promise<Tasks['analyse']['output']> {
     const { rules, errors, ids } = await this.#compileSet(input.keyedRules, host);
     if (input.timed) this.activity.startClock();
     const analysis = await analyse(new SourceFile(input.file), rules, host, () =>
@@ -84,7 +87,7 @@ export class TaskHandler {
     host: RuleHost,
   ): Promise<Compilation> {
     try {
-      const kind = await loadKind(spec.check.kind);
+      const kind = await this.kindNamed(spec.check.kind);
       return {
         spec,
         kind,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { isWithin } from '../../../change/snapshot.ts';
 import type { Project } from '../../../engine/project.ts';
+import { fileIndexOf } from '../../modules/resolver.ts';
 
 const maxDeclaringFiles = 100;
 
@@ -11,13 +12,11 @@ const settingsName =
 const declaringName = /\.d\.[cm]?ts$|(?:setup|globals?|polyfills?|helpers?)[\w.-]*\.[cm]?[jt]s$/i;
 const autoImporter = /"(?:nuxt|nitropack|nitro|wxt|unplugin-auto-import)"\s*:/;
 
-async function listSources({ files }: Project): Promise<string[]> {
-  return (await files.list(''))
-    .map(({ path }) => path)
-    .filter((path) => !path.includes('node_modules/'))
-    .filter((path) =>
-      [settingsName, declaringName].some((name) => name.test(posix.basename(path))),
-    );
+async function listSources(project: Project): Promise<string[]> {
+  const { paths } = await project.derive(fileIndexOf);
+  return [...paths].filter((path) =>
+    [settingsName, declaringName].some((name) => name.test(posix.basename(path))),
+  );
 }
 
 function sharedLength(a: string, b: string): number {

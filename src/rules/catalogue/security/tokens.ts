@@ -59,7 +59,7 @@ function matchShapes(shapes: readonly Shape[], text: string): Token[] {
 /** Only the few lines with a long, random-looking word are worth the providers' patterns. */
 function suspectLines(text: string): Span[] {
   const lines: Span[] = [];
-  const longWord = /[\w+/-]{20,}/g;
+  const longWord = /(?<![\w+/-])[\w+/-]{20,}/g;
   for (let match = longWord.exec(text); match; match = longWord.exec(text)) {
     if (!/\d|[A-Z]{2}.*[a-z]|hf_/.test(match[0].slice(0, 200))) continue;
     const lineEnd = text.indexOf('\n', match.index);
