@@ -58,6 +58,14 @@ export class DirectorySnapshot implements Snapshot {
     return contents;
   }
 
+  namesIn(directory: string): string[] | undefined {
+    try {
+      return fs.readdirSync(join(this.root, directory));
+    } catch (error) {
+      return isAbsent(error) ? [] : undefined;
+    }
+  }
+
   #modeAt(path: string): FileMode | undefined {
     try {
       const stats = fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });

@@ -22,6 +22,8 @@ export interface Snapshot {
   list(directory: string): Promise<Entry[]>;
   /** A path that does not exist is left out. A symlink is never followed: it reads as an error. */
   read(paths: readonly string[], maxBytes: number): Promise<Map<string, FileContent>>;
+  /** The names directly in a directory, where the source can tell at once. It spares many questions. */
+  namesIn?(directory: string): string[] | undefined;
 }
 
 const gitModes: Record<string, FileMode> = {

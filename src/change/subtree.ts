@@ -16,6 +16,7 @@ export function subtree(snapshot: Snapshot, root: string): Snapshot {
     async list(directory) {
       return (await snapshot.list(outer(directory))).map(innerEntry);
     },
+    namesIn: (directory) => snapshot.namesIn?.(outer(directory)),
     async read(paths, maxBytes) {
       const contents = await snapshot.read(paths.map(outer), maxBytes);
       return new Map([...contents].map(([path, content]) => [inner(path), content]));

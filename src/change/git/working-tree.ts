@@ -48,6 +48,10 @@ export class WorkingTree extends DirectorySnapshot {
     return [...(await this.stat([...onDisk.map(({ path }) => path), ...within])).values()];
   }
 
+  override namesIn(directory: string): string[] | undefined {
+    return this.isSparse ? undefined : super.namesIn(directory);
+  }
+
   untracked(): Promise<Entry[]> {
     return this.#listFiles('--others');
   }

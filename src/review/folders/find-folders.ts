@@ -3,11 +3,16 @@ import { foldersAbove, pathFrom } from '../../change/folders.ts';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { isRuleLocation, ruleMarkers } from '../../config/configuration.ts';
 
+const markerNames = new Set(ruleMarkers.map((marker) => marker.split('/')[0]));
+
 /** By folder, for those that have settings or rules: the file or folder that shows it. */
 export async function findRuleFolders(
   snapshot: Snapshot,
-  folders: readonly string[],
+  candidates: readonly string[],
 ): Promise<Map<string, string>> {
+  const folders = candidates.filter(
+    (folder) => snapshot.namesIn?.(folder)?.some((name) => markerNames.has(name)) ?? true,
+  );
   const found = new Map<string, string>();
   const placeOf = (folder: string, marker: string): string =>
     folder === '' ? marker : `${folder}/${marker}`;
