@@ -41,13 +41,12 @@ async function validateRules(reviewer: Reviewer): Promise<Validation> {
     const extent = cannotRun.cause === 'unsupported' ? 'does not run' : 'runs only in part';
     return [{ path, line, message: `The rule "${id}" ${extent}: ${cannotRun.reason}.` }];
   });
+  // A note on how a glob is written already explains why it matches nothing.
+  const explained = new Set(validationNotes.map(({ path }) => path));
+  const dead = (await deadSettings(reviewer)).filter(({ path }) => !explained.has(path));
   return {
     errors: await faultsOfRules(reviewer),
-    validationNotes: inFileOrder([
-      ...validationNotes,
-      ...unsupported,
-      ...(await deadSettings(reviewer)),
-    ]),
+    validationNotes: inFileOrder([...validationNotes, ...unsupported, ...dead]),
     ruleCount: own.filter(({ origin }) => !origin.pack).length,
   };
 }

@@ -134,7 +134,9 @@ export class FileFilter {
       // Settings and rules are validated in place of a review.
       return {
         reason: 'ignored',
-        byDefault: !owners.some(({ files, inner }) => files.paths.has(inner)),
+        byDefault: !owners.some(
+          ({ files, inner }) => files.paths.has(inner) || inner.startsWith('.hunkwise/rules/'),
+        ),
       };
     }
     const marked = this.#isMarkedGenerated(path);

@@ -1,4 +1,4 @@
-import { internals } from 'eslint';
+import { builtinRules } from 'eslint/use-at-your-own-risk';
 import { scriptExtensions } from '../../../engine/languages.ts';
 import type { RuleSpec } from '../../../engine/rule-spec.ts';
 import type { RuleModule } from '../rule-info.ts';
@@ -7,7 +7,7 @@ import type { CodeCheck } from '../source.ts';
 import { seal } from '../source.ts';
 
 export function coreRule(id: string): RuleModule | undefined {
-  return asRuleModule(internals.unsupportedApi.builtinRules.get(id));
+  return asRuleModule(builtinRules.get(id));
 }
 
 /**
