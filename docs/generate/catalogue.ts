@@ -116,7 +116,7 @@ function rulePage(rule: BuiltInRule): string {
     '## Reported',
     ...rule.examples.invalid.map(exampleBlock),
     rule.doubts &&
-      `## Doubtful\n\nThese are left out where [only certain findings](../settings.md#certain-and-doubtful-findings) are wanted. ${rule.doubts}`,
+      `## Doubtful findings\n\nSuch code is often intentional, so it is left out where [only certain findings](../settings.md#certain-and-doubtful-findings) are wanted. ${rule.doubts}`,
     ...(rule.examples.doubtful ?? []).map(exampleBlock),
     '## Accepted',
     ...rule.examples.valid.map(exampleBlock),

@@ -13,7 +13,7 @@ fail-on: error
 ${linters}# Files to leave alone, besides dependencies, build output and generated files.
 # ignore: ["fixtures/**"]
 
-# The profile leaves out findings that are often meant. To see all those of the security rules:
+# The profile leaves out findings that are often intentional. To see all those of the security rules:
 # categories: { security: on }
 
 # rules:

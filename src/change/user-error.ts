@@ -1,4 +1,4 @@
-/** A fault that the user can mend. Its message gives the cause and the way out, and needs no stack. */
+/** A fault that the user can fix. Its message gives the cause and the way out, and needs no stack. */
 export class UserError extends Error {
   override readonly name: string = 'UserError';
 }

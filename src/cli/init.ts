@@ -42,7 +42,9 @@ export function init(action = placeholder): Promise<void> {
       if (!kept && text.includes(placeholder))
         say(`In ${path}, replace OWNER with the account that hosts the Action.`);
       if (kept && forLinters)
-        say(`For your linters, ${kept} needs these lines or their like:\n${forLinters.trimEnd()}`);
+        say(
+          `For your linters, ${kept} needs these lines, or similar ones:\n${forLinters.trimEnd()}`,
+        );
     }
     for (const note of linters.notes) say(note);
     say(

@@ -76,7 +76,7 @@ export class HeadReview {
     return attempt(pull.facts, 1);
   }
 
-  /** Reviews this head and posts the result. A fault that the user can mend ends as a posted failure. */
+  /** Reviews this head and posts the result. A fault that the user can fix ends as a posted failure. */
   async complete(
     publish = (reviewed: FinishedReview): Promise<RunResult> => this.publish(reviewed),
   ): Promise<RunResult> {

@@ -12,7 +12,7 @@ export interface PullTarget {
 
 /**
  * Reviews a pull request and posts the result. Gives nothing for a closed one, unless the session
- * only reads. A fault that the user can mend ends as a posted failure; any other is thrown.
+ * only reads. A fault that the user can fix ends as a posted failure; any other is thrown.
  */
 export async function reviewPull(
   session: Session,

@@ -368,7 +368,7 @@ test('with no install the bundled ESLint stands in, says so, and takes a parser 
   link(root, 'old-scope', 'eslint-8/node_modules/eslint-scope');
   const { found, stderr } = await check(root, ['--all', 'a.js']);
   expect(found).toEqual(['a.js:2 no-undef', 'a.js:3 no-global-assign']);
-  expect(stderr).toMatch(/ESLint is not installed, so the bundled ESLint 10\S* stands in/);
+  expect(stderr).toMatch(/ESLint is not installed, so the bundled ESLint 10\S* runs instead/);
 });
 
 test("the settings and --rule turn on ESLint's own rules with no preset", async () => {

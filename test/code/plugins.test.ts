@@ -294,7 +294,7 @@ describe('type-aware rules', () => {
     const { found, stderr } = await check(repository.root, [], { env: { CI: 'true' } });
     expect(found).toEqual(expected.map((each) => `src/use.ts:${each}`));
     expect(stderr).toMatch(
-      /could not be analysed faithfully for \S*floating\S*, so findings on changed lines/,
+      /could not be checked reliably for \S*floating\S*, so findings on changed lines/,
     );
   });
 });

@@ -38,7 +38,7 @@ test('generated programs print the same after --fix, and most of their findings 
   expect(fixed).toBeGreaterThan(300);
   expect(fixed / (fixed + left.length)).toBeGreaterThan(0.8);
   // The generator reaches the cases that must be withheld, and nothing else is.
-  const reasons = [...stderr.matchAll(/was (?:withheld|dropped): (it would \w+|.*)/g)].map(
+  const reasons = [...stderr.matchAll(/was (?:not applied|dropped): (it would \w+|.*)/g)].map(
     ([, reason]) => reason,
   );
   expect(new Set(reasons)).toEqual(new Set(['it would drop', 'it would run']));

@@ -89,7 +89,7 @@ describe('a name that the fix brings in', () => {
     expect(before.findings).toMatchObject([
       { fix: undefined, suggestions: [{ description: expect.stringContaining('`imports`') }] },
     ]);
-    expect(warnings).toEqual([expect.stringContaining('"rule-0" at a.ts:1 was withheld')]);
+    expect(warnings).toEqual([expect.stringContaining('"rule-0" at a.ts:1 was not applied')]);
   });
 });
 

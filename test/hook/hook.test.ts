@@ -77,7 +77,7 @@ test('keeps a long list short', async () => {
   expect(stderr).toContain('470 more');
 });
 
-test('a fault that the agent can mend goes to it, and any other to the user', async () => {
+test('a fault that the agent can fix goes to it, and any other to the user', async () => {
   const { root } = new Repository(teamRules).write({ '.hunkwise/config.yml': 'fail-on: loud\n' });
   expect(await stop(root)).toMatchObject({
     code: 2,
@@ -117,7 +117,7 @@ test('tells the user when a change passes only by silencing its findings', async
     return stdout && JSON.parse(stdout).systemMessage;
   };
   expect(await told({ '.hunkwise/config.yml': 'rules: { use-metrics: off }\n' })).toContain(
-    'fails those that it had: 2 errors',
+    'fails under the earlier ones: 2 errors',
   );
   expect(await told({ 'new.js': 'count(1);\n' })).toBe('');
   expect(

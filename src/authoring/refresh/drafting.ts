@@ -63,7 +63,7 @@ const checkKeys = new Set([
   'examples',
 ]);
 
-/** `rejected` is an earlier attempt, for the model to mend. */
+/** `rejected` is an earlier attempt, for the model to correct. */
 export function askForDraft(
   { statement, wording }: Brief,
   client: ModelClient,
@@ -72,7 +72,7 @@ export function askForDraft(
   const parts = [`Convention: ${statement}`, `As the team wrote it:\n${asData(wording)}`];
   if (rejected) {
     parts.push(
-      `Your deterministic rule was rejected. Mend it, or leave it empty.\n${rejected.draft.deterministic}`,
+      `Your deterministic rule was rejected. Correct it, or leave it empty.\n${rejected.draft.deterministic}`,
       `The faults:\n${rejected.faults.join('\n')}`,
     );
   }

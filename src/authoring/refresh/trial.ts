@@ -55,7 +55,7 @@ export class TrialBench {
     const options: ReviewOptions = {
       ...this.options,
       rules: { trusted: new MemorySnapshot([[posix.join(root, path), text]], rules.trusted) },
-      allow: { code: 'only one rule is on trial', commands: 'only one rule is on trial' },
+      allow: { code: 'only one rule is being tried', commands: 'only one rule is being tried' },
       only: [id],
     };
     return withReviewer(options, async (reviewer) => {

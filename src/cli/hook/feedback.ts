@@ -17,7 +17,7 @@ const maxListed = 30;
 const maxLineLength = 400;
 const maxDetailLines = 10;
 
-/** What the agent must mend, a line each, with each rule's hint once. */
+/** What the agent must fix, a line each, with each rule's hint once. */
 export function feedbackOn(report: Report, root: string, fixCommand: string): string {
   const blocking = report.findings.filter((finding) => blocks(finding, report.failOn));
   // Under a minimum score, every finding counts.
@@ -45,7 +45,7 @@ export function feedbackOn(report: Report, root: string, fixCommand: string): st
     findings.length > maxListed && `…and ${plural(findings.length - maxListed, 'more', 'more')}.`,
     ...report.problems.slice(0, maxListed).map((problem) => `warning: ${describeProblem(problem)}`),
     findings.some(({ fix }) => fix) && `Some have an automatic fix: run \`${fixCommand}\`.`,
-    'Mend the cause before you finish. Do not suppress a finding or weaken a rule unless the user asks.',
+    'Fix the cause before you finish. Do not suppress a finding or weaken a rule unless the user asks.',
   ];
   return lines.flatMap((line) => (line ? oneLine(shortened(line, maxLineLength)) : [])).join('\n');
 }

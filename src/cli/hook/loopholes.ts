@@ -49,7 +49,7 @@ export async function loopholesIn(
   const before = await reviewByOldRules(change, options);
   if (before?.outcome === 'failed')
     sentences.push(
-      `It edits the settings or rules, and fails those that it had: ${describeCounts(before.counts)}.`,
+      `It edits the settings or rules, and fails under the earlier ones: ${describeCounts(before.counts)}.`,
     );
   return sentences;
 }

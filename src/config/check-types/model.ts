@@ -34,7 +34,7 @@ export const aiCheckFields = {
   question: prose.describe('A yes-or-no question that a short snippet can answer.'),
   description: prose.optional().describe('What the check enforces.'),
   multiline: flag.optional().describe('A match may span lines.'),
-  skipComments: flag.optional().describe('A match in a comment is no candidate.'),
+  skipComments: flag.optional().describe('A match in a comment is not sent to the model.'),
 };
 
 export const conventionFields = {

@@ -18,7 +18,10 @@ const extension = z
 
 const frameFields = {
   ...ruleFields,
-  name: z.string().optional().describe('Means title, and is the message if there is none.'),
+  name: z
+    .string()
+    .optional()
+    .describe('Another name for title. It is the message if there is none.'),
   description: z.string().optional().describe('Means reason.'),
   fixHint: z.string().optional().describe('Means hint.'),
   suggestion: z.string().optional().describe('Means hint.'),

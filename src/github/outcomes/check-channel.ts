@@ -97,7 +97,7 @@ export class CheckChannel implements OutcomeChannel {
       this.#ended.set(sha, run);
       const hasPassed = report?.outcome === 'passed';
       const twin = hasPassed ? await this.#failingTwin(sha, pull) : undefined;
-      if (twin) report?.notes.push(`The check is held, because ${heldBy(twin)}`);
+      if (twin) report?.notes.push(`The check does not pass yet, because ${heldBy(twin)}`);
       const output = outputOf(outcome);
       // Annotations can only be added, so those of an attempt that was cut short are not sent again.
       let count = run.output.annotations_count;
@@ -133,7 +133,7 @@ export class CheckChannel implements OutcomeChannel {
     const twin = await firstTwinAmong(this.remote, sha, pullsWith('failure', runs));
     if (!twin) return;
     const output = {
-      title: `Held by pull request ${twin}`,
+      title: `Blocked by pull request ${twin}`,
       summary: `This review passed, but ${heldBy(twin)}`,
     };
     for (const pull of passed)

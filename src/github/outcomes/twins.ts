@@ -17,5 +17,5 @@ export async function firstTwinAmong(
 }
 
 export function heldBy(twin: number): string {
-  return `pull request ${twin} has the same head commit and fails. Mend that one, or close it and run this review again.`;
+  return `pull request ${twin} has the same head commit and fails. Fix that one, or close it and run this review again.`;
 }

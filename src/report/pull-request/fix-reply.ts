@@ -44,7 +44,7 @@ export function committedReply(plan: FixPlan, facts: CommitFacts): string {
   const opening = [
     `Fixed ${plural(plan.fixed.length, 'finding')} in ${plural(plan.files.length, 'file')} with ${page.sha}.`,
     awaitedRules.length > 0
-      ? `The \`hunkwise\` status is pending, because ${awaitedRules.slice(0, 10).map(inlineCode).join(', ')} could not run here. A run with a checkout will settle it.`
+      ? `The \`hunkwise\` status is pending, because ${awaitedRules.slice(0, 10).map(inlineCode).join(', ')} could not run here. A run with a checkout will decide it.`
       : verdict && `Review of that commit: ${prose(verdict)}`,
     startsNoWorkflows &&
       "A commit made with the workflow token starts no CI by itself, so other checks need a writer's approval or another push. Give Hunkwise a GitHub App token to avoid that.",

@@ -111,7 +111,7 @@ async function compareWithBase(
   if (uncompared.size > 0) {
     const names = [...uncompared].sort().join(', ');
     context.notes.add(
-      `The base could not be analysed faithfully for ${names}, so findings on changed lines count as new.`,
+      `The base could not be checked reliably for ${names}, so findings on changed lines count as new.`,
     );
   }
   return kept;

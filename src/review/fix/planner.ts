@@ -101,7 +101,7 @@ export async function planFixes(
     .filter(({ finding }) => finding.withheld)
     .map(
       ({ finding: { ruleId, path, line }, reason }) =>
-        `The fix of "${ruleId}" at ${path}:${line} was withheld: ${reason}.`,
+        `The fix of "${ruleId}" at ${path}:${line} was not applied: ${reason}.`,
     );
   const all = paths.flatMap((path) => files.get(path) ?? []);
   return {

@@ -22,7 +22,7 @@ function rewritesOf(hit: Hit, vetted: ReadonlyMap<Edit, VettedFix>): Candidate['
   if (!hit.fix) return { suggestions };
   const { fix, withheld } = after(hit.fix);
   if (!withheld) return { fix, suggestions };
-  const description = `The rule's fix, which is withheld because ${withheld}.`;
+  const description = `The rule's fix, which is not applied automatically because ${withheld}.`;
   return { withheld, suggestions: [{ description, fix }, ...(suggestions ?? [])] };
 }
 

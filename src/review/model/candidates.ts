@@ -87,7 +87,7 @@ export class CandidateSearch {
       configure(grep),
     ]);
     for (const { message } of version.input.side === 'head' ? errors : []) {
-      const fault = `its "contentPattern" failed (${message.replace(/\.$/, '')}). Mend the pattern`;
+      const fault = `its "contentPattern" failed (${message.replace(/\.$/, '')}). Correct the pattern`;
       this.gaps.push({ rule, path, fault });
     }
     const source = new SourceFile(version.input);

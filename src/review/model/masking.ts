@@ -53,7 +53,7 @@ export async function maskSecrets(
   const error = analyses.flatMap(({ errors }) => errors).find(({ kind }) => kind !== 'invalid');
   if (error)
     return {
-      fault: `${path} was not sent, as the search for secrets in it failed (${error.specId ?? 'parser'}: ${error.message}). Mend the cause, or add the file to "ignore"`,
+      fault: `${path} was not sent, as the search for secrets in it failed (${error.specId ?? 'parser'}: ${error.message}). Fix the cause, or add the file to "ignore"`,
     };
   const secrets = analyses.flatMap(({ hits }) => hits.flatMap(({ secret }) => secret ?? []));
   return { answer: new SecretMask(text, secrets).text };

@@ -63,7 +63,7 @@ async function discoverRules(
     else
       failures.push({
         path,
-        message: `${path} could not be loaded: ${cause} Mend it or remove it.`,
+        message: `${path} could not be loaded: ${cause} Fix it or remove it.`,
       });
   }
   return parts;

@@ -139,7 +139,7 @@ export function resolveConfig(
       notRun.push({ ruleId: spec.id, ...obstacle, blocking });
     } else if (spec.cannotRun?.cause === 'load-error') {
       const path = spec.origin.path ?? '';
-      const message = `The rule "${spec.id}" in ${path} could not be loaded: ${asSentence(spec.cannotRun.reason)} Mend it, or turn it off in the settings.`;
+      const message = `The rule "${spec.id}" in ${path} could not be loaded: ${asSentence(spec.cannotRun.reason)} Fix it, or turn it off in the settings.`;
       if (isBeingRepaired(configuration, spec)) problems.push({ path, message });
       else failures.push({ ruleId: spec.id, path, message });
     } else {

@@ -34,11 +34,11 @@ function describe(
     case 'invalid':
       return `${who} is not valid, and does not run: ${cause}`;
     case 'unloadable':
-      return `${who} could not be loaded: ${cause} Mend it, or turn it off in the settings.`;
+      return `${who} could not be loaded: ${cause} Fix it, or turn it off in the settings.`;
     case 'timeout':
       return `${who} was stopped on ${where(errors)}: ${cause} Simplify it, raise "limits.rule-seconds", ${otherwise}.`;
     case 'threw':
-      return `${who} failed on ${where(errors)}: ${cause} Mend the cause, ${otherwise}.`;
+      return `${who} failed on ${where(errors)}: ${cause} Fix the cause, ${otherwise}.`;
   }
 }
 

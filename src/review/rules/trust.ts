@@ -141,7 +141,7 @@ export async function readTrusted(
     notes.push(
       reader.isNested
         ? "The base branch's settings are not valid, so this review went without them."
-        : "The base branch's settings are not valid, so this review used the pull request's, less any plugins that they name.",
+        : "The base branch's settings are not valid, so this review used the pull request's, without any plugins that they name.",
     );
   } else if (
     headConfig &&

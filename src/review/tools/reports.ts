@@ -132,7 +132,7 @@ async function readReports(context: ReviewContext, running: ActiveRule): Promise
   const read: ReadReports = { findings: [], texts: new Map(), unplaced: [], failures: [] };
   if (options.reports?.isOfTestMerge && options.pullRequest)
     context.notes.add(
-      "GitHub has no test merge of this commit, so the reports' line numbers were taken as the head's.",
+      "GitHub has no test merge of this commit, so the reports' line numbers are assumed to be those of the head commit.",
     );
   for (const file of files) {
     const name = posix.basename(file.name.replaceAll('\\', '/'));

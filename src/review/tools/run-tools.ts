@@ -119,7 +119,7 @@ async function runOnBase(run: ToolRun, base: Side, paths: string[]): Promise<voi
   const editsPackages = context.wholeChange.files.some(({ path }) => lockFile.test(path));
   if (editsPackages && wanted.length > 0 && !takesFiles(spec.check.command))
     context.notes.add(
-      `On the base, "${spec.id}" ran with the packages that this change installs, so a finding that only those cause counts as old.`,
+      `On the base, "${spec.id}" ran with the packages that this change installs, so a finding caused only by a package update is not reported.`,
     );
 }
 

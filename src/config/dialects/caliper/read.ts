@@ -108,7 +108,7 @@ export const readCaliper: Dialect = async (files) => {
     files.problems.push({
       path,
       ...lines.positionOf(pos),
-      message: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, '')}. None of its checks run until it is mended.`,
+      message: `Syntax error: ${message.replace(/ \(\d+:\d+\)$/, '')}. None of its checks run until it is fixed.`,
     });
     return {};
   }

@@ -38,7 +38,7 @@ export const consoleLogDebugging = defineBuiltIn({
   details:
     'Covers `console.log`, `debug`, `dir`, `table` and `trace`. Command-line programs, loggers and output behind a switch are left alone. The fix removes the line. It is only a suggestion if an argument has side effects, the call is the body of an unbraced `if` or loop, or something in TypeScript would be left unused.',
   doubts:
-    'All but two kinds. One has a label such as "here" or "debug". The other shows a variable, bare or under its own name, in a module that prints in under five places and no messages; outside components and hooks the variable must be used again later. A call that is all its handler does, stands beside an error, or is exempt from another linter, is always in doubt.',
+    'Every call is doubtful except two kinds. The first has a label such as "here" or "debug". The second prints a variable, alone or after its own name, in a module that has fewer than five such calls and prints no messages; outside components and hooks, the variable must also be used again later. A call that is the whole body of a handler, is next to an error, or has the disable comment of another linter is always doubtful.',
   severity: 'warning',
   options: {
     allowMessages: {

@@ -28,7 +28,7 @@ export const duplicateString = defineBuiltIn({
   eslintIds: ['sonarjs/no-duplicate-string'],
   category: 'quality',
   title: 'The same string is written several times',
-  reason: 'A change has to find every copy, and a slip in one of them goes unnoticed.',
+  reason: 'A change has to find every copy, and a typo in one of them goes unnoticed.',
   hint: 'Put it in a constant.',
   details:
     'Each string is reported once in a file, at the first copy over the limit. Module names, keys, types and JSX attributes do not count.',

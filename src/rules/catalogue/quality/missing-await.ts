@@ -97,7 +97,7 @@ export const missingAwait = defineBuiltIn({
   details:
     "Covers the repository's own functions that are `async` or declared to return a `Promise`, in the same file or one that it imports, and untouched callers of a function that the change made async. In tests it also covers `resolves`, `rejects` and Playwright's retrying assertions. Other functions of packages are not known.",
   doubts:
-    'A dropped promise, if the caller is not async or a comment says that it runs in the background. Unless the file mostly awaits that function, also if the file drops it three times, if it catches its own errors, or if it is the last async step and is in a component or named like `notify` or `refresh`.',
+    'An ignored promise is doubtful if the caller is not async, or a comment says that it runs in the background. Unless the file usually awaits that function, it is also doubtful in three cases: the file ignores its promise three times; the function catches its own errors; or the call is the last async step, and is in a component or has a name like `notify` or `refresh`.',
   severity: 'warning',
   moderate: 'warning',
   extensions: moduleExtensions,

@@ -9,7 +9,7 @@ export const unexplainedTsIgnore = defineBuiltIn({
   title: 'A type error is silenced with no reason',
   reason:
     '@ts-ignore hides every error on its line, later ones too, and a reader cannot tell which was meant.',
-  hint: 'Mend the type, or write @ts-expect-error with the reason after it.',
+  hint: 'Fix the type, or write @ts-expect-error with the reason after it.',
   details: 'A reason may follow on the same line, or stand in a comment on the line above.',
   severity: 'warning',
   ignores: outsideProduction,

@@ -24,7 +24,7 @@ function surveyOf(linter: PackageLinter): Promise<Survey> {
 
 function standInWarning({ eslint, setUp, path, host }: PackageLinter): Problem[] {
   if (!eslint?.isBundled || !setUp.declaresEslint || host.workspace === undefined) return [];
-  const message = `ESLint is not installed, so the bundled ESLint ${eslint.version} stands in, and its findings may differ. Install the project's packages.`;
+  const message = `ESLint is not installed, so the bundled ESLint ${eslint.version} runs instead, and its findings may differ. Install the project's packages.`;
   return [{ path, message, isHarmless: true }];
 }
 
