@@ -29,6 +29,6 @@ export async function warnIfMissing(
   key: DataNode,
 ): Promise<void> {
   if ((await files.list(directory)).length > 0) return;
-  const message = `The directory "${directory}" is missing or empty. Mend the path, or remove it.`;
+  const message = `The directory "${directory}" is missing or empty. Correct the path, or remove it.`;
   files.problems.push(key.problem(message));
 }
