@@ -40,7 +40,6 @@ for (const signal of ['SIGINT', 'SIGTERM'])
   process.once(signal, () => closeAll().finally(() => process.exit(2)));
 
 const onEnd = (close: () => unknown) => void closers.push(close);
-const [load] = os.loadavg();
 const parts: Findings[] = [];
 if (size.heap) {
   console.error(`Reviewing ${size.heap} pull requests, one at a time...`);
@@ -52,7 +51,7 @@ if (size.heap) {
   parts.push(await hugePull(size['huge-files'], size.limit, onEnd).finally(closeAll));
 }
 
-const machine = `${os.availableParallelism()} cores, Node ${process.versions.node}, load average ${load.toFixed(1)} before the run`;
+const machine = `${os.availableParallelism()} cores, Node ${process.versions.node}`;
 const rows = [
   ['Measure', 'Result'],
   ['---', '---'],

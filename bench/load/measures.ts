@@ -72,9 +72,9 @@ export class MemoryByPart {
         'Peak memory in each fifth of the run: that worker and its job processes',
         peaks(({ worker, jobs }) => jobs.reduce((sum, each) => sum + each, worker)),
       ],
-      ['The same: the worker alone', peaks(({ worker }) => worker)],
-      ['The same: its largest job process', peaks(({ jobs }) => Math.max(0, ...jobs))],
-      ['The same: the server', peaks(({ server }) => server)],
+      ['Peak memory: the worker alone', peaks(({ worker }) => worker)],
+      ['Peak memory: its largest job process', peaks(({ jobs }) => Math.max(0, ...jobs))],
+      ['Peak memory: the server', peaks(({ server }) => server)],
       ['Job processes that the worker started', String(this.jobProcesses.size)],
     ];
   }

@@ -62,7 +62,7 @@ async function answerFor(
     const loopholes = (await loopholesIn(change, report, chosen)).join(' ');
     return { forUser: loopholes && `Hunkwise passed the change, but look at how. ${loopholes}` };
   } catch (error) {
-    // The agent may have broken them itself, and can mend them.
+    // The agent may have broken them itself, and can fix them.
     if (!(error instanceof SettingsError)) throw error;
     return failing(error.message, 'The settings are not valid.');
   } finally {

@@ -94,7 +94,7 @@ export const debugOutput = defineBuiltIn({
   eslintIds: consoleLogDebugging.eslintIds,
   yieldsTo: consoleLogDebugging.id,
   category: 'quality',
-  title: 'Debugging output in a repository that keeps it out',
+  title: 'Debugging output in a repository that otherwise has almost none',
   reason: consoleLogDebugging.reason,
   hint: consoleLogDebugging.hint,
   details: `Reports \`console.log\`, \`debug\`, \`dir\`, \`table\` and \`trace\` only where a sample of the base has few of them: the file itself and up to 50 others from the same part of the repository, with at least ${minLines} lines in all. Where the sample logs messages with them, it reports only a \`console.log\` with no label, a single word, or a label such as "debug", if those are as rare. Command-line programs, loggers, errors and output behind a switch are left alone. It is off wherever the profile or the settings turn [\`console-log-debugging\`](console-log-debugging.md) on, or the settings turn it off. That rule reports such calls in any repository, and a comment that suppresses it covers this rule too.`,
