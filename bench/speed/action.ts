@@ -48,7 +48,7 @@ export async function action(): Promise<Row[]> {
         : [median(analysis), 'analysis'];
     return [
       within(
-        `The Action, 20 files, ${latency} ms of API latency`,
+        `The Action, default profile, 20 files, ${latency} ms of API latency`,
         median(whole),
         larger,
         1.3,

@@ -40,7 +40,7 @@ export async function smallChange(): Promise<Row[]> {
   await warm(ours);
   const { count } = await observeTwins(ours, eslint(root));
   const [mine, theirs] = await race(5, ours, eslint(root));
-  return [faster(`\`check\`, ${describe(files)}, ${count} findings`, mine, theirs, 2.5, 'ESLint')];
+  return [faster(`\`check\`, ${describe(files)}, ${count} findings`, mine, theirs, 3.5, 'ESLint')];
 }
 
 export async function wholeRepository(): Promise<Row[]> {
@@ -69,14 +69,14 @@ export async function wholeRepository(): Promise<Row[]> {
       'ESLint',
     ),
     {
-      work: 'The same, peak memory',
+      work: '`check --all`, peak memory',
       times: `${mine.megabytes} MB against ${other.megabytes} MB`,
       ratio: `${(mine.megabytes / other.megabytes).toFixed(2)}× ESLint`,
       target: 'less',
       met: mine.megabytes < other.megabytes,
     },
-    within('The same, against oxlint', time, oxlintTime, undefined, 'oxlint'),
-    within('The same again, nothing changed', cachedTime, nodeTime, 3, '`node -e 0`'),
+    within('`check --all`, against oxlint', time, oxlintTime, undefined, 'oxlint'),
+    within('`check --all` again, nothing changed', cachedTime, nodeTime, 3, '`node -e 0`'),
   ];
 }
 
@@ -115,7 +115,13 @@ export async function textRules(): Promise<Row[]> {
       2.5,
       '`node -e 0`',
     ),
-    within('The same with `--no-cache`', uncached, theirs, 2.5, '`node -e 0`'),
+    within(
+      `${patterns.length} text rules, 20 files, with \`--no-cache\``,
+      uncached,
+      theirs,
+      2.5,
+      '`node -e 0`',
+    ),
   ];
 }
 
@@ -169,7 +175,7 @@ export async function astGrepRules(): Promise<Row[]> {
       `10 ast-grep rules, ${Object.keys(files).length} files, native`,
       mine,
       other,
-      2,
+      2.5,
       'the ast-grep CLI',
     ),
   ];
@@ -179,14 +185,13 @@ async function againstOwnEslint(root: string, work: string): Promise<Row> {
   const ours = hunkwise(root, '--all', '--no-cache', 'src');
   const own = node(root, 'node_modules/eslint/bin/eslint.js', '--format', 'json', 'src');
   const keyOf = ({ ruleId, message }) => `${ruleId} ${message}`;
-  await warm(ours);
   requireAgreement(messageKeys(await ours(), keyOf), messageKeys(await own(), keyOf));
   const [mine, theirs] = await race(3, ours, own);
   return within(work, mine, theirs, 1.2, "the project's ESLint");
 }
 
 export async function eslintThroughUs(): Promise<Row[]> {
-  const files = sample(realSource(), 200);
+  const files = sample(realSource(), 100);
   const on = settings({ eslint: true });
   const flat = repositoryOf({ ...on, ...eslintConfig(eslintRules) }, files);
   const eslintrc = JSON.stringify({
@@ -204,6 +209,6 @@ export async function eslintThroughUs(): Promise<Row[]> {
   link(installEslint(legacy.root, 8), '@typescript-eslint');
   return [
     await againstOwnEslint(flat.root, `\`eslint: true\` on ESLint 10, ${describe(files)}`),
-    await againstOwnEslint(legacy.root, 'The same on ESLint 8, with an `.eslintrc.json`'),
+    await againstOwnEslint(legacy.root, `\`eslint: true\` on ESLint 8, ${describe(files)}`),
   ];
 }

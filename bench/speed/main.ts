@@ -1,4 +1,5 @@
 // npm run bench [-- CASE... --inherit-env] prints the table of docs/performance.md.
+// Missed targets go to standard error.
 import os from 'node:os';
 import { action } from './action.ts';
 import {
@@ -8,10 +9,13 @@ import {
   textRules,
   wholeRepository,
 } from './against-linters.ts';
+import { commitHook, editor } from './default-profile.ts';
 import { largeChange, largeRepository } from './scaling.ts';
 import { oxlintPreset } from './tools.ts';
 
 const cases = {
+  commitHook,
+  editor,
   smallChange,
   wholeRepository,
   textRules,
@@ -33,16 +37,17 @@ if (unknown.length > 0)
 console.log(
   `Node ${process.versions.node}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}\n`,
 );
-console.log('| Work | Measured | Ratio | Target | Met |\n|---|---|---|---|---|');
+console.log('| Work | Measured | Ratio |\n|---|---|---|');
+const misses: string[] = [];
 for (const name of named.length > 0 ? named : Object.keys(cases)) {
   try {
     for (const { work, times, ratio, target, met } of await cases[name]()) {
-      console.log(
-        `| ${[work, times, ratio, target, met === undefined ? '' : met ? 'yes' : '**no**'].join(' | ')} |`,
-      );
+      console.log(`| ${work} | ${times} | ${ratio} |`);
+      if (met === false) misses.push(`Target missed (${target}): ${work}`);
     }
   } catch (error) {
     console.error(`${name}: ${error.message}`);
     process.exitCode = 1;
   }
 }
+for (const miss of misses) console.error(miss);

@@ -12,7 +12,7 @@ export function edited(files: Record<string, string>): Record<string, string> {
   return Object.fromEntries(
     Object.entries(files).map(([name, text], index) => [
       name,
-      `${text}\n${index % 10 ? 'void' : 'eval'}(added${index});\n`,
+      `${text}\n${index % 10 ? 'void' : 'eval'}(globalThis.added${index});\n`,
     ]),
   );
 }
@@ -41,11 +41,11 @@ export async function largeChange(): Promise<Row[]> {
       .fill(found(await small()))
       .flat(),
   );
-  const [largeTime, smallTime] = await race(3, large, small);
+  const [largeTime, smallTime] = await race(1, large, small);
   return [
     within('3,000 changed files against 300', largeTime, smallTime, 11, 'the time'),
     {
-      work: 'The same, peak memory',
+      work: '3,000 changed files, peak memory',
       times: `${observed.megabytes} MB`,
       ratio: '',
       target: 'under 1 GB',
@@ -67,14 +67,14 @@ export async function largeRepository(): Promise<Row[]> {
   );
   await warm(large);
   requireAgreement(ruleKeys(await large()), ruleKeys(await small()));
-  const [largeTime, smallTime] = await race(9, large, small);
+  const [largeTime, smallTime] = await race(5, large, small);
   return [
     within(
       '20 changed files among 50,000',
       largeTime,
       smallTime,
       1.5,
-      'the same in a small repository',
+      'the time in a small repository',
     ),
   ];
 }

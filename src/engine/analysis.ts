@@ -68,8 +68,19 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
     const fix = tidyFix(file.text, suggestion.fix, isVerbatim);
     return fix ? [{ ...suggestion, fix }] : [];
   });
-  return {
-    ...statement,
+  const { about, measure } = raw;
+  const identified = {
+    start: extent.start,
+    end: extent.end,
+    about,
+    measure,
+    code,
+    comparedCode,
+    context,
+    symbol,
+  };
+  // V8 is many times slower at adding properties after a spread.
+  return Object.assign(statement, {
     specId: spec.id,
     start,
     end,
@@ -80,17 +91,13 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
     lineRange: [
       file.lines.lineOf(extent.start),
       file.lines.lineOf(Math.max(extent.start, extent.end - 1)),
-    ],
+    ] satisfies Hit['lineRange'],
     codeEnd: code && file.text.startsWith(code, start) ? start + code.length : undefined,
-    identity: identityOf(
-      file,
-      { ...statement, ...extent, code, comparedCode, context, symbol },
-      from.line,
-    ),
+    identity: identityOf(file, identified, from.line),
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
     fix: raw.fix && tidyFix(file.text, raw.fix, isVerbatim),
     suggestions: suggestions?.length ? suggestions : undefined,
-  };
+  });
 }
 
 /** Joins what two sets of rules made of one file. A syntax error that both met counts once. */

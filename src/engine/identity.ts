@@ -4,6 +4,9 @@ import type { SourceFile } from './source-file.ts';
 import { symbolsByLine } from './symbols.ts';
 import { tokensIn, withoutBodies, withoutComments } from './tokens.ts';
 
+type Identified = Span &
+  Pick<RawFinding, 'about' | 'measure' | 'code' | 'comparedCode' | 'context' | 'symbol'>;
+
 const maxCodeLength = 4000;
 /** Long enough to reach the arguments that follow a callback. */
 const maxRefinedLength = 50_000;
@@ -47,7 +50,18 @@ function sampleOf(text: string): number[] {
   return [...hashes].sort((a, b) => a - b).slice(0, sampledWords);
 }
 
-function refinedIdentityOf(file: SourceFile, finding: RawFinding, line: Span): Identity['refined'] {
+/** The nearest line with a word is tried first, as it seldom calls for a search for the file's comments. */
+function wordBefore(file: SourceFile, end: number, textOf: (span: Span) => string): string {
+  const limit = Math.max(0, end - 4 * contextRadius);
+  let last = end - 1;
+  while (last > limit && !/\w/.test(file.text.charAt(last))) last--;
+  const near = Math.max(limit, file.text.lastIndexOf('\n', last) + 1);
+  const lastWordFrom = (start: number): string | undefined =>
+    textOf({ start, end }).match(word)?.at(-1);
+  return lastWordFrom(near) ?? lastWordFrom(limit) ?? '';
+}
+
+function refinedIdentityOf(file: SourceFile, finding: Identified, line: Span): Identity['refined'] {
   const { start, end, measure } = finding;
   // For a finding about a comment, the comment is the code.
   const first = { start, end: Math.min(end, start + contextRadius) };
@@ -68,18 +82,17 @@ function refinedIdentityOf(file: SourceFile, finding: RawFinding, line: Span): I
   );
   const context =
     finding.context === undefined ? (measure ? spanned() : textOf(line)) : inFile(finding.context);
-  const before = textOf({ start: Math.max(0, start - 4 * contextRadius), end: start });
   const isRare = (tokens.join(' ').match(word)?.length ?? 0) > 1;
   return {
     nature: measure ? 'measured' : isRare ? 'rare' : 'common',
     code: shortHash(tokens.join(' ')),
     context: shortHash(withoutLayout(context.slice(0, maxCodeLength))),
-    lead: shortHash(before.match(word)?.at(-1) ?? ''),
+    lead: shortHash(wordBefore(file, start, textOf)),
     words: sampleOf(context.slice(0, maxCodeLength)),
   };
 }
 
-export function identityOf(file: SourceFile, finding: RawFinding, line: number): Identity {
+export function identityOf(file: SourceFile, finding: Identified, line: number): Identity {
   if (finding.about) {
     return {
       nature: 'file',

@@ -167,3 +167,18 @@ test('runs rule code only if the editor allows it, and never a command or a mode
   expect(trusting.published.filter(({ uri }) => uri.includes('.hunkwise'))).toEqual([]);
   expect(modelCalls).toBe(0);
 });
+
+test('the next key sees a file that was created or edited meanwhile', async () => {
+  const { root } = new Repository({ 'src/a.ts': 'export {};\n' });
+  const editor = await new Editor(root).start();
+  const idsAfterKey = async (key: number) => {
+    editor.type('src/a.ts', `import { b } from './b';\nb(${key});\n`);
+    return (await editor.diagnostics('src/a.ts')).map(({ code }) => code);
+  };
+  expect(await idsAfterKey(1)).toEqual(['quality/unresolved-import']);
+  writeFiles(root, { 'src/b.ts': 'export function b(key) {\n  return key;\n}\n' });
+  expect(await idsAfterKey(2)).toEqual([]);
+  writeFiles(root, { 'src/b.ts': 'export const other = 1;\n' });
+  expect(await idsAfterKey(3)).toHaveLength(1);
+  await editor.quit();
+});

@@ -10,6 +10,7 @@ import { Reviewer } from '../../review/reviewer.ts';
 import { SettingsError } from '../../review/rules/trust.ts';
 import type { Project } from '../../review/local-project.ts';
 import type { EditorOptions } from './editor-options.ts';
+import { ListedSnapshot } from './listed-snapshot.ts';
 import { WatchedSnapshot } from './watched-snapshot.ts';
 
 /** A commit or a checkout is noticed within this time, and git is not run on every key. */
@@ -34,12 +35,15 @@ export class Workspace {
   #pathsLoadedFor = 0;
   #ruleFiles: WatchedSnapshot | undefined;
   #base: { until: number; change: Change | undefined } | undefined;
+  readonly #files: ListedSnapshot;
   readonly #ignored = new Map<string, Promise<boolean>>();
 
   constructor(
     readonly project: Project,
     readonly editor: EditorOptions,
-  ) {}
+  ) {
+    this.#files = new ListedSnapshot(project.directory, project.files);
+  }
 
   /** Loads the rules if they are not loaded or their files have changed, and says if it did. */
   async refreshRules(): Promise<boolean> {
@@ -96,12 +100,13 @@ export class Workspace {
 
   forgetBase(): void {
     this.#base = undefined;
+    this.#files.forget();
     this.#ignored.clear();
   }
 
   /** The branch's change to one file, if that held `text`. A file that git ignores has none. */
   async changeTo(path: string, text: string): Promise<Change> {
-    const head = new MemorySnapshot([[path, text]], this.project.files);
+    const head = new MemorySnapshot([[path, text]], this.#files);
     const { base, files = [] } = (await this.#branchChange()) ?? {};
     const known = files.find((file) => file.path === path && file.status !== 'deleted');
     if (known) return { base, head, files: [known] };

@@ -61,6 +61,25 @@ export class Module {
   }
 }
 
+const maxKeptCharacters = 4_000_000;
+const kept = new Map<string, Module>();
+let keptCharacters = 0;
+
+/** An editor reviews the same neighbours on every key, so the scans of a text outlive a review. */
+function moduleOf({ side }: Project, path: string, text: string): Module {
+  const key = `${side} ${path}`;
+  const known = kept.get(key);
+  if (known?.source === text) return known;
+  keptCharacters += text.length - (known?.source.length ?? 0);
+  if (keptCharacters > maxKeptCharacters) {
+    kept.clear();
+    keptCharacters = text.length;
+  }
+  const module = new Module(path, text);
+  kept.set(key, module);
+  return module;
+}
+
 function storeOf(): Map<string, Promise<Module | undefined>> {
   return new Map();
 }
@@ -73,7 +92,7 @@ export async function readModules(project: Project, paths: readonly string[]): P
   const texts = project.texts(unread);
   const moduleAt = async (path: string): Promise<Module | undefined> => {
     const text = (await texts).get(path);
-    return text === undefined ? undefined : new Module(path, text);
+    return text === undefined ? undefined : moduleOf(project, path, text);
   };
   for (const path of unread) store.set(path, moduleAt(path));
   const modules = await Promise.all(wanted.map((path) => store.get(path)));
