@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { UserError } from '../../src/change/user-error.ts';
 import { measureNoise } from './noise.ts';
@@ -11,6 +12,7 @@ const usage = `Usage: npm run bench:slips -- --clones FOLDER [options]
   --labels FILE    for --commits. Columns: repository, commit, rule, path, line, label
   --profile NAME   moderate by default
 
+With neither --slips nor --commits, it repeats the published measurement, from bench/slips/data.
 Files are tab-separated, with a header. Findings with no label are printed as rows of a labels file.`;
 
 const { values } = parseArgs({
@@ -23,9 +25,19 @@ const { values } = parseArgs({
   },
 });
 
+function published(name: string): string {
+  return fileURLToPath(new URL(`data/${name}.tsv`, import.meta.url));
+}
+
+if (!values.slips && !values.commits) {
+  values.slips = published('slips');
+  values.commits = published('commits');
+  values.labels ??= published('labels');
+}
+
 try {
   const { clones, slips, commits, labels, profile } = values;
-  if (!clones || !(slips ?? commits)) throw new UserError(usage);
+  if (!clones) throw new UserError(usage);
   if (slips) console.log(`${await measureRecall(slips, { clones, profile })}\n`);
   if (commits) console.log(await measureNoise(commits, labels, { clones, profile }));
 } catch (error) {
