@@ -25,9 +25,11 @@ export function isUneditedFunction(
   old: BaseFinding | undefined,
 ): boolean {
   if (!hit.measure || hit.about) return false;
+  const origins = baseline.pathsCheckedBy(rule);
+  if (!old && origins.length === 0) return false;
   const tokens = tokensOfLines(source, hit);
   // Renaming keeps the number of tokens, and exporting adds one.
   if (old && Math.abs(tokens.length - tokensOfLines(old.source, old.hit).length) <= 1) return true;
   const own = tokens.slice(tokens.findIndex((text) => text !== 'export' && text !== 'default'));
-  return baseline.pathsCheckedBy(rule).some((from) => isMovedFrom(baseline, from, path, own));
+  return origins.some((from) => isMovedFrom(baseline, from, path, own));
 }
