@@ -47,7 +47,7 @@ async function scriptsIn(text: string): Promise<Span[]> {
 
 function workflow(step: string): { code: string; path: string } {
   return {
-    code: `jobs:\n  greet:\n    steps:\n      - ${step.replaceAll('\n', '\n        ')}`,
+    code: `on: [issues, pull_request, push]\njobs:\n  greet:\n    runs-on: ubuntu-latest\n    steps:\n      - ${step.replaceAll('\n', '\n        ')}`,
     path: '.github/workflows/greet.yml',
   };
 }
