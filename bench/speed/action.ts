@@ -8,7 +8,7 @@ import { edited } from './scaling.ts';
 const latency = 50;
 const rounds = 5;
 
-/** Each side is the same work less the other's: a review with no GitHub, and GitHub with next to no review. */
+/** Against the same requests to GitHub with next to no review. */
 export async function action(): Promise<Row[]> {
   const base = sample(realSource(), 20);
   const head = edited(base);
@@ -36,23 +36,19 @@ export async function action(): Promise<Row[]> {
     );
     requireAgreement((await timed(base, head)).threads, expected);
 
-    const [whole, requests, analysis]: number[][] = [[], [], []];
+    const whole: number[] = [];
+    const requests: number[] = [];
     for (let round = 0; round < rounds; round++) {
       whole.push((await timed(base, head)).time);
       requests.push((await timed({ ...textRule, ...trivial }, edited(trivial))).time);
-      analysis.push(...(await race(1, local)));
     }
-    const [larger, which] =
-      median(requests) > median(analysis)
-        ? [median(requests), 'requests']
-        : [median(analysis), 'analysis'];
     return [
       within(
         `The Action, default profile, 20 files, ${latency} ms of API latency`,
         median(whole),
-        larger,
+        median(requests),
         1.3,
-        `its ${which} alone`,
+        'its requests alone',
       ),
     ];
   } finally {
