@@ -123,7 +123,7 @@ describe('validate', () => {
         /a\.yml:18: .*\$ARG, .*Did you mean "ARGS"\?$/,
         /a\.yml:23:1: .*Did you mean "typescript"\?/,
         /a\.yml:29: The id "twice" is already used at \.hunkwise\/rules\/a\.yml:25/,
-        /^\.vibecop\.yml:1:1: .*inside the repository/,
+        /^\.vibecop\.yml:1:1: .*inside this project/,
         /b\.yml:11:1: .*Did you mean "suggestion"\?$/,
         /^sgconfig\.yml:2:5: The directory "lost" is missing/,
         /^10 problems found/,

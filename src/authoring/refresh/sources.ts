@@ -4,7 +4,7 @@ import { isRegularFile } from '../../change/snapshot.ts';
 import { UserError } from '../../change/user-error.ts';
 import { ConfigFiles } from '../../config/config-files.ts';
 import { describeProblem } from '../../engine/report.ts';
-import { maskSecrets } from '../../review/model/masking.ts';
+import { maskSecrets } from '../../review/model/outgoing-text.ts';
 import type { Reviewer } from '../../review/reviewer.ts';
 
 /** A file of conventions in prose. */

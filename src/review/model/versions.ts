@@ -6,7 +6,7 @@ import type { ReviewContext } from '../context.ts';
 import { configure } from '../rules/path-rules.ts';
 import type { SideFile } from '../run/side.ts';
 import type { Outcome } from './client.ts';
-import { maskSecrets } from './masking.ts';
+import { maskSecrets } from './outgoing-text.ts';
 
 /** One side of a changed text file. */
 export interface Version {

@@ -5,8 +5,8 @@ import type { ToolOutput } from './formats/read-output.ts';
 import { isLogFormat, readOutput } from './formats/read-output.ts';
 import type { PathBases } from './paths.ts';
 import { placeDiagnostics } from './paths.ts';
-import type { Job, Printed, ToolRun, Work } from './tool-run.ts';
-import { requireFinished, runJob, ToolFailure, withOutput } from './tool-run.ts';
+import type { Job, Printed, ToolRun, Work } from './work.ts';
+import { requireFinished, runJob, ToolFailure, withOutput } from './work.ts';
 
 /** Its `path` is that of a file in the review, if it has one. */
 export type PlacedDiagnostic = Diagnostic & { job: Job };

@@ -10,7 +10,7 @@ import { Positions } from './positions.ts';
 import { narrowed, rewrite, savedLike, textOf } from './rewrite.ts';
 import type { ToolFinding } from './tool-findings.ts';
 import { findingOf } from './tool-findings.ts';
-import type { Job, ToolRun } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
 
 /** The findings that the fixed text no longer has. */
 function goneFrom(

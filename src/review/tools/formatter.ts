@@ -9,7 +9,7 @@ import type { Piece } from './pieces.ts';
 import { editsOf, piecesOf, rangeOf } from './pieces.ts';
 import { narrowed, rewrite, savedLike, textOf } from './rewrite.ts';
 import type { ToolFinding } from './tool-findings.ts';
-import type { Job, ToolRun } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
 
 function isPartial({ own, pieces }: Reformatting): boolean {
   return own.length < pieces.length;

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { groupBy } from '../../runtime/collections.ts';
 import type { PresetTraits } from '../../rules/tool.ts';
 import type { Side } from '../run/side.ts';
-import type { Job, ToolRun } from './tool-run.ts';
-import { hasProgram, projectBins } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
+import { hasProgram, projectBins } from './work.ts';
 
 /** The directories that hold a path, from the review's root down. */
 export function directoriesAbove(path: string): string[] {

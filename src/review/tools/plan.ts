@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { isRegularFile } from '../../change/snapshot.ts';
 import type { Side } from '../run/side.ts';
 import { directoriesAbove, jobsFor } from './jobs.ts';
-import type { Job, ToolRun } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
 import { takesFiles } from './variables.ts';
 
 /** For each head, by rule: the directories in which the tool found something. */

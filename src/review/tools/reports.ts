@@ -24,7 +24,7 @@ import { Positions } from './positions.ts';
 import { patched, placePatches, textOf } from './rewrite.ts';
 import type { ToolFinding } from './tool-findings.ts';
 import { findingOf } from './tool-findings.ts';
-import { ToolFailure } from './tool-run.ts';
+import { ToolFailure } from './work.ts';
 
 /** One report in one review. */
 interface Reading {

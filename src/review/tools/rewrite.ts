@@ -7,8 +7,8 @@ import type { FilePatch } from './formats/unified-diff.ts';
 import { applyPatch, hunkHeader } from './formats/unified-diff.ts';
 import type { PathBases } from './paths.ts';
 import { placesOf } from './paths.ts';
-import type { Job, ToolRun, Work } from './tool-run.ts';
-import { requireFinished, runJob, ToolFailure } from './tool-run.ts';
+import type { Job, ToolRun, Work } from './work.ts';
+import { requireFinished, runJob, ToolFailure } from './work.ts';
 
 export interface RewriteOrder extends Work {
   command: string;

@@ -14,8 +14,8 @@ import { Positions } from './positions.ts';
 import { ToolDirectories } from './scratch/tool-directories.ts';
 import type { ToolFinding } from './tool-findings.ts';
 import { findingOf } from './tool-findings.ts';
-import type { Job, ToolRun } from './tool-run.ts';
-import { ToolFailure } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
+import { ToolFailure } from './work.ts';
 import { takesFiles } from './variables.ts';
 
 /** The base is asked several times, and each tool runs there once. */

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { readTexts } from '../files/reading.ts';
 import { directoriesAbove } from './jobs.ts';
-import type { Job, ToolRun } from './tool-run.ts';
-import { ToolFailure } from './tool-run.ts';
+import type { Job, ToolRun } from './work.ts';
+import { ToolFailure } from './work.ts';
 
 const dependencyKeys = [
   'dependencies',
