@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { jobVersion } from '../../src/app/job.ts';
 import type { Backend } from '../../src/app/queue/backend.ts';
 import { JobQueue } from '../../src/app/queue/job-queue.ts';
@@ -234,7 +235,11 @@ describe('in the process', () => {
 describeWithRedis('in Redis', () => {
   let redis: RedisServer;
   beforeAll(async () => void (redis = await RedisServer.start()));
-  afterAll(() => redis?.close());
+  afterAll(async () => {
+    await redis?.close();
+    // A worker that was cut off waits 5 s before it looks again, and BullMQ cannot cancel that timer.
+    await sleep(5000);
+  });
   const connect = (prefix: string = randomUUID(), options = {}) =>
     redisBackend({ url: redis.url, prefix, onError() {}, ...options });
 

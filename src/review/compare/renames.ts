@@ -1,13 +1,15 @@
-import { isWord, withoutBodies } from '../../engine/tokens.ts';
-import type { SideFile } from '../run/side.ts';
+import type { SourceFile } from '../../engine/source-file.ts';
+import { codeTokens, isWord, withoutBodies } from '../../engine/tokens.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { BaseFinding } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { sourceOf, tokenIndexAt, tokensOf } from './file-tokens.ts';
 
 const declaringWords = /^(?:const|let|var|function|class|def|func|fn|as|catch)$/;
 const functionHeader = /\b(?:function|def|func|fn|catch)\b|=>|\)\s*(?::[^{]*)?\{\s*$/;
-/** The tokens on each side by which a use of a name is recognised. */
+/** The tokens on each side by which a declaration is recognised. */
 const margin = 2;
+const headerRadius = 200;
 
 function offendingTokens({ source, hit }: Pick<Candidate, 'source' | 'hit'>): string[] {
   const tokens = tokensOf(source).slice(
@@ -34,40 +36,38 @@ function replacedNames(
   return replaced.size > 0 ? replaced : undefined;
 }
 
-interface Use {
-  neighbours: string[];
-  declares: boolean;
-}
-
-function usesOf(name: string, file: SideFile): Use[] {
-  const tokens = tokensOf(file);
-  const { lines } = sourceOf(file);
-  return tokens.flatMap(({ text, start }, index) => {
-    if (text !== name) return [];
-    const neighbours = Array.from(
-      { length: 2 * margin + 1 },
-      (_, at) => tokens[index - margin + at]?.text ?? '',
-    );
-    const isParameter =
-      /^[(,{]$/.test(neighbours[margin - 1] ?? '') &&
-      functionHeader.test(lines.textOf(lines.lineOf(start)));
+/** Each word of a file, with the tokens around each place that declares it. Use it through `file.derive`. */
+function declarationsByName(file: SourceFile): Map<string, string[][]> {
+  const tokens = file.derive(codeTokens);
+  const { lines } = file;
+  const byName = new Map<string, string[][]>();
+  for (const [index, { text, start }] of tokens.entries()) {
+    if (!isWord(text)) continue;
+    const declarations = remembered(byName, text, () => []);
+    const previous = tokens[index - 1]?.text ?? '';
+    const lineStart = Math.max(lines.startOf(lines.lineOf(start)), start - headerRadius);
+    const lineEnd = Math.min(lines.endOf(lines.lineOf(start)), start + headerRadius);
     const declares =
-      isParameter ||
-      neighbours[margin + 1] === '=>' ||
-      declaringWords.test(neighbours[margin - 1] ?? '');
-    return [{ neighbours, declares }];
-  });
+      declaringWords.test(previous) ||
+      tokens[index + 1]?.text === '=>' ||
+      (/^[(,{]$/.test(previous) && functionHeader.test(file.text.slice(lineStart, lineEnd)));
+    if (!declares) continue;
+    declarations.push(
+      Array.from({ length: 2 * margin + 1 }, (_, at) => tokens[index - margin + at]?.text ?? ''),
+    );
+  }
+  return byName;
 }
 
 /** A name that the base's file lacks may be another rename, so it stands for any. */
-function isSameUse(
-  before: Use,
-  after: Use,
-  oldWords: ReadonlySet<string>,
+function isSameDeclaration(
+  before: readonly string[],
+  after: readonly string[],
+  oldWords: ReadonlyMap<string, unknown>,
   replaced: Map<string, string>,
 ): boolean {
-  return after.neighbours.every((text, index) => {
-    const oldText = before.neighbours[index] ?? '';
+  return after.every((text, index) => {
+    const oldText = before[index] ?? '';
     if (text === oldText || replaced.get(text) === oldText) return true;
     return isWord(text) && isWord(oldText) && !oldWords.has(text);
   });
@@ -80,20 +80,20 @@ function isSameUse(
 export function isRenamed(candidate: Candidate, old: BaseFinding): boolean {
   const replaced = replacedNames(offendingTokens(old), offendingTokens(candidate));
   if (!replaced) return false;
-  const oldWords = new Set(tokensOf(old.source).map(({ text }) => text));
+  const inBase = sourceOf(old.source).derive(declarationsByName);
+  const inHead = sourceOf(candidate.source).derive(declarationsByName);
+  const isSameFile = old.path === candidate.path;
   return [...replaced].every(([name, oldName]) => {
-    const declarations = (word: string, file: SideFile): Use[] =>
-      usesOf(word, file).filter(({ declares }) => declares);
-    const before = declarations(oldName, old.source);
-    const after = declarations(name, candidate.source);
-    const isSameFile = old.path === candidate.path;
-    const wasDeclaredAnew = after.length > (isSameFile ? declarations(name, old.source).length : 0);
-    const wasRemoved =
-      before.length > (isSameFile ? declarations(oldName, candidate.source).length : 0);
+    const before = inBase.get(oldName) ?? [];
+    const after = inHead.get(name) ?? [];
+    const wasDeclaredAnew = after.length > (isSameFile ? (inBase.get(name)?.length ?? 0) : 0);
+    const wasRemoved = before.length > (isSameFile ? (inHead.get(oldName)?.length ?? 0) : 0);
     return (
       wasDeclaredAnew &&
       wasRemoved &&
-      after.some((use) => before.some((oldUse) => isSameUse(oldUse, use, oldWords, replaced)))
+      after.some((each) =>
+        before.some((earlier) => isSameDeclaration(earlier, each, inBase, replaced)),
+      )
     );
   });
 }

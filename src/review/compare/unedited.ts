@@ -3,6 +3,9 @@ import type { BaseFinding, Baseline } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { occurrencesIn, tokensOfLines } from './file-tokens.ts';
 
+/** In a larger change, a function is sought only in its own file. */
+const maxFilesSearched = 100;
+
 /** Whether a run of tokens stood in a base file, and the head has it no more often than the base did. */
 export function isMovedFrom(
   baseline: Baseline,
@@ -25,7 +28,9 @@ export function isUneditedFunction(
   old: BaseFinding | undefined,
 ): boolean {
   if (!hit.measure || hit.about) return false;
-  const origins = baseline.pathsCheckedBy(rule);
+  const checked = baseline.pathsCheckedBy(rule);
+  const origins =
+    checked.length > maxFilesSearched ? checked.filter((each) => each === path) : checked;
   if (!old && origins.length === 0) return false;
   const tokens = tokensOfLines(source, hit);
   // Renaming keeps the number of tokens, and exporting adds one.
