@@ -2,6 +2,7 @@
 const BUNDLE_DIRECTORY = __dirname;
 const __interops = new Map();
 const __interop = (mod) => __interops.get(mod) ?? __interops.set(mod, __toESM(mod)).get(mod);
+const __lazy = (load, mod) => new Proxy({}, { get: (_, name) => (mod ??= load())[name] });
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;

@@ -1,5 +1,5 @@
 import type { Finding } from './finding.js';
-import type { RuleInfo } from './rule-spec.js';
+import type { PackOrigin, RuleInfo } from './rule-spec.js';
 import type { FailOn, Severity } from './severity.js';
 /** A fault in a settings or rule file. */
 export interface Problem {
@@ -8,6 +8,8 @@ export interface Problem {
     column?: number;
     /** The cause and the way out. */
     message: string;
+    /** The file's rules run all the same. */
+    isHarmless?: boolean;
 }
 /** Something that should have been checked and was not. Any one makes a review incomplete. */
 export interface Failure {
@@ -29,7 +31,7 @@ export interface RuleCoverage {
     /** It was valid, and nowhere threw or ran out of time. */
     complete: boolean;
 }
-export type SkipReason = 'ignored' | 'generated' | 'binary' | 'symlink' | 'submodule' | 'deleted' | 'no rule applies';
+export type SkipReason = 'ignored' | 'generated' | 'binary' | 'too large' | 'symlink' | 'submodule' | 'deleted' | 'no rule applies';
 export interface AddedSuppression {
     path: string;
     line: number;
@@ -61,6 +63,10 @@ export interface Report extends Verdict {
     findings: Finding[];
     /** The rules that were on, and every rule that a finding names, by id. */
     rules: Map<string, RuleInfo>;
+    /** By fingerprint, where two folders' rules share an id and `rules` has the other one. */
+    rulesByFinding?: Map<string, RuleInfo>;
+    /** The packs that were read. */
+    packs?: Pick<PackOrigin, 'name' | 'commit' | 'version'>[];
     /** The text of each file that has a finding. Masks keep its length, so offsets hold. */
     sources: Map<string, string>;
     /** False when every file was reviewed with no base. */
@@ -76,6 +82,10 @@ export interface Report extends Verdict {
         path: string;
         reason: SkipReason;
     }[];
+    /** The changed files that our defaults left out, or that could not be read. The verdict line counts them. */
+    notExamined: string[];
+    /** The rules that were skipped, did not load, are not valid or did not finish. The verdict line counts them. */
+    rulesNotRunCount: number;
     /** By id: the rules that ran, and where. */
     rulesRun: Map<string, RuleCoverage>;
     notRun: RuleNotRun[];
@@ -94,4 +104,5 @@ export declare const exitCodes: {
     readonly failed: 1;
     readonly incomplete: 2;
 };
+export declare function ruleOf({ ruleId, fingerprint }: Pick<Finding, 'ruleId' | 'fingerprint'>, { rules, rulesByFinding }: Pick<Report, 'rules' | 'rulesByFinding'>): RuleInfo | undefined;
 export declare function describeProblem({ path, line, column, message }: Problem): string;

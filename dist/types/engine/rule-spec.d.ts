@@ -1,3 +1,4 @@
+import type { PullRequestExample } from './pull-request.js';
 import type { Severity } from './severity.js';
 export declare const scopes: readonly ["new", "lines", "files"];
 export type Scope = (typeof scopes)[number];
@@ -7,11 +8,23 @@ export type SuppressionPolicy = (typeof suppressionPolicies)[number];
 export interface Check {
     kind: string;
 }
+export interface PackOrigin {
+    /** OWNER/REPO[/PATH], or a package's name. */
+    name: string;
+    commit?: string;
+    /** Of an installed package. */
+    version?: string;
+    /** Where the settings name it. */
+    path: string;
+    line?: number;
+}
 export interface Origin {
     /** 'built-in', or the format that the rule was written in, such as 'hunkwise' or 'caliper'. */
     dialect: string;
     path?: string;
     line?: number;
+    /** With this, `path` is the pack's name, a colon, and the path in the pack. */
+    pack?: PackOrigin;
 }
 export interface Example {
     code: string;
@@ -20,6 +33,7 @@ export interface Example {
     /** Other files that must be there, by path. */
     files?: Record<string, string>;
     options?: unknown[];
+    pullRequest?: PullRequestExample;
     /** The code after fixing. */
     output?: string;
     /** The exact number of findings. An invalid example without it needs at least one. */
@@ -66,6 +80,8 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
     aliases?: string[];
     /** Rules of ESLint, oxlint or Biome so alike that a comment which turns one off covers this rule too. */
     eslintIds?: string[];
+    /** A wider rule's id. Settings and comments that name that rule decide for this one too. */
+    yieldsTo?: string;
     /** Globs. With none, the rule covers every file that it can read. */
     files?: string[];
     ignores?: string[];
@@ -86,6 +102,8 @@ export interface RuleSpec<Kind extends Check = Check> extends RuleInfo {
     advisory?: boolean;
     /** It runs rules whose ids are known only as they report. Each finding brings its own id and severity. */
     dynamicIds?: boolean;
+    /** What all of those ids start with, if that is known. */
+    idPrefix?: string;
     /** Repository files that make up the rule, besides `origin.path`. */
     sources?: string[];
     examples?: Examples;
@@ -107,6 +125,8 @@ export interface SettingsLayer {
     builtInsOnly?: boolean;
     /** A rule that it alone turns on gives only certain findings. */
     cautious?: boolean;
+    /** A rule that it alone turns on gives no warnings. */
+    errorsOnly?: boolean;
     /** By rule id or alias. */
     rules: Record<string, RuleSetting>;
 }
@@ -118,4 +138,10 @@ export interface ConfiguredRule {
     options: unknown[];
 }
 export declare function isUnsupported({ cannotRun }: Pick<RuleSpec, 'cannotRun'>): boolean;
+export declare function describePack({ name, commit, version }: Omit<PackOrigin, 'path'>): string;
+/** Where the repository defines a rule, or names its pack. */
+export declare function placeOfRule({ origin }: RuleInfo): {
+    path: string;
+    line: number;
+};
 export declare function isBuiltIn(rule: RuleInfo): boolean;

@@ -1,4 +1,5 @@
 import type { Node as MorphNode, SourceFile as MorphSourceFile, ts } from 'ts-morph';
+import type { PullRequestExample, PullRequestFacts } from '../../../engine/pull-request.js';
 export type Range = readonly [start: number, end: number];
 /** A compiler node, a ts-morph node or a comment. */
 export type Located = ts.Node | MorphNode | {
@@ -81,6 +82,8 @@ export interface RuleContext<MessageId extends string = string, Options extends 
     readonly sourceFile: ts.SourceFile;
     readonly sourceCode: SourceCode;
     readonly options: Options;
+    /** Missing outside a pull request. */
+    readonly pullRequest?: PullRequestFacts;
     /** The compiler that made the nodes. */
     readonly ts: typeof ts;
     report(descriptor: ReportDescriptor<MessageId>): void;
@@ -108,6 +111,7 @@ export interface RuleExample {
     code: string;
     filename?: string;
     options?: unknown[];
+    pullRequest?: PullRequestExample;
     /** The code after fixing. */
     output?: string;
     /** The exact number of findings. */
