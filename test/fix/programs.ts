@@ -59,12 +59,10 @@ function expressions(leaves: string[], calls: boolean): fc.Arbitrary<Expression>
         code: `${atLeast(3, test)} ? ${atLeast(assignment, yes)} : ${atLeast(assignment, no)}`,
         precedence: assignment,
       })),
-      fc
-        .tuple(inner, inner)
-        .map(([a, b]) => ({
-          code: `${atLeast(assignment, a)}, ${atLeast(assignment, b)}`,
-          precedence: 1,
-        })),
+      fc.tuple(inner, inner).map(([a, b]) => ({
+        code: `${atLeast(assignment, a)}, ${atLeast(assignment, b)}`,
+        precedence: 1,
+      })),
       inner.map((each) =>
         atom(
           `${/^\d$/.test(each.code) ? `(${each.code})` : atLeast(primary, each)}.toString().length`,

@@ -1,11 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import vm from 'node:vm';
-import { buildSync } from 'esbuild';
+import { buildSync, stop as stopEsbuild } from 'esbuild';
 import { base, head } from '../../examples/demo/sample.ts';
 import { projectRoot } from '../support/cli.ts';
 import { withPullRequest } from '../support/in-memory.ts';
 import { temporaryDirectory, writeFiles } from '../support/repository.ts';
+
+afterAll(() => stopEsbuild());
 
 const readme = fs.readFileSync(path.join(projectRoot, 'README.md'), 'utf8');
 const readmeRule = /```yaml\n(message: Use the logger[^`]*)```/.exec(readme)[1];

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { buildSync } from 'esbuild';
+import { buildSync, stop as stopEsbuild } from 'esbuild';
 import { parse } from 'yaml';
 import { events } from '../fake-github/index.ts';
 import { sharedFakeGitHub } from '../fake-github/shared-fake-github.ts';
@@ -10,6 +10,8 @@ import { rules } from '../github/scenario.ts';
 import { commentAndRun, runAction } from '../support/action.ts';
 import { hunkwise, projectRoot } from '../support/cli.ts';
 import { Repository, temporaryDirectory } from '../support/repository.ts';
+
+afterAll(() => stopEsbuild());
 
 /** GitHub's own parser. It is published for bundlers, and Node cannot import it as it is. */
 function loadParser() {

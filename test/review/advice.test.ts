@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { compileSync } from '@mdx-js/mdx';
-import { transformSync } from 'esbuild';
+import { transformSync, stop as stopEsbuild } from 'esbuild';
 import { micromark } from 'micromark';
 import { gfm, gfmHtml } from 'micromark-extension-gfm';
 import { parse as parseHtml, serialize } from 'parse5';
@@ -9,6 +9,8 @@ import { parseAllDocuments } from 'yaml';
 import { languageTable } from '../../src/engine/language-table.ts';
 import { findingComment } from '../../src/report/pull-request/comment.ts';
 import { found, grepRules, review } from '../support/in-memory.ts';
+
+afterAll(() => stopEsbuild());
 
 const require = createRequire(import.meta.url);
 const rules = grepRules(
