@@ -748,6 +748,16 @@ function remembered(store, key, make) {
 function byPath(a, b) {
   return Number(a.path > b.path) - Number(a.path < b.path);
 }
+function partitionPoint(items, isBefore) {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = low + high >> 1;
+    if (isBefore(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 var init_collections = __esm({
   "src/runtime/collections.ts"() {
   }
@@ -3512,14 +3522,8 @@ function commentsOf(file) {
 }
 function isInComment(file, offset) {
   const comments = file.derive(commentsOf);
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((comments[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return (comments[low]?.start ?? Infinity) <= offset;
+  const index = partitionPoint(comments, ({ end }) => end <= offset);
+  return (comments[index]?.start ?? Infinity) <= offset;
 }
 var scanners;
 var init_comments = __esm({
@@ -8891,14 +8895,8 @@ var init_rule = __esm({
 
 // src/engine/comment-places/places.ts
 function spanAround(spans, offset) {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((spans[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const span = spans[low];
+  const index = partitionPoint(spans, ({ end }) => end <= offset);
+  const span = spans[index];
   return span && span.start < offset ? span : void 0;
 }
 function spansOf(text5, pattern2) {
@@ -8909,6 +8907,7 @@ function spansOf(text5, pattern2) {
 }
 var init_places = __esm({
   "src/engine/comment-places/places.ts"() {
+    init_collections();
   }
 });
 
@@ -12754,32 +12753,19 @@ function optionValues({ options: options2 }, strict) {
   return [Object.fromEntries(values)];
 }
 function specOf(rule2) {
-  const {
-    id,
-    aliases = [],
-    eslintIds,
-    category,
-    title,
-    reason,
-    hint,
-    severity,
-    ignores,
-    fixable,
-    secret
-  } = rule2;
   const asExample2 = (example2) => typeof example2 === "string" ? { code: example2 } : example2;
   return {
-    id,
-    aliases: [...aliases, ...detectorsOf(id)],
-    eslintIds,
-    category,
-    title,
-    reason,
-    hint,
-    severity,
-    ignores,
-    fixable,
-    secret,
+    id: rule2.id,
+    aliases: [...rule2.aliases ?? [], ...detectorsOf(rule2.id)],
+    eslintIds: rule2.eslintIds,
+    category: rule2.category,
+    title: rule2.title,
+    reason: rule2.reason,
+    hint: rule2.hint,
+    severity: rule2.severity,
+    ignores: rule2.ignores,
+    fixable: rule2.fixable,
+    secret: rule2.secret,
     yieldsTo: rule2.yieldsTo,
     files: rule2.files,
     pathOnly: rule2.pathOnly,
@@ -28891,14 +28877,7 @@ function tokensOf2(file) {
 }
 function tokenIndexAt(file, offset) {
   const tokens = tokensOf2(file);
-  let low = 0;
-  let high = tokens.length;
-  while (low < high) {
-    const middle = low + high >> 1;
-    if ((tokens[middle]?.start ?? Infinity) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(tokens, ({ start }) => start < offset);
 }
 function tokensAround(file, { start, end }, margin2) {
   const from = Math.max(0, tokenIndexAt(file, start) - margin2);
@@ -28934,6 +28913,7 @@ function shareOf(wanted, available) {
 var sources;
 var init_file_tokens = __esm({
   "src/review/compare/file-tokens.ts"() {
+    init_collections();
     init_source_file();
     init_tokens();
     sources = /* @__PURE__ */ new WeakMap();
@@ -30186,45 +30166,29 @@ function fingerprints(path2, hits) {
   return (hit) => digest(`${stemOf2(hit)}\0${numbers.get(hit.identity)}`);
 }
 function findingOf8({ hit, rule: rule2, ruleId, changedLine, worsenedFrom, rewrites }, path2, fingerprint, mayFix) {
-  const {
-    start,
-    end,
-    line,
-    column,
-    endLine,
-    endColumn,
-    identity,
-    hint,
-    detail,
-    messageId,
-    nodeType,
-    about,
-    measure: measure2,
-    byModel
-  } = hit;
   const isWorsened = worsenedFrom !== void 0;
   const advisory = isWorsened || rule2.spec.advisory;
   return {
     ruleId,
     severity: isWorsened ? "info" : advisory && rule2.severity === "error" ? "warning" : rule2.severity,
-    message: isWorsened ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${measure2?.value}.` : hit.message,
+    message: isWorsened ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${hit.measure?.value}.` : hit.message,
     path: path2,
-    start,
-    end,
-    line,
-    column,
-    endLine,
-    endColumn,
+    start: hit.start,
+    end: hit.end,
+    line: hit.line,
+    column: hit.column,
+    endLine: hit.endLine,
+    endColumn: hit.endColumn,
     fingerprint,
-    identity,
+    identity: hit.identity,
     changedLine,
-    hint,
-    detail,
-    messageId,
-    nodeType,
-    about,
-    measure: measure2,
-    byModel,
+    hint: hit.hint,
+    detail: hit.detail,
+    messageId: hit.messageId,
+    nodeType: hit.nodeType,
+    about: hit.about,
+    measure: hit.measure,
+    byModel: hit.byModel,
     tool: hit.tool,
     worsenedFrom,
     advisory,

@@ -16,33 +16,20 @@ function optionValues({ options }: BuiltInRule, strict: boolean): OptionValues[]
 }
 
 function specOf(rule: BuiltInRule): RuleSpec {
-  const {
-    id,
-    aliases = [],
-    eslintIds,
-    category,
-    title,
-    reason,
-    hint,
-    severity,
-    ignores,
-    fixable,
-    secret,
-  } = rule;
   const asExample = (example: string | Example): Example =>
     typeof example === 'string' ? { code: example } : example;
   return {
-    id,
-    aliases: [...aliases, ...detectorsOf(id)],
-    eslintIds,
-    category,
-    title,
-    reason,
-    hint,
-    severity,
-    ignores,
-    fixable,
-    secret,
+    id: rule.id,
+    aliases: [...(rule.aliases ?? []), ...detectorsOf(rule.id)],
+    eslintIds: rule.eslintIds,
+    category: rule.category,
+    title: rule.title,
+    reason: rule.reason,
+    hint: rule.hint,
+    severity: rule.severity,
+    ignores: rule.ignores,
+    fixable: rule.fixable,
+    secret: rule.secret,
     yieldsTo: rule.yieldsTo,
     files: rule.files,
     pathOnly: rule.pathOnly,

@@ -1,4 +1,4 @@
-import { remembered } from '../runtime/collections.ts';
+import { partitionPoint, remembered } from '../runtime/collections.ts';
 import type { CommentForm, CommentSyntax } from './comment-syntax.ts';
 import { embeddedIn, markupOf } from './embedded.ts';
 import type { Span } from './finding.ts';
@@ -79,12 +79,6 @@ export function commentsOf(file: SourceFile): Span[] {
 
 export function isInComment(file: SourceFile, offset: number): boolean {
   const comments = file.derive(commentsOf);
-  let low = 0;
-  let high = comments.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return (comments[low]?.start ?? Infinity) <= offset;
+  const index = partitionPoint(comments, ({ end }) => end <= offset);
+  return (comments[index]?.start ?? Infinity) <= offset;
 }

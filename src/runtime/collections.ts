@@ -29,3 +29,18 @@ export function remembered<Key, Value>(store: Map<Key, Value>, key: Key, make: (
 export function byPath(a: { path: string }, b: { path: string }): number {
   return Number(a.path > b.path) - Number(a.path < b.path);
 }
+
+/** Binary search: the index of the first item that is not `isBefore`. Those that are must come first. */
+export function partitionPoint<Item>(
+  items: readonly Item[],
+  isBefore: (item: Item) => boolean,
+): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,3 +1,4 @@
+import { partitionPoint } from '../../runtime/collections.ts';
 import type { CommentForm } from '../comment-syntax.ts';
 import type { Span } from '../finding.ts';
 
@@ -9,14 +10,8 @@ export function spanAround<Kind extends Span>(
   spans: readonly Kind[],
   offset: number,
 ): Kind | undefined {
-  let low = 0;
-  let high = spans.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((spans[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  const span = spans[low];
+  const index = partitionPoint(spans, ({ end }) => end <= offset);
+  const span = spans[index];
   return span && span.start < offset ? span : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { partitionPoint } from '../../runtime/collections.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import type { CodeToken } from '../../engine/tokens.ts';
 import { codeTokens } from '../../engine/tokens.ts';
@@ -19,14 +20,7 @@ export function tokensOf(file: SideFile): CodeToken[] {
 /** The index of the first token at or after an offset. */
 export function tokenIndexAt(file: SideFile, offset: number): number {
   const tokens = tokensOf(file);
-  let low = 0;
-  let high = tokens.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((tokens[middle]?.start ?? Infinity) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return partitionPoint(tokens, ({ start }) => start < offset);
 }
 
 /** The tokens of a finding, with `margin` more on each side. */

@@ -25,22 +25,6 @@ function findingOf(
   fingerprint: string,
   mayFix: boolean,
 ): Finding {
-  const {
-    start,
-    end,
-    line,
-    column,
-    endLine,
-    endColumn,
-    identity,
-    hint,
-    detail,
-    messageId,
-    nodeType,
-    about,
-    measure,
-    byModel,
-  } = hit;
   const isWorsened = worsenedFrom !== undefined;
   const advisory = isWorsened || rule.spec.advisory;
   return {
@@ -51,25 +35,25 @@ function findingOf(
         ? 'warning'
         : rule.severity,
     message: isWorsened
-      ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${measure?.value}.`
+      ? `${hit.message} It was already over the limit, and went from ${worsenedFrom} to ${hit.measure?.value}.`
       : hit.message,
     path,
-    start,
-    end,
-    line,
-    column,
-    endLine,
-    endColumn,
+    start: hit.start,
+    end: hit.end,
+    line: hit.line,
+    column: hit.column,
+    endLine: hit.endLine,
+    endColumn: hit.endColumn,
     fingerprint,
-    identity,
+    identity: hit.identity,
     changedLine,
-    hint,
-    detail,
-    messageId,
-    nodeType,
-    about,
-    measure,
-    byModel,
+    hint: hit.hint,
+    detail: hit.detail,
+    messageId: hit.messageId,
+    nodeType: hit.nodeType,
+    about: hit.about,
+    measure: hit.measure,
+    byModel: hit.byModel,
     tool: hit.tool,
     worsenedFrom,
     advisory,
