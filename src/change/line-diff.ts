@@ -22,6 +22,7 @@ function sharedLines(
   };
   const baseLines = candidates(base, baseEnd, head.slice(from, headEnd));
   const headLines = candidates(head, headEnd, base.slice(from, baseEnd));
+  if (baseLines.length === 0) return [];
   const parts = diffArrays(
     baseLines.map((index) => base[index]),
     headLines.map((index) => head[index]),

@@ -2,7 +2,7 @@ import { messageOf } from '../change/user-error.ts';
 import type { Hit, RawFinding } from './finding.ts';
 import { tidyFix } from './fix.ts';
 import { groupBy } from '../runtime/collections.ts';
-import { identityOf } from './identity.ts';
+import { subjectOf } from './identity.ts';
 import type { Rule, RuleHost, RuleKind } from './rule.ts';
 import { LinterError } from './rule.ts';
 import type { Check, RuleSpec } from './rule-spec.ts';
@@ -93,7 +93,7 @@ export function locate(file: SourceFile, spec: RuleSpec, raw: RawFinding): Hit {
       file.lines.lineOf(Math.max(extent.start, extent.end - 1)),
     ] satisfies Hit['lineRange'],
     codeEnd: code && file.text.startsWith(code, start) ? start + code.length : undefined,
-    identity: identityOf(file, identified, from.line),
+    subject: subjectOf(file, identified, from.line),
     secret: raw.secret ?? (spec.secret && !raw.about ? { start, end } : undefined),
     fix: raw.fix && tidyFix(file.text, raw.fix, isVerbatim),
     suggestions: suggestions?.length ? suggestions : undefined,

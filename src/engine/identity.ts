@@ -1,7 +1,7 @@
 import { shortHash } from '../runtime/digest.ts';
-import type { Identity, RawFinding, Span } from './finding.ts';
+import type { Excerpt, Hit, Identity, RawFinding, Span, Subject } from './finding.ts';
 import type { SourceFile } from './source-file.ts';
-import { symbolsByLine } from './symbols.ts';
+import { symbolAt } from './symbols.ts';
 import { tokensIn, withoutBodies, withoutComments } from './tokens.ts';
 
 type Identified = Span &
@@ -61,27 +61,28 @@ function wordBefore(file: SourceFile, end: number, textOf: (span: Span) => strin
   return lastWordFrom(near) ?? lastWordFrom(limit) ?? '';
 }
 
-function refinedIdentityOf(file: SourceFile, finding: Identified, line: Span): Identity['refined'] {
-  const { start, end, measure } = finding;
+function refinedIdentityOf(
+  file: SourceFile,
+  { subject, measure }: Hit,
+  line: Span,
+): Identity['refined'] {
+  const { start, end } = subject;
   // For a finding about a comment, the comment is the code.
   const first = { start, end: Math.min(end, start + contextRadius) };
   const isAboutComment = withoutComments(file, first)[0] !== file.text.slice(start, first.end)[0];
   const textOf = (span: Span): string =>
     isAboutComment ? file.text.slice(span.start, span.end) : withoutComments(file, span);
-  const inFile = (given: string): string => {
-    const at = file.text.lastIndexOf(given, end);
-    return at === -1 ? given : textOf({ start: at, end: at + given.length });
-  };
+  const inFile = (given: Excerpt): string => (typeof given === 'string' ? given : textOf(given));
   const spanned = (): string => textOf({ start, end: Math.min(end, start + maxRefinedLength) });
 
-  const given = finding.comparedCode ?? finding.code;
+  const given = subject.comparedCode ?? subject.code;
   const code = given === undefined ? (measure ? '' : spanned()) : inFile(given);
   const opensIndentedBody = bodyStart.exec(code)?.[0].endsWith('\n');
   const tokens = withoutBodies(
     tokensIn(opensIndentedBody ? withoutBody(code) : code).map(({ text }) => text),
   );
   const context =
-    finding.context === undefined ? (measure ? spanned() : textOf(line)) : inFile(finding.context);
+    subject.context === undefined ? (measure ? spanned() : textOf(line)) : inFile(subject.context);
   const isRare = (tokens.join(' ').match(word)?.length ?? 0) > 1;
   return {
     nature: measure ? 'measured' : isRare ? 'rare' : 'common',
@@ -92,29 +93,60 @@ function refinedIdentityOf(file: SourceFile, finding: Identified, line: Span): I
   };
 }
 
-export function identityOf(file: SourceFile, finding: Identified, line: number): Identity {
-  if (finding.about) {
-    return {
-      nature: 'file',
-      symbol: '',
-      code: shortHash(finding.code ?? ''),
-      context: 0,
-      lead: 0,
-      words: [],
-    };
-  }
-  const { start, end, measure } = finding;
-  const spanned = file.text.slice(start, Math.min(end, start + maxCodeLength));
-  const code = finding.code ?? (measure ? '' : spanned);
-  const head = withoutBody(code);
+export function textOfExcerpt(text: string, excerpt: Excerpt | undefined): string | undefined {
+  return typeof excerpt === 'object' ? text.slice(excerpt.start, excerpt.end) : excerpt;
+}
+
+function spannedBy(file: SourceFile, { start, end }: Span): string {
+  return file.text.slice(start, Math.min(end, start + maxCodeLength));
+}
+
+export function subjectOf(file: SourceFile, finding: Identified, line: number): Subject {
+  const { start, end, about, measure } = finding;
+  if (about) return { start, end, line, symbol: '', codeHash: shortHash(finding.code ?? '') };
+  const excerptOf = (given: string | undefined): Excerpt | undefined => {
+    if (given === undefined) return undefined;
+    const at = file.text.lastIndexOf(given, end);
+    return at === -1 ? given : { start: at, end: at + given.length };
+  };
+  const head = withoutBody(finding.code ?? (measure ? '' : spannedBy(file, finding)));
+  return {
+    start,
+    end,
+    line,
+    symbol: (finding.symbol ?? symbolAt(file, line)).slice(-120),
+    codeHash: shortHash(withoutLayout(head).slice(0, maxCodeLength / 4)),
+    code: excerptOf(finding.code),
+    comparedCode: excerptOf(finding.comparedCode),
+    context: excerptOf(finding.context),
+  };
+}
+
+const identities = new WeakMap<Subject, Identity>();
+
+/** It can take a pass over the whole file, so ask only about findings that must be told apart or stored. */
+export function identityOf(file: SourceFile, hit: Hit): Identity {
+  const identity = identities.get(hit.subject) ?? workOutIdentity(file, hit);
+  identities.set(hit.subject, identity);
+  return identity;
+}
+
+function workOutIdentity(file: SourceFile, hit: Hit): Identity {
+  const { subject, about, measure } = hit;
+  const { start, line, symbol, codeHash } = subject;
+  if (about) return { nature: 'file', symbol, code: codeHash, context: 0, lead: 0, words: [] };
+  const spanned = spannedBy(file, subject);
+  const head = withoutBody(textOfExcerpt(file.text, subject.code) ?? (measure ? '' : spanned));
   const lineStart = Math.max(file.lines.startOf(line), start - contextRadius);
   const lineEnd = Math.min(file.lines.endOf(line), start + contextRadius);
-  const context = finding.context ?? (measure ? spanned : file.text.slice(lineStart, lineEnd));
+  const context =
+    textOfExcerpt(file.text, subject.context) ??
+    (measure ? spanned : file.text.slice(lineStart, lineEnd));
   const isRare = (head.match(word)?.length ?? 0) > 1;
   return {
     nature: measure ? 'measured' : isRare ? 'rare' : 'common',
-    symbol: (finding.symbol ?? file.derive(symbolsByLine)[line] ?? '').slice(-120),
-    code: shortHash(withoutLayout(head).slice(0, maxCodeLength / 4)),
+    symbol,
+    code: codeHash,
     context: shortHash(withoutLayout(context)),
     lead: shortHash(
       file.text
@@ -123,7 +155,7 @@ export function identityOf(file: SourceFile, finding: Identified, line: number):
         ?.at(-1) ?? '',
     ),
     words: sampleOf(context),
-    refined: refinedIdentityOf(file, finding, { start: lineStart, end: lineEnd }),
+    refined: refinedIdentityOf(file, hit, { start: lineStart, end: lineEnd }),
   };
 }
 

@@ -1,29 +1,51 @@
+import { remembered } from '../runtime/collections.ts';
 import type { SourceFile } from './source-file.ts';
 
 const declaration =
   /^(?:(?:export|default|declare|abstract|async|public|private|protected|static|override|pub|get|set)\s+)*(?:(?:function\*?|class|interface|enum|namespace|def|func|fn|struct|impl|module)\s+([\w$]+)|(?:const|let|var)\s+([\w$]+)[^=]*=\s*(?:async\s*)?(?:function\b|\(|[\w$]+\s*=>)|(?!(?:if|for|while|switch|catch|with|return|function)\b)([\w$#]+)\s*\([^'"`()]*\)[^=;]*\{$)/;
 
-/**
- * The declaration that each line is in, judged by indentation. It serves rules that have no syntax
- * tree, in any language; matching tolerates a wrong guess. Use it through `file.derive`.
- */
-export function symbolsByLine({ lines }: SourceFile): string[] {
-  const open: { indent: number; symbol: string }[] = [];
-  const symbols: string[] = [];
-  for (let line = 1; line <= lines.count; line++) {
-    const text = lines.textOf(line).slice(0, 300);
-    const code = text.trim();
-    if (code !== '' && !/^[)\]}{]/.test(code)) {
-      const indent = text.indexOf(code);
-      while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
-      const name = declaration.exec(code)?.slice(1).find(Boolean);
-      if (name)
-        open.push({
-          indent,
-          symbol: [open.at(-1)?.symbol.slice(-100), name].filter(Boolean).join('.'),
-        });
+const maxLineLength = 300;
+
+interface Block {
+  line: number;
+  indent: number;
+  outer: Block | undefined;
+}
+
+/** For each line, the innermost block that it opens or is in. A bracket at the start of a line opens none. */
+function blocksByLine({ lines }: SourceFile): (Block | undefined)[] {
+  const blocks: (Block | undefined)[] = [undefined];
+  let block: Block | undefined;
+  for (let line = 1, { count } = lines; line <= count; line++) {
+    const text = lines.textOf(line);
+    const indent = text.search(/\S/);
+    if (indent !== -1 && indent < maxLineLength && !')]}{'.includes(text.charAt(indent))) {
+      while (block && block.indent >= indent) block = block.outer;
+      block = { line, indent, outer: block };
     }
-    symbols[line] = open.at(-1)?.symbol ?? '';
+    blocks.push(block);
   }
-  return symbols;
+  return blocks;
+}
+
+function symbolsByBlock({ lines }: SourceFile): (block: Block | undefined) => string {
+  const symbols = new Map<Block, string>();
+  const symbolOf = (block: Block | undefined): string => {
+    if (!block) return '';
+    return remembered(symbols, block, () => {
+      const code = lines.textOf(block.line).slice(0, maxLineLength).trim();
+      const name = declaration.exec(code)?.slice(1).find(Boolean);
+      const outer = symbolOf(block.outer);
+      return name ? [outer.slice(-100), name].filter(Boolean).join('.') : outer;
+    });
+  };
+  return symbolOf;
+}
+
+/**
+ * The declaration that a line is in, judged by indentation. It serves rules that have no syntax
+ * tree, in any language; matching tolerates a wrong guess.
+ */
+export function symbolAt(file: SourceFile, line: number): string {
+  return file.derive(symbolsByBlock)(file.derive(blocksByLine)[line]);
 }

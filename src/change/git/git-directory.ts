@@ -31,3 +31,8 @@ export function enclosingCheckout(from: string): string | undefined {
     if (dirname(directory) === directory) return undefined;
   }
 }
+
+/** The git directory of the checkout whose top is `root`. Gives nothing where only git knows. */
+export function plainGitDirectoryOf(root: string): string | undefined {
+  return enclosingCheckout(root) === root ? gitDirectoryOf(root) : undefined;
+}

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
-import { enclosingCheckout, gitDirectoryOf } from './git-directory.ts';
+import { plainGitDirectoryOf } from './git-directory.ts';
 import { askGit, runGit } from './run.ts';
 
 /** An operation that git has not finished, and the commits whose code it brings in. */
@@ -19,9 +19,8 @@ function mergedAccordingToEnvironment(): string[] {
 
 /** Nothing unless a merge, rebase, cherry-pick or revert is under way. */
 export async function findIncoming(root: string): Promise<Incoming | undefined> {
-  const plainDirectory = enclosingCheckout(root) === root ? gitDirectoryOf(root) : undefined;
   const directory =
-    plainDirectory ?? (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
+    plainGitDirectoryOf(root) ?? (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
   const idsIn = (name: string, pattern = commitId): string[] => {
     const file = join(directory, name);
     return fs.existsSync(file) ? [...(fs.readFileSync(file, 'utf8').match(pattern) ?? [])] : [];

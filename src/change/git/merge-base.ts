@@ -1,4 +1,5 @@
 import { UserError } from '../user-error.ts';
+import { refOnDisk } from './refs.ts';
 import { askGit, runGit } from './run.ts';
 
 const defaultBranchRefs = [
@@ -11,7 +12,9 @@ const defaultBranchRefs = [
 export const deepenAdvice =
   'run `git fetch --unshallow`, or set `fetch-depth: 0` on actions/checkout';
 
-export function findCommit(root: string, ref: string): Promise<string | undefined> {
+export async function findCommit(root: string, ref: string): Promise<string | undefined> {
+  const known = refOnDisk(root, ref);
+  if (known) return known.commit;
   return askGit(root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
 }
 
@@ -33,9 +36,14 @@ export async function requireCommit(root: string, ref: string): Promise<string> 
   throw new UserError(`"${ref}" is not a commit in this repository. ${advice}`);
 }
 
-export async function findDefaultBranch(directory: string): Promise<string | undefined> {
+export async function findDefaultBranch(root: string): Promise<string | undefined> {
+  const first = defaultBranchRefs.find((ref) => {
+    const known = refOnDisk(root, ref);
+    return !known || known.commit !== undefined;
+  });
+  if (first === undefined || refOnDisk(root, first)) return first;
   const found = (
-    await askGit(directory, ['for-each-ref', '--format=%(refname)', ...defaultBranchRefs])
+    await askGit(root, ['for-each-ref', '--format=%(refname)', ...defaultBranchRefs])
   )?.split('\n');
   return defaultBranchRefs.find((ref) => found?.includes(ref));
 }
@@ -62,6 +70,8 @@ export async function findMergeBase(
   base: string | undefined,
   head: string,
 ): Promise<string | undefined> {
+  const tip = base && refOnDisk(root, base)?.commit;
+  if (tip && tip === refOnDisk(root, head)?.commit) return tip;
   const mergeBase = base && (await askGit(root, ['merge-base', '--end-of-options', base, head]));
   if (mergeBase) return mergeBase;
   if (base !== undefined && base !== 'HEAD') await requireCommit(root, base);

@@ -1,6 +1,6 @@
+import type { LineDestination } from '../../change/line-map.ts';
 import { isRegularFile } from '../../change/snapshot.ts';
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import type { Earlier } from '../../engine/pairing.ts';
 import { inBatches } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
 import { filesPerBatch } from '../files/reading.ts';
@@ -12,7 +12,7 @@ import type { Candidate } from './candidates.ts';
 import { candidatesIn } from './candidates.ts';
 
 /** Its `path` is the one that its file has in the head. */
-export type BaseFinding = Omit<Candidate, 'line'> & Earlier;
+export type BaseFinding = Omit<Candidate, 'line'> & { destination: LineDestination };
 
 /** The merge base's findings. It reads and analyses only what the head's findings call for. Paths are the head's. */
 export class Baseline {

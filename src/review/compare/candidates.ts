@@ -1,14 +1,18 @@
 import { syntaxErrorRule } from '../../engine/analysis.ts';
-import type { Finding, Hit } from '../../engine/finding.ts';
+import type { Finding, Hit, Identity } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
-import type { Current } from '../../engine/pairing.ts';
+import { identityOf } from '../../engine/identity.ts';
 import { isSuppressed } from '../../engine/suppressions.ts';
 import { remembered } from '../../runtime/collections.ts';
 import type { ActiveRule, RulesByPath } from '../rules/path-rules.ts';
 import type { Side, SideFile } from '../run/side.ts';
+import { sourceOf } from './file-tokens.ts';
 
 /** A hit on either side, with the settings that apply to it. */
-export interface Candidate extends Current {
+export interface Candidate {
+  ruleId: string;
+  path: string;
+  line: number;
   hit: Hit;
   rule: ActiveRule;
   source: SideFile;
@@ -17,6 +21,10 @@ export interface Candidate extends Current {
   worsenedFrom?: number;
   /** In place of the hit's own, once the meaning of a template's fix has been checked. */
   rewrites?: Pick<Finding, 'fix' | 'suggestions' | 'withheld'>;
+}
+
+export function identify({ source, hit }: Pick<Candidate, 'source' | 'hit'>): Identity {
+  return identityOf(sourceOf(source), hit);
 }
 
 export function candidatesIn(side: Side, source: SideFile, pathRules: RulesByPath): Candidate[] {
@@ -43,7 +51,6 @@ export function candidatesIn(side: Side, source: SideFile, pathRules: RulesByPat
       : ran;
     if (!rule) return [];
     const suppressed = isSuppressed(hit, ran.spec, rule.suppressions, suppressions);
-    const { identity, line } = hit;
-    return [{ ruleId: ruleIdOf(hit), identity, path, line, hit, rule, source, suppressed }];
+    return [{ ruleId: ruleIdOf(hit), path, line: hit.line, hit, rule, source, suppressed }];
   });
 }

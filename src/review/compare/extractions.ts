@@ -15,8 +15,9 @@ function isInside({ path, hit }: Candidate, outer: Candidate): boolean {
   return outer.path === path && first <= hit.line && hit.line <= last;
 }
 
-function ownName({ identity }: Pick<Candidate, 'identity'>): string {
-  return identity.symbol.slice(identity.symbol.lastIndexOf('.') + 1);
+function ownName({ hit }: Pick<Candidate, 'hit'>): string {
+  const { symbol } = hit.subject;
+  return symbol.slice(symbol.lastIndexOf('.') + 1);
 }
 
 /** Tells a function that was taken out of one that was over its limit from one that is new or copied. */

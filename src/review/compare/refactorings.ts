@@ -1,6 +1,7 @@
 import { groupBy } from '../../runtime/collections.ts';
 import type { BaseFinding, Baseline } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
+import { identify } from './candidates.ts';
 import { Extractions } from './extractions.ts';
 import { shareOf, shinglesOf, tokensAround } from './file-tokens.ts';
 import { isRenamed } from './renames.ts';
@@ -18,7 +19,8 @@ function sharedSurroundings(candidate: Candidate, old: BaseFinding): number {
   return shareOf(after, (shingle) => before.get(shingle) ?? 0);
 }
 
-function codeOf({ identity }: Pick<Candidate, 'identity'>): number {
+function codeOf(finding: Candidate | BaseFinding): number {
+  const identity = identify(finding);
   return (identity.refined ?? identity).code;
 }
 
@@ -49,7 +51,7 @@ function isSplitFrom(baseline: Baseline, old: BaseFinding, candidate: Candidate)
   return (
     old.path !== path &&
     codeOf(old) === codeOf(candidate) &&
-    old.identity.context === candidate.identity.context &&
+    identify(old).context === identify(candidate).context &&
     baseline.context.lineMapOf(path).firstChanged(hit.line, hit.line) !== undefined &&
     isMovedFrom(baseline, old.path, path, tokensAround(source, hit, surroundingTokens / 2))
   );

@@ -1,4 +1,3 @@
-import { pairFindings } from '../../engine/pairing.ts';
 import type { Scope } from '../../engine/rule-spec.ts';
 import { byPath, remembered } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
@@ -7,8 +6,7 @@ import type { BaseFinding } from './baseline.ts';
 import { Baseline } from './baseline.ts';
 import type { Candidate } from './candidates.ts';
 import { candidatesIn } from './candidates.ts';
-import { searchForMoves } from './moves.ts';
-import { pairRefactored } from './refactorings.ts';
+import { pairWithBase } from './pairs.ts';
 import { isUneditedFunction } from './unedited.ts';
 import { withoutUpstreamFindings } from './upstream.ts';
 
@@ -50,20 +48,6 @@ async function openBaseline(
   await baseline.read([...new Set([...wanted.keys(), ...placed.map(({ path }) => path)])]);
   await baseline.run(wanted);
   return baseline;
-}
-
-async function pairWithBase(
-  baseline: Baseline,
-  compared: readonly Candidate[],
-): Promise<Map<Candidate, BaseFinding>> {
-  const pairs = pairFindings(baseline.findings(), compared);
-  const unpaired = compared.filter((candidate) => !pairs.has(candidate) && !candidate.hit.about);
-  if (unpaired.length === 0) return pairs;
-  await searchForMoves(baseline, unpaired);
-  const earlier = baseline.findings();
-  const withMoves = pairFindings(earlier, compared);
-  pairRefactored(baseline, earlier, compared, withMoves);
-  return withMoves;
 }
 
 /** A finding is new after all if it has become certain, or the comment that suppressed it is gone. */

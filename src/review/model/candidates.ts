@@ -1,6 +1,6 @@
 import type { AiCheck } from '../../config/check-types/model.ts';
 import type { Hit } from '../../engine/finding.ts';
-import { withoutLayout } from '../../engine/identity.ts';
+import { identityOf, withoutLayout } from '../../engine/identity.ts';
 import { isScript } from '../../engine/languages.ts';
 import type { Current } from '../../engine/pairing.ts';
 import { pairFindings } from '../../engine/pairing.ts';
@@ -96,7 +96,7 @@ export class CandidateSearch {
       .filter((hit, index, all) => hit.line !== all[index - 1]?.line)
       .map((hit) => ({
         ruleId: spec.id,
-        identity: hit.identity,
+        identity: identityOf(source, hit),
         path,
         line: hit.line,
         rule,

@@ -1,7 +1,7 @@
 import type { LineIndex } from '../../change/line-index.ts';
 import type { Location } from '../../engine/finding.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
-import { symbolsByLine } from '../../engine/symbols.ts';
+import { symbolAt } from '../../engine/symbols.ts';
 
 /** Lines, both included. */
 export interface LineRange {
@@ -53,12 +53,11 @@ export function snippetAround(
   { line, endLine }: Pick<Location, 'line' | 'endLine'>,
 ): LineRange {
   const { lines } = file;
-  const symbols = file.derive(symbolsByLine);
   const fits = ({ from, to }: LineRange): boolean => to - from < maxLines;
   let range = statementAt(lines, line);
   for (let parent = parentOf(lines, range.from); parent; parent = parentOf(lines, range.from)) {
     const wider = statementAt(lines, parent);
-    if (symbols[parent] !== symbols[range.from] || !fits(wider)) break;
+    if (symbolAt(file, parent) !== symbolAt(file, range.from) || !fits(wider)) break;
     range = { from: wider.from, to: Math.max(wider.to, range.to) };
   }
   range.to = Math.max(range.to, Math.min(endLine, lines.count));

@@ -4,23 +4,24 @@ import type { Finding, Hit } from '../../engine/finding.ts';
 import { ruleIdOf } from '../../engine/finding.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { Candidate } from '../compare/candidates.ts';
+import { identify } from '../compare/candidates.ts';
 import type { SideFile } from '../run/side.ts';
 import { maskOf } from './masking.ts';
 
 /** Equal hits are numbered among all of the file's, so that the scope does not change a fingerprint. */
 function fingerprints(path: string, hits: Iterable<Hit>): (hit: Hit) => string {
   const stemOf = (hit: Hit): string =>
-    [ruleIdOf(hit), path, hit.identity.symbol, hit.identity.code].join('\0');
+    [ruleIdOf(hit), path, hit.subject.symbol, hit.subject.codeHash].join('\0');
   const numbers = new Map(
     [...groupBy(hits, stemOf).values()].flatMap((equals) =>
-      equals.map((hit, index) => [hit.identity, index] as const),
+      equals.map((hit, index) => [hit.subject, index] as const),
     ),
   );
-  return (hit) => digest(`${stemOf(hit)}\0${numbers.get(hit.identity)}`);
+  return (hit) => digest(`${stemOf(hit)}\0${numbers.get(hit.subject)}`);
 }
 
 function findingOf(
-  { hit, rule, ruleId, changedLine, worsenedFrom, rewrites }: Candidate,
+  { hit, source, rule, ruleId, changedLine, worsenedFrom, rewrites }: Candidate,
   path: string,
   fingerprint: string,
   mayFix: boolean,
@@ -45,7 +46,10 @@ function findingOf(
     endLine: hit.endLine,
     endColumn: hit.endColumn,
     fingerprint,
-    identity: hit.identity,
+    // Only a comment's marker and a backtest read it.
+    get identity() {
+      return identify({ source, hit });
+    },
     changedLine,
     hint: hit.hint,
     detail: hit.detail,

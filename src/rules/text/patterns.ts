@@ -1,3 +1,4 @@
+import { splitLines } from '../../change/line-index.ts';
 import { messageOf } from '../../change/user-error.ts';
 import { isInComment } from '../../engine/comments.ts';
 import type { Span } from '../../engine/finding.ts';
@@ -34,8 +35,8 @@ export function compilePattern(pattern: string, flags = ''): RegExp {
   }
 }
 
-function linesOf({ lines }: SourceFile): string[] {
-  return Array.from({ length: lines.count }, (_, index) => lines.textOf(index + 1));
+function linesOf({ text }: SourceFile): string[] {
+  return splitLines(text);
 }
 
 /** A pattern that can match nothing would otherwise fire at every column. */
@@ -47,7 +48,9 @@ function matchesIn(text: string, pattern: RegExp): RegExpExecArray[] {
 
 function matchEachLine(file: SourceFile, pattern: RegExp): Match[] {
   const matches: Match[] = [];
-  for (const [index, line] of file.derive(linesOf).entries()) {
+  const lines = file.derive(linesOf);
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? '';
     if (line.search(pattern) === -1) continue;
     for (const groups of matchesIn(line, pattern)) {
       const offset = file.lines.startOf(index + 1);
