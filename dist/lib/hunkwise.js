@@ -4495,16 +4495,16 @@ var init_ai_todo_comments = __esm({
 });
 
 // src/text/globs.ts
-function requiredText(pattern2) {
-  const plain = pattern2.replace(/\[[\w-]+\]/g, "?");
-  if (/[[(\\]|(?:^|\/)\.\.?(?:\/|$)/.test(plain)) return "";
-  return plain.split(/[*?/]/).reduce((a, b) => b.length > a.length ? b : a);
+function requiredTexts(pattern2) {
+  const plain = `/${pattern2}/`.replace(/\[[\w.-]+\]/g, "?");
+  if (/[[(\\]|\/\.{0,2}\//.test(plain)) return [];
+  return plain.split(/[*?]/).filter((text5) => text5.length > 1);
 }
 function matcherOf(pattern2) {
-  const text5 = requiredText(pattern2);
+  const texts = requiredTexts(pattern2);
   let matcher;
-  return (path2) => {
-    if (!path2.includes(text5)) return false;
+  return (path2, enclosed) => {
+    for (const text5 of texts) if (!enclosed.includes(text5)) return false;
     matcher ??= new import_minimatch.Minimatch(pattern2, {
       dot: true,
       nobrace: true,
@@ -4520,18 +4520,19 @@ function compile(glob2) {
   const pattern2 = /\/(?!$)/.test(glob2) ? bare : `**/${bare}`;
   const mayNameDirectory = glob2.endsWith("/") || !/[*?][^/]*$/.test(bare);
   const patterns = mayNameDirectory ? [pattern2, `${pattern2}/**`] : [pattern2];
-  return patterns.flatMap((each) => (0, import_minimatch.braceExpand)(each)).map(matcherOf);
+  return patterns.flatMap((each) => each.includes("{") ? (0, import_minimatch.braceExpand)(each) : each).map(matcherOf);
 }
 function lastMatch(globs3, path2) {
   if (compiled.size > maxCompiled) compiled.clear();
   const isNegated = (glob2) => glob2.startsWith("!") && !glob2.startsWith("!(");
+  const enclosed = `/${path2}/`;
   const decisive = globs3.findLast((glob2) => {
     const matchers = remembered(
       compiled,
       glob2,
       () => compile(isNegated(glob2) ? glob2.slice(1) : glob2)
     );
-    return matchers.some((matches2) => matches2(path2));
+    return matchers.some((matches2) => matches2(path2, enclosed));
   });
   return decisive === void 0 ? void 0 : !isNegated(decisive);
 }

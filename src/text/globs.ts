@@ -4,21 +4,22 @@ import { remembered } from '../runtime/collections.ts';
 const maxCompiled = 2000;
 const compiled = new Map<string, Matcher[]>();
 
-type Matcher = (path: string) => boolean;
+/** `enclosed` is the path with a slash at each end. */
+type Matcher = (path: string, enclosed: string) => boolean;
 
-/** The longest text that every match of a pattern with no braces holds, or '' if that is not plain to see. */
-function requiredText(pattern: string): string {
-  const plain = pattern.replace(/\[[\w-]+\]/g, '?');
-  if (/[[(\\]|(?:^|\/)\.\.?(?:\/|$)/.test(plain)) return '';
-  return plain.split(/[*?/]/).reduce((a, b) => (b.length > a.length ? b : a));
+/** The texts that every match of a pattern with no braces holds, once it has a slash at each end. */
+function requiredTexts(pattern: string): string[] {
+  const plain = `/${pattern}/`.replace(/\[[\w.-]+\]/g, '?');
+  if (/[[(\\]|\/\.{0,2}\//.test(plain)) return [];
+  return plain.split(/[*?]/).filter((text) => text.length > 1);
 }
 
-/** Most paths lack the text, so most patterns are never compiled. */
+/** Most paths lack those texts, so most patterns are never compiled. */
 function matcherOf(pattern: string): Matcher {
-  const text = requiredText(pattern);
+  const texts = requiredTexts(pattern);
   let matcher: Minimatch | undefined;
-  return (path) => {
-    if (!path.includes(text)) return false;
+  return (path, enclosed) => {
+    for (const text of texts) if (!enclosed.includes(text)) return false;
     matcher ??= new Minimatch(pattern, {
       dot: true,
       nobrace: true,
@@ -35,7 +36,7 @@ function compile(glob: string): Matcher[] {
   const pattern = /\/(?!$)/.test(glob) ? bare : `**/${bare}`;
   const mayNameDirectory = glob.endsWith('/') || !/[*?][^/]*$/.test(bare);
   const patterns = mayNameDirectory ? [pattern, `${pattern}/**`] : [pattern];
-  return patterns.flatMap((each) => braceExpand(each)).map(matcherOf);
+  return patterns.flatMap((each) => (each.includes('{') ? braceExpand(each) : each)).map(matcherOf);
 }
 
 /**
@@ -46,11 +47,12 @@ function compile(glob: string): Matcher[] {
 export function lastMatch(globs: readonly string[], path: string): boolean | undefined {
   if (compiled.size > maxCompiled) compiled.clear();
   const isNegated = (glob: string): boolean => glob.startsWith('!') && !glob.startsWith('!(');
+  const enclosed = `/${path}/`;
   const decisive = globs.findLast((glob) => {
     const matchers = remembered(compiled, glob, () =>
       compile(isNegated(glob) ? glob.slice(1) : glob),
     );
-    return matchers.some((matches) => matches(path));
+    return matchers.some((matches) => matches(path, enclosed));
   });
   return decisive === undefined ? undefined : !isNegated(decisive);
 }
