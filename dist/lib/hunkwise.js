@@ -944,6 +944,7 @@ var init_workflow_command = __esm({
 // src/cli/output.ts
 var output_exports = {};
 __export(output_exports, {
+  print: () => print,
   printReport: () => printReport,
   say: () => say,
   sayNotices: () => sayNotices,
@@ -970,23 +971,30 @@ function writeResult(content, file) {
     );
   }
 }
-function sayNotices(report) {
+function noticesOf2(report) {
   const { problems, failures, notRun, notes } = report;
-  for (const problem of problems) say(`warning: ${describeProblem(problem)}`);
-  for (const note of [...notes, ...describeNotExamined(report)]) say(`note: ${note}`);
-  for (const { ruleId, state, reason } of notRun)
-    say(`${state === "skipped-here" ? "skipped here" : "not run"}: ${ruleId}: ${reason}`);
-  for (const { message: message4 } of failures) say(`error: ${message4}`);
+  return [
+    ...problems.map((problem) => `warning: ${describeProblem(problem)}`),
+    ...[...notes, ...describeNotExamined(report)].map((note) => `note: ${note}`),
+    ...notRun.map(
+      ({ ruleId, state, reason }) => `${state === "skipped-here" ? "skipped here" : "not run"}: ${ruleId}: ${reason}`
+    ),
+    ...failures.map(({ message: message4 }) => `error: ${message4}`)
+  ];
+}
+function sayNotices(report) {
+  for (const notice of noticesOf2(report)) say(notice);
+}
+function print({ result: result3, notices }, file) {
+  writeResult(result3, file);
+  for (const notice of notices) say(notice);
 }
 async function printReport(report, formatter, context2, file) {
-  writeResult(
-    await formatter(report, {
-      ...context2,
-      colour: file === void 0 && wantsColour(process.stdout)
-    }),
-    file
-  );
-  sayNotices(report);
+  const colour = file === void 0 && wantsColour(process.stdout);
+  const result3 = await formatter(report, { ...context2, colour });
+  const printout = { result: result3, notices: noticesOf2(report), outcome: report.outcome };
+  print(printout, file);
+  return printout;
 }
 var import_node_fs, import_node_path6;
 var init_output = __esm({
@@ -1667,6 +1675,10 @@ var init_stored_snapshot = __esm({
         });
         return new Map(await Promise.all(reads));
       }
+      async versions(paths) {
+        const entries = [...(await this.stat(paths)).values()];
+        return new Map(entries.map(({ path: path2, mode, id }) => [path2, `${mode} ${id}`]));
+      }
       /** At least the entries at or below some paths. Questions asked together share one git process. */
       #entriesCovering(paths) {
         if (this.#everything) return this.#everything;
@@ -1774,6 +1786,13 @@ var init_upstreams = __esm({
 });
 
 // src/change/git/working-tree.ts
+function statsOf(file) {
+  try {
+    return file === void 0 ? void 0 : import_node_fs6.default.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return void 0;
+  }
+}
 var import_node_fs6, import_node_path11, WorkingTree;
 var init_working_tree = __esm({
   "src/change/git/working-tree.ts"() {
@@ -1789,10 +1808,12 @@ var init_working_tree = __esm({
         super(blobs.root);
         this.blobs = blobs;
         const gitDirectory = gitDirectoryOf(blobs.root);
+        this.#indexFile = gitDirectory && (0, import_node_path11.join)(gitDirectory, "index");
         this.isSparse = gitDirectory !== void 0 && import_node_fs6.default.existsSync((0, import_node_path11.join)(gitDirectory, "info/sparse-checkout"));
       }
       blobs;
       isSparse;
+      #indexFile;
       #offDisk;
       async stat(paths) {
         return this.#withOffDisk(
@@ -1818,6 +1839,23 @@ var init_working_tree = __esm({
       }
       namesIn(directory2) {
         return this.isSparse ? void 0 : super.namesIn(directory2);
+      }
+      /**
+       * Goes by what git does: a file's size, inode and times. A second write within one tick of the disk's
+       * clock would not show in them, so only files last written before the index was are trusted.
+       */
+      async versions(paths) {
+        const versions2 = /* @__PURE__ */ new Map();
+        const index = statsOf(this.#indexFile);
+        if (!index) return versions2;
+        for (const path2 of paths) {
+          const stats = statsOf(`${this.root}/${path2}`);
+          if (!stats?.isFile() || stats.dev !== index.dev) continue;
+          const { ino, size, mtimeMs, ctimeMs } = stats;
+          if (Math.max(mtimeMs, ctimeMs) < index.mtimeMs)
+            versions2.set(path2, `${ino} ${size} ${mtimeMs} ${ctimeMs}`);
+        }
+        return versions2;
       }
       untracked() {
         return this.#listFiles("--others");
@@ -1968,17 +2006,17 @@ var init_repository = __esm({
         ).reverse();
         const files = [];
         while (fields2.length > 0) {
-          const [baseMode = "", headMode = "", baseId, headId, letters = ""] = (fields2.pop() ?? "").slice(1).split(" ");
+          const [baseMode = "", headMode = "", baseId, headId, letters2 = ""] = (fields2.pop() ?? "").slice(1).split(" ");
           const basePath = fields2.pop() ?? "";
-          const path2 = letters.startsWith("R") ? fields2.pop() ?? "" : basePath;
-          const mode = modeFromGit(letters === "D" ? baseMode : headMode);
-          if (letters === "U")
+          const path2 = letters2.startsWith("R") ? fields2.pop() ?? "" : basePath;
+          const mode = modeFromGit(letters2 === "D" ? baseMode : headMode);
+          if (letters2 === "U")
             throw new GitError(`${path2} has a merge conflict. Resolve it and stage the file first.`);
-          if (letters !== "A")
+          if (letters2 !== "A")
             base.remember({ path: basePath, mode: modeFromGit(baseMode), id: baseId });
-          if (letters !== "D") stored?.remember({ path: path2, mode, id: headId });
-          if (letters === "A") files.push({ path: path2, mode, status: "added" });
-          else if (letters === "D") files.push({ path: path2, basePath, mode, status: "deleted" });
+          if (letters2 !== "D") stored?.remember({ path: path2, mode, id: headId });
+          if (letters2 === "A") files.push({ path: path2, mode, status: "added" });
+          else if (letters2 === "D") files.push({ path: path2, basePath, mode, status: "deleted" });
           else files.push({ path: path2, basePath, mode, status: path2 === basePath ? "modified" : "renamed" });
         }
         return { base, head, files };
@@ -2024,6 +2062,10 @@ function subtree(snapshot, root) {
       return (await snapshot.list(outer(directory2))).map(innerEntry);
     },
     namesIn: (directory2) => snapshot.namesIn?.(outer(directory2)),
+    async versions(paths) {
+      const versions2 = await snapshot.versions?.(paths.map(outer)) ?? [];
+      return new Map([...versions2].map(([path2, version]) => [inner(path2), version]));
+    },
     async read(paths, maxBytes) {
       const contents = await snapshot.read(paths.map(outer), maxBytes);
       return new Map([...contents].map(([path2, content]) => [inner(path2), content]));
@@ -2131,6 +2173,12 @@ function cacheDirectory() {
     return void 0;
   }
 }
+function cacheDirectoryFor(workspace2) {
+  const directory2 = cacheDirectory();
+  if (directory2 === void 0) return void 0;
+  const route = (0, import_node_path14.relative)(workspace2, directory2);
+  return /^\.\.([/\\]|$)/.test(route) || (0, import_node_path14.isAbsolute)(route) ? directory2 : void 0;
+}
 function readCacheFile(file) {
   try {
     const stored = import_node_fs9.default.readFileSync(file);
@@ -2140,7 +2188,7 @@ function readCacheFile(file) {
     return void 0;
   }
 }
-function writeCacheFile(file, content, maxDirectoryBytes3) {
+function writeCacheFile(file, content, maxDirectoryBytes4) {
   const checksum = Buffer.alloc(4);
   checksum.writeUInt32BE((0, import_node_zlib.crc32)(content));
   const draft = `${file}.${process.pid}-${Math.random().toString(36).slice(2)}`;
@@ -2148,7 +2196,7 @@ function writeCacheFile(file, content, maxDirectoryBytes3) {
     import_node_fs9.default.mkdirSync((0, import_node_path14.dirname)(file), { recursive: true, mode: 448 });
     import_node_fs9.default.writeFileSync(draft, Buffer.concat([content, checksum]), { mode: 384 });
     import_node_fs9.default.renameSync(draft, file);
-    prune((0, import_node_path14.dirname)(file), maxDirectoryBytes3);
+    prune((0, import_node_path14.dirname)(file), maxDirectoryBytes4);
   } catch {
   }
 }
@@ -5260,16 +5308,17 @@ function scanImports(text5, code2) {
 function likelySpecifiersIn(text5) {
   return [...text5.matchAll(specifierLike)].map(([, specifier2 = ""]) => specifier2);
 }
-var identifier, landmarks, quoted2, clause, statement, call, receiver, listedName, defaultName, namespaceName, specifierLike;
+var letters, identifier, landmarks, quoted2, clause, statement, call, receiver, listedName, defaultName, namespaceName, specifierLike;
 var init_import_scan = __esm({
   "src/rules/modules/import-scan.ts"() {
-    identifier = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+    letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200c\u200d\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
+    identifier = String.raw`[${letters}][\d${letters}]*`;
     landmarks = /[{}()]|(?<![\w$])(?<![^.]\.)(?:try\s*\{|(?:import|export|require)\b)/g;
     quoted2 = String.raw`(['"\x60] *['"\x60])`;
     clause = String.raw`(?:${identifier}\s*(?:,\s*)?)??(?:\{[^{}]*\}\s*|\*\s*(?:as\s+${identifier}\s+)?)?`;
     statement = new RegExp(
       String.raw`(?:import|export)\s*(type\s+|typeof\s+|type(?=[{*]))?(?:(${clause})from\s*)?${quoted2}`,
-      "yud"
+      "yd"
     );
     call = new RegExp(
       String.raw`(?:import|require)\s*\(\s*${quoted2}\s*[,)](\s*\.catch\b)?`,
@@ -5277,14 +5326,14 @@ var init_import_scan = __esm({
     );
     receiver = new RegExp(
       String.raw`\b(?:const|let|var|import)\s*(type\s+)?(\{[^{}]*\}|${identifier})\s*=\s*(await\s+)?$`,
-      "ud"
+      "d"
     );
     listedName = new RegExp(
       String.raw`[{,]\s*(?:type\s+(?!as\b))?(${identifier})(?:(?:\s+as\s+|\s*:\s*)(${identifier}))?(?=\s*[,}])`,
-      "gud"
+      "gd"
     );
-    defaultName = new RegExp(`^${identifier}`, "u");
-    namespaceName = new RegExp(String.raw`\*\s*(?:as\s+(${identifier}))?`, "u");
+    defaultName = new RegExp(`^${identifier}`);
+    namespaceName = new RegExp(String.raw`\*\s*(?:as\s+(${identifier}))?`);
     specifierLike = /\b(?:from|import|require)\s*(?:\(\s*(?:\/\*[^*]{0,200}\*\/\s*)?)?['"`]([^'"`\n]{1,300})/g;
   }
 });
@@ -5304,7 +5353,7 @@ function scanModule(code2, brackets) {
   let hasExports = false;
   for (const match of code2.matchAll(exported)) {
     const [whole2, isDefault, list3, namespace, declared2, variables2, unusual] = match;
-    const names = variables2 ? declaredFrom(code2, brackets, match.index + whole2.length) : list3 ? namesListedIn(list3, 0).map(({ local }) => local) : [isDefault ?? namespace ?? declared2];
+    const names = variables2 ? declaredFrom(code2, brackets(), match.index + whole2.length) : list3 ? namesListedIn(list3, 0).map(({ local }) => local) : [isDefault ?? namespace ?? declared2];
     for (const name4 of names) if (name4) scan.names.add(name4);
     scan.isOpen ||= unusual !== void 0 || /['"]/.test(list3 ?? "");
     hasExports = true;
@@ -5320,7 +5369,7 @@ function scanCommonJs(code2, brackets) {
   const names = [...code2.matchAll(commonJsUse)].flatMap(
     ({ 0: whole2, 1: name4, 2: brace, index }) => {
       const isAliased = /=\s*\(?$/.test(code2.slice(Math.max(0, index - 8), index));
-      return brace && !isAliased ? keysFrom(code2, brackets, index + whole2.length) : [name4];
+      return brace && !isAliased ? keysFrom(code2, brackets(), index + whole2.length) : [name4];
     }
   );
   if (names.length === 0) return void 0;
@@ -5345,19 +5394,19 @@ var init_export_scan = __esm({
     kinds = String.raw`(?:(?:declare|abstract|async|opaque|const(?=\s+enum\b))\s+)*(?:function\b\s*\*?|(?:class|interface|type|enum|namespace|module|import(?:\s+type)?)\b)`;
     exported = new RegExp(
       String.raw`(?<![\w$.])export\b\s*(?:(default\b)|(?:type\s*)?(\{[^{}]*\})|(?:type\s*)?\*\s*(?:as\s+(${identifier})|from\b)|${kinds}\s*(${identifier})|((?:declare\s+)?(?:const|let|var)\b)|([=@]|\*))`,
-      "gu"
+      "g"
     );
-    word = new RegExp(identifier, "gu");
+    word = new RegExp(identifier, "g");
     declaratorStart = new RegExp(
       String.raw`\s*(?:(${identifier})(?=\s*[=:;,!]|[ \t]*[\r\n]|$)|[{[])`,
-      "yu"
+      "y"
     );
     statementEnd = /;|\bexport\b|\n(?:import|const|let|var|function|class|type|interface)\b/;
     commonJsUse = new RegExp(
       String.raw`(?<![\w$.])(?:module\s*\.\s*)?exports\b(?:\s*\.\s*(${identifier})|\s*=\s*(\{))?`,
-      "gu"
+      "g"
     );
-    property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`, "u");
+    property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`);
   }
 });
 
@@ -5439,7 +5488,7 @@ var init_modules = __esm({
         return this.#imports ??= scanImports(this.text, this.code);
       }
       get exports() {
-        return this.#exports ??= scanExports(this.text, this.code, this.brackets);
+        return this.#exports ??= scanExports(this.text, this.code, () => this.brackets);
       }
     };
     maxKeptCharacters = 4e6;
@@ -7707,13 +7756,12 @@ async function affected(change, changed, maxFiles2) {
   const turned = edits.map(madeAsync);
   const names = new Set(turned.flat());
   const edited = edits.map(async (edit) => {
-    if (!edit.after) return [];
-    const { calls } = await suspectsIn(change.head, edit.after);
-    const offsets = [
-      ...calls.map(({ offset }) => offset),
-      ...unawaitedAssertions(edit.after).map(({ start }) => start)
-    ];
-    return calls.some(({ name: name4 }) => names.has(name4)) || bringsIn(edit, offsets) ? [edit.file.path] : [];
+    const { file, after } = edit;
+    if (!after) return [];
+    const assertions = unawaitedAssertions(after).map(({ start }) => start);
+    const isAffected = (calls) => calls.some(({ name: name4 }) => names.has(name4)) || bringsIn(edit, [...calls.map(({ offset }) => offset), ...assertions]);
+    if (!isAffected(unawaitedCallsIn(after, () => true))) return [];
+    return isAffected((await suspectsIn(change.head, after)).calls) ? [file.path] : [];
   });
   const shared2 = edits.flatMap(
     ({ after }, at) => (turned[at] ?? []).flatMap(
@@ -11084,6 +11132,23 @@ var init_eval_usage = __esm({
   }
 });
 
+// src/text/matching-lines.ts
+function linesMatching(text5, pattern2, accepts = () => true) {
+  const lines = [];
+  pattern2.lastIndex = 0;
+  for (let match = pattern2.exec(text5); match; match = pattern2.exec(text5)) {
+    if (!accepts(match[0])) continue;
+    const lineEnd = text5.indexOf("\n", match.index);
+    pattern2.lastIndex = lineEnd < 0 ? text5.length : lineEnd;
+    lines.push({ start: text5.lastIndexOf("\n", match.index) + 1, end: pattern2.lastIndex });
+  }
+  return lines;
+}
+var init_matching_lines = __esm({
+  "src/text/matching-lines.ts"() {
+  }
+});
+
 // src/rules/catalogue/security/secretlint.ts
 function describe(message4, values) {
   const [, name4 = "token", value = ""] = /^found (.*?): ([^]*)$/i.exec(message4?.en(values) ?? "") ?? [];
@@ -11128,15 +11193,7 @@ function matchShapes(shapes, text5) {
   );
 }
 function suspectLines(text5) {
-  const lines = [];
-  const longWord = /(?<![\w+/-])[\w+/-]{20,}/g;
-  for (let match = longWord.exec(text5); match; match = longWord.exec(text5)) {
-    if (!/\d|[A-Z]{2}.*[a-z]|hf_/.test(match[0].slice(0, 200))) continue;
-    const lineEnd = text5.indexOf("\n", match.index);
-    longWord.lastIndex = lineEnd < 0 ? text5.length : lineEnd;
-    lines.push({ start: text5.lastIndexOf("\n", match.index) + 1, end: longWord.lastIndex });
-  }
-  return lines;
+  return linesMatching(text5, longWord, (word3) => /\d|[A-Z]{2}.*[a-z]|hf_/.test(word3.slice(0, 200)));
 }
 function withoutEscapes(line) {
   return line.replace(
@@ -11166,10 +11223,11 @@ function hasValidChecksum(token2) {
   const written3 = [...checksum].reduce((sum, digit) => sum * 62 + base62.indexOf(digit), 0);
   return random !== void 0 && written3 === (0, import_node_zlib2.crc32)(random);
 }
-var import_node_zlib2, otherProviders, keysAndPasswords, providerScan, base62;
+var import_node_zlib2, otherProviders, keysAndPasswords, longWord, providerScan, base62;
 var init_tokens2 = __esm({
   "src/rules/catalogue/security/tokens.ts"() {
     import_node_zlib2 = require("node:zlib");
+    init_matching_lines();
     init_secretlint();
     otherProviders = [
       { name: "Stripe key", pattern: /\b[sr]k_live_[A-Za-z\d]{20,}/dg },
@@ -11198,6 +11256,7 @@ var init_tokens2 = __esm({
         isHomeMade: true
       }
     ];
+    longWord = new RegExp(`${"[\\w+/-]".repeat(20)}+`, "g");
     base62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
   }
 });
@@ -11266,11 +11325,15 @@ async function tokenSecrets(file) {
   });
 }
 function namedValuesIn(text5, bare) {
-  if (!/pass|pwd|secret|token|key|credential/i.test(text5)) return [];
-  const matches2 = [...text5.matchAll(quotedSetting), ...bare ? text5.matchAll(bareSetting) : []];
-  return matches2.flatMap(({ 1: key = "", 3: value = "", indices }) => {
-    const [start = 0, end = 0] = indices?.[3] ?? [];
-    return namesSecret(key) && isSecretValue(key, value) ? [{ key, start, end }] : [];
+  return linesMatching(text5, likelySetting).flatMap(({ start: offset, end }) => {
+    const line = text5.slice(offset, end);
+    if (!/pass|pwd|secret|token|key|credential|authorization/i.test(line)) return [];
+    const matches2 = [...line.matchAll(quotedSetting), ...bare ? line.matchAll(bareSetting) : []];
+    return matches2.flatMap(({ 1: key = "", 3: value = "", indices }) => {
+      const start = offset + (indices?.[3]?.[0] ?? 0);
+      const isSecret = namesSecret(key) && isSecretValue(key, value);
+      return isSecret ? [{ key, start, end: start + value.length }] : [];
+    });
   });
 }
 function namedSecretsInText(file) {
@@ -11292,10 +11355,11 @@ function namedSecretsInText(file) {
     ];
   });
 }
-var quotedSetting, bareSetting;
+var quotedSetting, bareSetting, likelySetting;
 var init_text_secrets = __esm({
   "src/rules/catalogue/security/text-secrets.ts"() {
     init_globs();
+    init_matching_lines();
     init_names();
     init_file_roles();
     init_dummy_secrets();
@@ -11303,6 +11367,7 @@ var init_text_secrets = __esm({
     init_tokens2();
     quotedSetting = /(?<![\w.-])([\w.-]{3,80})["']? ?(?::=|=>|[:=]) ?(["'])((?=[^\s"']{0,200}\d)[^\s"']{8,200})\2/dg;
     bareSetting = /^[ \t-]*(\w+)( ?[:=] ?)((?=\S*\d)[\w+/=-]{16,})[ \t]*$/dgm;
+    likelySetting = /[:=>] ?(?:["'][^\s"']{8}|[\w+/=-]{16})/g;
   }
 });
 
@@ -13243,7 +13308,10 @@ var init_planner = __esm({
 
 // src/change/folders.ts
 function foldersAbove(path2) {
-  return [...path2.matchAll(/\//g)].map(({ index }) => path2.slice(0, index));
+  const folders = [];
+  for (let end = path2.indexOf("/"); end !== -1; end = path2.indexOf("/", end + 1))
+    folders.push(path2.slice(0, end));
+  return folders;
 }
 function pathFrom(folder, path2) {
   if (!isWithin(path2, folder)) return void 0;
@@ -22581,51 +22649,101 @@ var init_configuration = __esm({
   }
 });
 
-// src/review/run/recorded-reads.ts
+// src/review/run/read-log.ts
 function digestOf(answer) {
-  const brief = (content) => "bytes" in content ? digest(content.bytes) : content;
-  return digest(
-    JSON.stringify(
-      answer instanceof Map ? [...answer].map(([path2, value]) => [path2, brief(value)]) : answer
-    )
-  );
+  return digest(JSON.stringify(answer ? [...answer] : null));
 }
-function ask(snapshot, question) {
-  if (question[0] === "stat") return snapshot.stat(question[1]);
-  return question[0] === "list" ? snapshot.list(question[1]) : snapshot.read(question[1], question[2]);
+function digestOfFiles(paths, versions2, contents) {
+  const brief = (content) => content && "bytes" in content ? digest(content.bytes) : content;
+  return digestOf(paths.map((path2) => versions2?.get(path2) ?? brief(contents.get(path2))));
 }
+async function ask(snapshot, question) {
+  switch (question[0]) {
+    case "stat":
+      return digestOf(await snapshot.stat(question[1]));
+    case "versions":
+      return digestOf(await snapshot.versions?.(question[1]));
+    case "list":
+      return digestOf(await snapshot.list(question[1]));
+    case "names":
+      return digestOf(snapshot.namesIn?.(question[1]));
+    case "read": {
+      const [, paths, maxBytes] = question;
+      const versions2 = await snapshot.versions?.(paths);
+      const unknown9 = paths.filter((path2) => !versions2?.has(path2));
+      return digestOfFiles(paths, versions2, await snapshot.read(unknown9, maxBytes));
+    }
+  }
+}
+var unsettled, ReadLog;
+var init_read_log = __esm({
+  "src/review/run/read-log.ts"() {
+    init_digest();
+    unsettled = "";
+    ReadLog = class {
+      /** The digest of each answer, by its question as one line of text. */
+      answers = /* @__PURE__ */ new Map();
+      #sources = [];
+      /** Gives the snapshot that the work must read. */
+      watch(snapshot) {
+        const source4 = this.#sources.push(snapshot) - 1;
+        const note = (question, answer) => {
+          const text5 = JSON.stringify([source4, question]);
+          const earlier = this.answers.get(text5) ?? answer;
+          this.answers.set(text5, earlier === answer ? answer : unsettled);
+        };
+        const noted = (question, answer) => {
+          note(question, digestOf(answer));
+          return answer;
+        };
+        return {
+          stat: async (paths) => noted(["stat", paths], await snapshot.stat(paths)),
+          list: async (directory2) => noted(["list", directory2], await snapshot.list(directory2)),
+          namesIn: (directory2) => noted(["names", directory2], snapshot.namesIn?.(directory2)),
+          versions: async (paths) => noted(["versions", paths], await snapshot.versions?.(paths)) ?? /* @__PURE__ */ new Map(),
+          async read(paths, maxBytes) {
+            const versions2 = await snapshot.versions?.(paths);
+            const contents = await snapshot.read(paths, maxBytes);
+            const hasFailed = [...contents].some(
+              ([path2, content]) => "error" in content && versions2?.has(path2)
+            );
+            note(
+              ["read", paths, maxBytes],
+              hasFailed ? unsettled : digestOfFiles(paths, versions2, contents)
+            );
+            return contents;
+          }
+        };
+      }
+      /** The digest of today's answer to a question from a log that watched the same snapshots, in the same order. */
+      async askAgain(text5) {
+        const [source4, question] = JSON.parse(text5);
+        const snapshot = this.#sources[source4];
+        return snapshot && ask(snapshot, question);
+      }
+    };
+  }
+});
+
+// src/review/run/recorded-reads.ts
 var import_node_v83, ReadRecorder;
 var init_recorded_reads = __esm({
   "src/review/run/recorded-reads.ts"() {
     import_node_v83 = require("node:v8");
     init_collections();
     init_digest();
+    init_read_log();
     ReadRecorder = class {
       constructor(cache) {
         this.cache = cache;
       }
       cache;
-      #sources = [];
-      #reads = /* @__PURE__ */ new Map();
-      /** Many results depend on the same questions, so each is asked again only once. */
+      #log = new ReadLog();
+      #keys = /* @__PURE__ */ new Map();
       #answers = /* @__PURE__ */ new Map();
       /** Gives the snapshot that the work must read. */
       watch(snapshot) {
-        const { cache } = this;
-        if (!cache) return snapshot;
-        const source4 = this.#sources.push(snapshot) - 1;
-        const record12 = async (question, answer) => {
-          const text5 = JSON.stringify([source4, question]);
-          const key = digest(text5);
-          this.#reads.set(key, digestOf(await answer));
-          cache.setText(key, text5);
-          return answer;
-        };
-        return {
-          stat: (paths) => record12(["stat", [...paths]], snapshot.stat(paths)),
-          list: (directory2) => record12(["list", directory2], snapshot.list(directory2)),
-          read: (paths, maxBytes) => record12(["read", [...paths], maxBytes], snapshot.read(paths, maxBytes))
-        };
+        return this.cache ? this.#log.watch(snapshot) : snapshot;
       }
       async recall(key) {
         const text5 = this.cache?.getText(digest(key));
@@ -22636,15 +22754,20 @@ var init_recorded_reads = __esm({
       }
       /** The value depends on every read so far, as work may build on what earlier work derived. */
       keep(key, value) {
-        this.cache?.setText(digest(key), (0, import_node_v83.serialize)([[...this.#reads], value]).toString("base64"));
+        const reads = [...this.#log.answers].map(([text5, answer]) => [this.#store(text5), answer]);
+        this.cache?.setText(digest(key), (0, import_node_v83.serialize)([reads, value]).toString("base64"));
+      }
+      #store(question) {
+        return remembered(this.#keys, question, () => {
+          const key = digest(question);
+          this.cache?.setText(key, question);
+          return key;
+        });
       }
       #ask(key) {
         return remembered(this.#answers, key, async () => {
           const text5 = this.cache?.getText(key);
-          if (text5 === void 0) return void 0;
-          const [source4, question] = JSON.parse(text5);
-          const snapshot = this.#sources[source4];
-          return snapshot && digestOf(await ask(snapshot, question));
+          return text5 === void 0 ? void 0 : this.#log.askAgain(text5);
         });
       }
     };
@@ -23449,6 +23572,9 @@ function invalidRuleFiles(problems) {
   );
   return [...new Set(stopping.map(({ path: path2 }) => path2))];
 }
+function readsOnlyFiles({ spec }) {
+  return !spec.needs && ["file", "project"].includes(familyOf(spec));
+}
 function pathRulesOf(owner, all) {
   const { ids, folder, options: options2 } = owner;
   const builtIns = folder === "" ? [] : ids.specs.filter(isBuiltIn);
@@ -23494,7 +23620,8 @@ function resolveConfig(configuration, all, specsElsewhere) {
   const pathRules = pathRulesOf(configuration, all);
   const running = [];
   const notRun = [];
-  for (const rule2 of pathRules.everywhere()) {
+  const turnedOn = pathRules.everywhere();
+  for (const rule2 of turnedOn) {
     const { spec, severity } = rule2;
     const obstacle = obstacleTo(spec, options2, untrusted2);
     if (obstacle) {
@@ -23527,6 +23654,7 @@ function resolveConfig(configuration, all, specsElsewhere) {
     specsElsewhere,
     settings: settings2,
     hasSettings: all.some((level) => level.settingsFile.exists),
+    isSelfContained: configuration.code.length === 0 && !configuration.packs?.length && turnedOn.every(readsOnlyFiles),
     ids,
     pathRules,
     host,
@@ -23568,6 +23696,7 @@ function configOfOne(spec, other) {
     ...nothingElse,
     settings: settings2,
     hasSettings: true,
+    isSelfContained: false,
     ids,
     pathRules,
     host: other.host,
@@ -23585,9 +23714,78 @@ var init_resolved_config = __esm({
     init_rule_spec();
     init_severity();
     init_folder_path_rules();
+    init_rule_runner();
     init_cascade();
     init_path_rules();
     init_repairs();
+  }
+});
+
+// src/review/run/result-cache.ts
+function versionOf2(file) {
+  const version = versions.get(file) ?? `${digest(file.text)} ${file.size} ${file.path}`;
+  versions.set(file, version);
+  return version;
+}
+var import_node_path60, maxFileLength, maxDirectoryBytes, versions, ResultCache;
+var init_result_cache = __esm({
+  "src/review/run/result-cache.ts"() {
+    import_node_path60 = require("node:path");
+    init_bundle();
+    init_cache_files();
+    init_digest();
+    maxFileLength = 32 * 1024 * 1024;
+    maxDirectoryBytes = 256 * 1024 * 1024;
+    versions = /* @__PURE__ */ new WeakMap();
+    ResultCache = class _ResultCache {
+      constructor(file) {
+        this.file = file;
+        for (const line of readCacheFile(file)?.toString().split("\n") ?? []) {
+          const space = line.indexOf(" ");
+          this.#entries.set(line.slice(0, space), line.slice(space + 1));
+        }
+        this.hasResults = this.#entries.size > 0;
+      }
+      file;
+      /** From the least recently used. Results stay as text until they are asked for. */
+      #entries = /* @__PURE__ */ new Map();
+      /** Whether there was anything in it when it was opened. */
+      hasResults;
+      #hasNew = false;
+      static open(workspace2) {
+        const directory2 = cacheDirectoryFor(workspace2);
+        if (directory2 === void 0) return void 0;
+        return new _ResultCache(
+          (0, import_node_path60.join)(directory2, "results", digest(`${buildInfo().id} ${process.version} ${workspace2}`))
+        );
+      }
+      getText(key) {
+        const stored = this.#entries.get(key);
+        if (stored !== void 0 && this.#entries.delete(key)) this.#entries.set(key, stored);
+        return stored;
+      }
+      /** The text must have no line break. */
+      setText(key, text5) {
+        if (this.getText(key) === text5) return;
+        this.#entries.set(key, text5);
+        this.#hasNew = true;
+      }
+      get(key) {
+        const stored = this.getText(key);
+        return stored === void 0 ? void 0 : JSON.parse(stored);
+      }
+      set(key, analysis) {
+        this.setText(key, JSON.stringify(analysis));
+      }
+      save() {
+        if (!this.#hasNew) return;
+        let length = 0;
+        const lines = [...this.#entries].map((entry2) => entry2.join(" "));
+        const kept2 = lines.reverse().filter((line) => (length += line.length) <= maxFileLength);
+        writeCacheFile(this.file, Buffer.from(kept2.reverse().join("\n")), maxDirectoryBytes);
+        this.#hasNew = false;
+      }
+    };
   }
 });
 
@@ -23598,6 +23796,7 @@ var init_worker_client = __esm({
     init_analysis();
     init_digest();
     init_collections();
+    init_result_cache();
     init_protocol();
     maxTimeoutsPerRule = 2;
     maxRemembered = 5e4;
@@ -23608,15 +23807,16 @@ var init_worker_client = __esm({
       options;
       milliseconds = {};
       #results = /* @__PURE__ */ new Map();
+      #running = /* @__PURE__ */ new Map();
       #setKeys = /* @__PURE__ */ new Map();
       #timeouts = /* @__PURE__ */ new Map();
       /** A known result for `superset`, which must include `rules`, serves too. */
       async analyse(file, rules2, superset = rules2) {
-        const version = `${digest(file.text)} ${file.size} ${file.path}`;
+        const version = versionOf2(file);
         const isCode = ({ spec }) => spec.needs === "code";
         const groups = rules2.length === 0 ? /* @__PURE__ */ new Map([[false, []]]) : groupBy(rules2, isCode);
         const parts = [...groups].map(([code2, group]) => {
-          const keyOf2 = (set) => digest(`${this.#setOf(set).key} ${code2 ? file.side : ""} ${version}`);
+          const keyOf2 = (set) => digest(`${this.keyOf(set)} ${code2 ? file.side : ""} ${version}`);
           const wider = superset === rules2 ? void 0 : this.#recall(keyOf2(superset.filter((rule2) => isCode(rule2) === code2)));
           if (!wider) return this.#analyseGroup(file, group, keyOf2(group), !code2);
           const ids = /* @__PURE__ */ new Set([syntaxErrorRule.id, ...group.map(({ spec }) => spec.id)]);
@@ -23669,12 +23869,13 @@ var init_worker_client = __esm({
       forgetTimeouts() {
         this.#timeouts.clear();
       }
-      #setOf(rules2) {
+      /** Stands for some rules with their options, as they run in this folder. */
+      keyOf(rules2) {
         const keys = rules2.map(({ key }) => key).join();
-        return {
-          key: remembered(this.#setKeys, keys, () => digest(`${keys} ${this.options.host.workspace}`)),
-          rules: rules2
-        };
+        return remembered(this.#setKeys, keys, () => digest(`${keys} ${this.options.host.workspace}`));
+      }
+      #setOf(rules2) {
+        return { key: this.keyOf(rules2), rules: rules2 };
       }
       #recall(key) {
         return this.#results.get(key) ?? this.options.cache?.get(key);
@@ -23682,7 +23883,11 @@ var init_worker_client = __esm({
       async #analyseGroup(file, rules2, key, durable) {
         const known = this.#recall(key);
         if (known) return known;
-        const analysis = await this.#run(file, rules2);
+        const analysis = await remembered(
+          this.#running,
+          key,
+          () => this.#run(file, rules2).finally(() => this.#running.delete(key))
+        );
         if (analysis.errors.every(({ kind }) => kind === "invalid")) {
           if (this.#results.size >= maxRemembered) this.#results.clear();
           this.#results.set(key, analysis);
@@ -23763,13 +23968,13 @@ function foldersConfiguredBy(path2) {
 }
 async function rulesAbove(repository, root) {
   if (root === "") return [];
-  const found = await findRuleFolders(repository, ["", ...foldersAbove(import_node_path60.posix.normalize(root))]);
+  const found = await findRuleFolders(repository, ["", ...foldersAbove(import_node_path61.posix.normalize(root))]);
   return [...found.values()].sort();
 }
-var import_node_path60, markerNames;
+var import_node_path61, markerNames;
 var init_find_folders = __esm({
   "src/review/folders/find-folders.ts"() {
-    import_node_path60 = require("node:path");
+    import_node_path61 = require("node:path");
     init_folders();
     init_configuration();
     markerNames = new Set(ruleMarkers.map((marker3) => marker3.split("/")[0]));
@@ -23784,32 +23989,32 @@ function directoriesOf(path2) {
 function evidencePaths(path2) {
   return directoriesOf(path2).flatMap(({ name: name4, parent }) => {
     const names = possibleOutputDirectories.has(name4) ? Object.keys(outputDeclarations) : outputDirectories.has(name4) && parent !== "" ? manifestNames : [];
-    return names.map((each) => import_node_path61.posix.join(parent, each));
+    return names.map((each) => import_node_path62.posix.join(parent, each));
   });
 }
 function isOutputOrVendored(name4, parent, evidence) {
-  if (name4 === "vendor" && staticDirectories.has(import_node_path61.posix.basename(parent)))
+  if (name4 === "vendor" && staticDirectories.has(import_node_path62.posix.basename(parent)))
     return !/(?:^|\/)(?:src|app|pages|routes)\//.test(parent);
   if (!outputDirectories.has(name4)) return false;
   return parent === "" || manifestNames.some((each) => evidence(`${parent}/${each}`) !== void 0);
 }
 function isDeclaredOutput(name4, parent, evidence) {
   return possibleOutputDirectories.has(name4) && Object.entries(outputDeclarations).some(
-    ([file, declaration2]) => declaration2(name4).test(evidence(import_node_path61.posix.join(parent, file)) ?? "")
+    ([file, declaration2]) => declaration2(name4).test(evidence(import_node_path62.posix.join(parent, file)) ?? "")
   );
 }
 function ignoredPartOf(path2, evidence) {
-  const fileName = import_node_path61.posix.basename(path2);
+  const fileName = import_node_path62.posix.basename(path2);
   const directory2 = directoriesOf(path2).find(
     ({ name: name4, parent }) => toolDirectories.has(name4) || isOutputOrVendored(name4, parent, evidence) || !uncompiledName.test(fileName) && isDeclaredOutput(name4, parent, evidence)
   );
   if (directory2) return directory2.name;
   return lockFiles.has(fileName) ? fileName : generatedName.exec(fileName)?.[0];
 }
-var import_node_path61, words2, toolDirectories, outputDirectories, possibleOutputDirectories, staticDirectories, lockFiles, generatedName, uncompiledName, manifestNames, outputDeclarations;
+var import_node_path62, words2, toolDirectories, outputDirectories, possibleOutputDirectories, staticDirectories, lockFiles, generatedName, uncompiledName, manifestNames, outputDeclarations;
 var init_default_ignores = __esm({
   "src/review/files/default-ignores.ts"() {
-    import_node_path61 = require("node:path");
+    import_node_path62 = require("node:path");
     words2 = (list3) => new Set(list3.split(" "));
     toolDirectories = words2(
       "node_modules bower_components jspm_packages .yarn .next .nuxt .svelte-kit .turbo .venv __pycache__ __generated__ __snapshots__"
@@ -23854,10 +24059,7 @@ function generatedGlobs(attributes2) {
   });
 }
 function attributePaths(path2) {
-  const directories = path2.split("/").slice(0, -1);
-  return ["", ...directories].map(
-    (_, depth) => [...directories.slice(0, depth), ".gitattributes"].join("/")
-  );
+  return [".gitattributes", ...foldersAbove(path2).map((folder) => `${folder}/.gitattributes`)];
 }
 function ruleFilesOf({ specs }) {
   const written3 = specs.filter(
@@ -23865,10 +24067,10 @@ function ruleFilesOf({ specs }) {
   );
   return new Set(written3.map(({ origin }) => origin.path));
 }
-var import_node_path62, maxEvidenceBytes, FileFilter;
+var import_node_path63, maxEvidenceBytes, FileFilter;
 var init_ignoring = __esm({
   "src/review/files/ignoring.ts"() {
-    import_node_path62 = require("node:path");
+    import_node_path63 = require("node:path");
     init_folders();
     init_text();
     init_configuration();
@@ -23891,8 +24093,9 @@ var init_ignoring = __esm({
       #exclusions = /* @__PURE__ */ new Map();
       /** Reads what the base says about some paths. Until then, only their names count. */
       async prepare(paths) {
+        const oneInEachFolder = new Map(paths.map((path2) => [import_node_path63.posix.dirname(path2), path2])).values();
         const wanted = new Set(
-          paths.flatMap((path2) => [...attributePaths(path2), ...evidencePaths(path2)])
+          [...oneInEachFolder].flatMap((path2) => [...attributePaths(path2), ...evidencePaths(path2)])
         );
         const unread = [...wanted].filter((path2) => !this.#texts.has(path2));
         if (unread.length === 0) return;
@@ -23953,7 +24156,7 @@ var init_ignoring = __esm({
           const text5 = this.#texts.get(file);
           if (text5 === void 0) continue;
           const globs3 = remembered(this.#generatedGlobs, file, () => generatedGlobs(text5));
-          const marked = lastMatch(globs3, import_node_path62.posix.relative(import_node_path62.posix.dirname(file), path2));
+          const marked = lastMatch(globs3, import_node_path63.posix.relative(import_node_path63.posix.dirname(file), path2));
           if (marked !== void 0) return marked;
         }
         return void 0;
@@ -23963,10 +24166,10 @@ var init_ignoring = __esm({
 });
 
 // src/review/folders/rule-folders.ts
-var import_node_path63, RuleFolders;
+var import_node_path64, RuleFolders;
 var init_rule_folders = __esm({
   "src/review/folders/rule-folders.ts"() {
-    import_node_path63 = require("node:path");
+    import_node_path64 = require("node:path");
     init_folders();
     init_snapshot();
     init_subtree();
@@ -24024,7 +24227,7 @@ var init_rule_folders = __esm({
           await filter.prepare(some);
           return some.some((path2) => !filter.exclusionOf(path2));
         };
-        if (await isReviewed([import_node_path63.posix.join(folder, "~")])) return false;
+        if (await isReviewed([import_node_path64.posix.join(folder, "~")])) return false;
         const inside = paths.filter((path2) => {
           const inner = pathFrom(folder, path2);
           return inner !== void 0 && !isRuleLocation(inner);
@@ -25396,17 +25599,17 @@ var init_read_output = __esm({
 function withSlashes(path2) {
   return path2.replaceAll("\\", "/").replace(/^[a-z]:/i, (drive) => drive.toUpperCase());
 }
-function isAbsolute5(path2) {
+function isAbsolute6(path2) {
   return /^(?:[A-Z]:)?\//.test(path2);
 }
 function topOf(path2, tops) {
   return tops.map(withSlashes).find((top) => path2.startsWith(`${top}/`));
 }
 function existsOnDisk(path2, { tops: [top], root, directory: directory2 }) {
-  return top !== void 0 && import_node_fs19.default.existsSync((0, import_node_path64.resolve)(top, root, directory2, path2));
+  return top !== void 0 && import_node_fs19.default.existsSync((0, import_node_path65.resolve)(top, root, directory2, path2));
 }
 function candidatesFor2(path2, bases) {
-  if (!isAbsolute5(path2)) return [import_node_path64.posix.join(bases.root, bases.directory, path2), path2];
+  if (!isAbsolute6(path2)) return [import_node_path65.posix.join(bases.root, bases.directory, path2), path2];
   const top = topOf(path2, bases.tops);
   if (top) return [path2.slice(top.length + 1)];
   if (existsOnDisk(path2, bases)) return [];
@@ -25417,7 +25620,7 @@ async function placesOf(written3, bases) {
   const { files, root, tops } = bases;
   const prefix2 = root && `${root}/`;
   const named4 = [...new Set(written3)].map((name4) => {
-    const path2 = import_node_path64.posix.normalize(withSlashes(name4));
+    const path2 = import_node_path65.posix.normalize(withSlashes(name4));
     const isPackage2 = /(?:^|\/)node_modules\//.test(path2) && !topOf(path2, tops);
     const candidates = (isPackage2 ? [] : candidatesFor2(path2, bases)).filter((each) => each.startsWith(prefix2) && !/^\.\.?(?:\/|$)|^$|\0/.test(each)).map((each) => each.slice(prefix2.length));
     return { name: name4, path: path2, isPackage: isPackage2, candidates };
@@ -25454,11 +25657,11 @@ async function placeDiagnostics(diagnostics2, bases) {
   const named4 = `named ${plural(unknown9.length, "file")} that the repository lacks, such as ${name4.slice(0, 200)}.`;
   return unknown9.length === places.size ? { placed, fault: `${named4} Have it give paths from the top of the repository.` } : { placed, note: `${named4} Their findings are left out.` };
 }
-var import_node_fs19, import_node_path64;
+var import_node_fs19, import_node_path65;
 var init_paths = __esm({
   "src/review/tools/paths.ts"() {
     import_node_fs19 = __interop(require("node:fs"));
-    import_node_path64 = require("node:path");
+    import_node_path65 = require("node:path");
     init_snapshot();
     init_plural();
   }
@@ -25481,16 +25684,16 @@ function requireFinished(check4, result3, hasFindings) {
 }
 function projectBins({ context: context2, directories }, directory2) {
   const bins = [];
-  const start = (0, import_node_path65.join)(directories.workspace, context2.options.root ?? "", directory2);
-  for (let at = start; at.startsWith(directories.workspace); at = (0, import_node_path65.dirname)(at)) {
-    bins.push((0, import_node_path65.join)(at, "node_modules", ".bin"));
-    if ((0, import_node_path65.dirname)(at) === at) break;
+  const start = (0, import_node_path66.join)(directories.workspace, context2.options.root ?? "", directory2);
+  for (let at = start; at.startsWith(directories.workspace); at = (0, import_node_path66.dirname)(at)) {
+    bins.push((0, import_node_path66.join)(at, "node_modules", ".bin"));
+    if ((0, import_node_path66.dirname)(at) === at) break;
   }
   return bins;
 }
 function hasProgram(bins, programs) {
   const names = programs.flatMap((name4) => [name4, `${name4}.exe`]);
-  return bins.some((bin) => names.some((name4) => import_node_fs20.default.existsSync((0, import_node_path65.join)(bin, name4))));
+  return bins.some((bin) => names.some((name4) => import_node_fs20.default.existsSync((0, import_node_path66.join)(bin, name4))));
 }
 function requireInstalled({ preset }, bins) {
   if (!preset || hasProgram(bins, preset.programs)) return;
@@ -25502,16 +25705,16 @@ async function runJob(run4, command2, top, { directory: directory2, paths }) {
   const { options: options2, config } = run4.context;
   const { check: check4 } = run4.spec;
   const seconds = check4.timeoutSeconds ?? config.settings.limits["command-seconds"];
-  const cwd = (0, import_node_path65.join)(top, options2.root ?? "", directory2);
-  const bins = [...projectBins(run4, directory2), ...process.env.PATH?.split(import_node_path65.delimiter) ?? []];
+  const cwd = (0, import_node_path66.join)(top, options2.root ?? "", directory2);
+  const bins = [...projectBins(run4, directory2), ...process.env.PATH?.split(import_node_path66.delimiter) ?? []];
   requireInstalled(check4, bins);
-  const names = paths.map((path2) => import_node_path65.posix.relative(directory2, path2)).map((name4) => name4.replace(/^(?=[-!#])/, "./"));
+  const names = paths.map((path2) => import_node_path66.posix.relative(directory2, path2)).map((name4) => name4.replace(/^(?=[-!#])/, "./"));
   const results2 = [];
   for (const args of listsOf(names)) {
     const own = environmentOf(options2, args);
     const env = {
       ...top === run4.directories.workspace ? own : withoutRepository(own),
-      PATH: bins.join(import_node_path65.delimiter)
+      PATH: bins.join(import_node_path66.delimiter)
     };
     const shell = { cwd, env, seconds, args, keepsStreams: true };
     const result3 = await runShell(withFilesAsArguments(command2), shell).catch((error) => {
@@ -25528,11 +25731,11 @@ async function runJob(run4, command2, top, { directory: directory2, paths }) {
   }
   return results2;
 }
-var import_node_fs20, import_node_path65, ToolFailure, firstShellCode, quotedLines;
+var import_node_fs20, import_node_path66, ToolFailure, firstShellCode, quotedLines;
 var init_work = __esm({
   "src/review/tools/work.ts"() {
     import_node_fs20 = __interop(require("node:fs"));
-    import_node_path65 = require("node:path");
+    import_node_path66 = require("node:path");
     init_user_error();
     init_shell();
     init_variables();
@@ -25632,7 +25835,7 @@ function directoriesAbove2(path2) {
   return ["", ...parts.map((_, depth) => parts.slice(0, depth + 1).join("/"))];
 }
 async function configuredDirectories(side, directories, { configFiles }) {
-  const paths = directories.flatMap((at) => configFiles.map((name4) => import_node_path66.posix.join(at, name4)));
+  const paths = directories.flatMap((at) => configFiles.map((name4) => import_node_path67.posix.join(at, name4)));
   const found = await side.snapshot.stat(paths);
   return new Set([...found.keys()].map((path2) => directoriesAbove2(path2).at(-1) ?? ""));
 }
@@ -25648,7 +25851,7 @@ async function jobsFor(run4, side, paths) {
   for (const [home, group] of groupBy(paths, homeOf3)) {
     const all = home === void 0 && preset.package ? await side.snapshot.list("") : [];
     const isUsedElsewhere = all.some(
-      ({ path: path2 }) => preset.configFiles.includes(import_node_path66.posix.basename(path2))
+      ({ path: path2 }) => preset.configFiles.includes(import_node_path67.posix.basename(path2))
     );
     if (!isUsedElsewhere) jobs.push({ directory: home ?? "", paths: group });
     else if (side.name === "head")
@@ -25658,10 +25861,10 @@ async function jobsFor(run4, side, paths) {
   }
   return jobs;
 }
-var import_node_path66;
+var import_node_path67;
 var init_jobs = __esm({
   "src/review/tools/jobs.ts"() {
-    import_node_path66 = require("node:path");
+    import_node_path67 = require("node:path");
     init_collections();
     init_work();
   }
@@ -25700,7 +25903,7 @@ function affectedPackages(packages, changed) {
 async function affectedProjects({ context: context2, spec }, changed) {
   const { snapshot, maxMegabytes: maxMegabytes2 } = context2.head;
   const paths = (await snapshot.list("")).map(({ path: path2 }) => path2);
-  const named4 = (name4) => paths.filter((path2) => import_node_path67.posix.basename(path2) === name4 && !context2.filter.exclusionOf(path2));
+  const named4 = (name4) => paths.filter((path2) => import_node_path68.posix.basename(path2) === name4 && !context2.filter.exclusionOf(path2));
   const projects2 = new Set(named4("tsconfig.json").map(homeOf));
   if (projects2.size === 0)
     throw new ToolFailure(`found no tsconfig.json. Add one, or take ${spec.id} out of "tools".`);
@@ -25709,15 +25912,15 @@ async function affectedProjects({ context: context2, spec }, changed) {
   const affected2 = affectedPackages(packages, changed);
   return [...projects2].flatMap((directory2) => {
     const own = changed.filter((path2) => nearest(path2, projects2) === directory2);
-    const owner = nearest(import_node_path67.posix.join(directory2, "tsconfig.json"), packages) ?? "";
+    const owner = nearest(import_node_path68.posix.join(directory2, "tsconfig.json"), packages) ?? "";
     const isAffected = own.length > 0 || affected2.has(owner) && !samples.test(directory2);
     return isAffected ? [{ directory: directory2, paths: own }] : [];
   });
 }
-var import_node_path67, dependencyKeys, samples;
+var import_node_path68, dependencyKeys, samples;
 var init_typescript_projects = __esm({
   "src/review/tools/typescript-projects.ts"() {
-    import_node_path67 = require("node:path");
+    import_node_path68 = require("node:path");
     init_reading();
     init_jobs();
     init_work();
@@ -25757,14 +25960,14 @@ async function baseJobs(run4, base, asked) {
   }
   const directories = [...withFindings.get(context2.head)?.get(spec.id) ?? []];
   const configs = directories.flatMap(
-    (at) => context2.basePathOf(import_node_path68.posix.join(at, "tsconfig.json")) ?? []
+    (at) => context2.basePathOf(import_node_path69.posix.join(at, "tsconfig.json")) ?? []
   );
   return configs.map((path2) => ({ directory: directoriesAbove2(path2).at(-1) ?? "", paths: [] }));
 }
-var import_node_path68, withFindings;
+var import_node_path69, withFindings;
 var init_plan = __esm({
   "src/review/tools/plan.ts"() {
-    import_node_path68 = require("node:path");
+    import_node_path69 = require("node:path");
     init_snapshot();
     init_jobs();
     init_variables();
@@ -25912,7 +26115,7 @@ async function sourcesOf(snapshot, entries, workspace2, isSameOnDisk) {
     const content = contents.get(path2);
     if (content && "error" in content)
       throw new Error(`${path2} could not be read: ${content.error}`);
-    const location = (0, import_node_path69.join)(workspace2, path2);
+    const location = (0, import_node_path70.join)(workspace2, path2);
     let source4;
     if (content && "bytes" in content)
       source4 = { bytes: content.bytes, isExecutable: mode === "executable" };
@@ -25938,11 +26141,11 @@ async function baseFiles(change, head, workspace2) {
   const restored = await sourcesOf(base, [...entries.values()], workspace2, () => false);
   return new Map([...layout, ...restored]);
 }
-var import_node_fs21, import_node_path69, neverPlaced;
+var import_node_fs21, import_node_path70, neverPlaced;
 var init_tracked_files = __esm({
   "src/review/tools/scratch/tracked-files.ts"() {
     import_node_fs21 = __interop(require("node:fs"));
-    import_node_path69 = require("node:path");
+    import_node_path70 = require("node:path");
     init_directory_snapshot();
     init_run();
     init_working_tree();
@@ -25955,7 +26158,7 @@ var init_tracked_files = __esm({
 function directoriesOf2(layout) {
   const directories = /* @__PURE__ */ new Set();
   for (const path2 of layout.keys()) {
-    for (let at = import_node_path70.posix.dirname(path2); at !== "." && !directories.has(at); at = import_node_path70.posix.dirname(at))
+    for (let at = import_node_path71.posix.dirname(path2); at !== "." && !directories.has(at); at = import_node_path71.posix.dirname(at))
       directories.add(at);
   }
   return directories;
@@ -25963,17 +26166,17 @@ function directoriesOf2(layout) {
 function remove(location) {
   import_node_fs22.default.rmSync(location, { recursive: true, force: true, maxRetries: 3 });
 }
-var import_node_fs22, import_node_os3, import_node_path70, ScratchTree;
+var import_node_fs22, import_node_os3, import_node_path71, ScratchTree;
 var init_tree2 = __esm({
   "src/review/tools/scratch/tree.ts"() {
     import_node_fs22 = __interop(require("node:fs"));
     import_node_os3 = __interop(require("node:os"));
-    import_node_path70 = require("node:path");
+    import_node_path71 = require("node:path");
     init_at_exit();
     ScratchTree = class {
-      #home = import_node_fs22.default.realpathSync.native(import_node_fs22.default.mkdtempSync((0, import_node_path70.join)(import_node_os3.default.tmpdir(), "hunkwise-tree-")));
+      #home = import_node_fs22.default.realpathSync.native(import_node_fs22.default.mkdtempSync((0, import_node_path71.join)(import_node_os3.default.tmpdir(), "hunkwise-tree-")));
       /** A level down, so that a tool's `..` is ours too. */
-      root = (0, import_node_path70.join)(this.#home, "tree");
+      root = (0, import_node_path71.join)(this.#home, "tree");
       #stopWatching = atExit(() => remove(this.#home));
       /** Undefined for a file that a tool may have rewritten. */
       #placed = /* @__PURE__ */ new Map();
@@ -25983,16 +26186,16 @@ var init_tree2 = __esm({
         const directories = directoriesOf2(layout);
         for (const [path2, source4] of this.#placed) {
           if (source4 && source4 === layout.get(path2) && !directories.has(path2)) continue;
-          remove((0, import_node_path70.join)(this.root, path2));
+          remove((0, import_node_path71.join)(this.root, path2));
           this.#placed.delete(path2);
         }
-        for (const path2 of this.#directories) if (!directories.has(path2)) remove((0, import_node_path70.join)(this.root, path2));
+        for (const path2 of this.#directories) if (!directories.has(path2)) remove((0, import_node_path71.join)(this.root, path2));
         for (const path2 of ["", ...directories])
-          if (!this.#directories.has(path2)) import_node_fs22.default.mkdirSync((0, import_node_path70.join)(this.root, path2), { recursive: true });
+          if (!this.#directories.has(path2)) import_node_fs22.default.mkdirSync((0, import_node_path71.join)(this.root, path2), { recursive: true });
         this.#directories = directories;
         for (const [path2, source4] of layout) {
           if (this.#placed.has(path2) || directories.has(path2)) continue;
-          this.#place((0, import_node_path70.join)(this.root, path2), source4);
+          this.#place((0, import_node_path71.join)(this.root, path2), source4);
           this.#placed.set(path2, source4);
         }
       }
@@ -26018,7 +26221,7 @@ var init_tree2 = __esm({
           const mode = source4.isExecutable ? 493 : 420;
           import_node_fs22.default.writeFileSync(location, source4.bytes, { flag: "wx", mode });
         } else {
-          const target = "linkTo" in source4 ? source4.linkTo : (0, import_node_path70.join)(this.root, source4.linkWithin);
+          const target = "linkTo" in source4 ? source4.linkTo : (0, import_node_path71.join)(this.root, source4.linkWithin);
           import_node_fs22.default.symlinkSync(target, location, "junction");
         }
       }
@@ -26029,16 +26232,16 @@ var init_tree2 = __esm({
 // src/review/tools/scratch/packages.ts
 function workspacePackageAt(link2, workspace2) {
   if (!import_node_fs23.default.existsSync(link2)) return void 0;
-  const path2 = (0, import_node_path71.relative)(workspace2, import_node_fs23.default.realpathSync.native(link2));
-  const parts = path2.split(import_node_path71.sep);
-  const isOwn = !(0, import_node_path71.isAbsolute)(path2) && parts[0] !== ".." && !parts.includes("node_modules");
+  const path2 = (0, import_node_path72.relative)(workspace2, import_node_fs23.default.realpathSync.native(link2));
+  const parts = path2.split(import_node_path72.sep);
+  const isOwn = !(0, import_node_path72.isAbsolute)(path2) && parts[0] !== ".." && !parts.includes("node_modules");
   return isOwn ? parts.join("/") : void 0;
 }
 function entriesIn(path2, workspace2) {
-  const directory2 = (0, import_node_path71.join)(workspace2, path2);
+  const directory2 = (0, import_node_path72.join)(workspace2, path2);
   return import_node_fs23.default.readdirSync(directory2, { withFileTypes: true }).flatMap((entry2) => {
     const { name: name4 } = entry2;
-    const location = (0, import_node_path71.join)(directory2, name4);
+    const location = (0, import_node_path72.join)(directory2, name4);
     if (caches.test(name4)) return [];
     if (name4.startsWith("@") && entry2.isDirectory()) return entriesIn(`${path2}/${name4}`, workspace2);
     if (entry2.isFile()) return [[`${path2}/${name4}`, { copyOf: location }]];
@@ -26049,13 +26252,13 @@ function entriesIn(path2, workspace2) {
 function sharedPackages(path2, workspace2, mayWrite) {
   const entries = entriesIn(path2, workspace2);
   const needsOwn = mayWrite || entries.some(([, source4]) => "linkWithin" in source4);
-  return needsOwn ? entries : [[path2, { linkTo: (0, import_node_path71.join)(workspace2, path2) }]];
+  return needsOwn ? entries : [[path2, { linkTo: (0, import_node_path72.join)(workspace2, path2) }]];
 }
-var import_node_fs23, import_node_path71, caches;
+var import_node_fs23, import_node_path72, caches;
 var init_packages3 = __esm({
   "src/review/tools/scratch/packages.ts"() {
     import_node_fs23 = __interop(require("node:fs"));
-    import_node_path71 = require("node:path");
+    import_node_path72 = require("node:path");
     caches = /^\.(?:cache|tmp|vite.*)$/;
   }
 });
@@ -26074,8 +26277,8 @@ function copiesOf(top, workspace2) {
   let bytes = 0;
   const pending = [top];
   for (let path2 = pending.pop(); path2 !== void 0; path2 = pending.pop()) {
-    const location = (0, import_node_path72.join)(workspace2, path2);
-    const name4 = import_node_path72.posix.basename(path2);
+    const location = (0, import_node_path73.join)(workspace2, path2);
+    const name4 = import_node_path73.posix.basename(path2);
     if (caches2.test(name4) || !isReadable(location)) continue;
     const stats = import_node_fs24.default.lstatSync(location);
     if (stats.isSymbolicLink()) copies.set(path2, { linkTo: import_node_fs24.default.readlinkSync(location) });
@@ -26090,7 +26293,7 @@ function copiesOf(top, workspace2) {
 }
 async function ignoredPaths(workspace2) {
   const flags = ["--others", "--ignored", "--exclude-standard", "--directory"];
-  const hasSubmodules = import_node_fs24.default.existsSync((0, import_node_path72.join)(workspace2, ".gitmodules"));
+  const hasSubmodules = import_node_fs24.default.existsSync((0, import_node_path73.join)(workspace2, ".gitmodules"));
   const [ignored, staged] = await Promise.all([
     listWithGit(workspace2, ...flags),
     hasSubmodules ? listWithGit(workspace2, "--stage") : []
@@ -26108,13 +26311,13 @@ async function untrackedFiles(workspace2, tracked, mayWrite) {
   const installed = /* @__PURE__ */ new Map();
   const generated = /* @__PURE__ */ new Map();
   const tooLarge2 = [];
-  const manifests = [...tracked.keys()].filter((path2) => import_node_path72.posix.basename(path2) === "package.json");
-  const modules = [".", ...manifests.map(import_node_path72.posix.dirname)].map(
-    (at) => import_node_path72.posix.join(at, "node_modules")
+  const manifests = [...tracked.keys()].filter((path2) => import_node_path73.posix.basename(path2) === "package.json");
+  const modules = [".", ...manifests.map(import_node_path73.posix.dirname)].map(
+    (at) => import_node_path73.posix.join(at, "node_modules")
   );
   for (const path2 of /* @__PURE__ */ new Set([...modules, ...await ignoredPaths(workspace2)])) {
-    const location = (0, import_node_path72.join)(workspace2, path2);
-    const name4 = import_node_path72.posix.basename(path2);
+    const location = (0, import_node_path73.join)(workspace2, path2);
+    const name4 = import_node_path73.posix.basename(path2);
     if (!import_node_fs24.default.existsSync(location)) continue;
     if (name4 === "node_modules") {
       for (const entry2 of sharedPackages(path2, workspace2, mayWrite)) installed.set(...entry2);
@@ -26128,11 +26331,11 @@ async function untrackedFiles(workspace2, tracked, mayWrite) {
   }
   return { installed, generated, tooLarge: tooLarge2 };
 }
-var import_node_fs24, import_node_path72, dependencies, caches2, maxCopiedFiles, maxCopiedBytes;
+var import_node_fs24, import_node_path73, dependencies, caches2, maxCopiedFiles, maxCopiedBytes;
 var init_untracked_files = __esm({
   "src/review/tools/scratch/untracked-files.ts"() {
     import_node_fs24 = __interop(require("node:fs"));
-    import_node_path72 = require("node:path");
+    import_node_path73 = require("node:path");
     init_snapshot();
     init_packages3();
     init_tracked_files();
@@ -26363,7 +26566,7 @@ async function rewrite2(run4, order) {
       let hasChanged = patches.length > 0;
       for (const path2 of job.paths) {
         const patch = byPath2.get(path2);
-        const location = (0, import_node_path73.join)(top, run4.context.repositoryPath(path2));
+        const location = (0, import_node_path74.join)(top, run4.context.repositoryPath(path2));
         if (!patch && !import_node_fs26.default.existsSync(location))
           throw new ToolFailure(`removed ${path2}. Check its "command".`);
         const after = patch ? patched(before(path2), patch, path2) : decodeText(import_node_fs26.default.readFileSync(location)).text;
@@ -26384,11 +26587,11 @@ async function savedLike(side, texts) {
   }
   return saved;
 }
-var import_node_fs26, import_node_path73;
+var import_node_fs26, import_node_path74;
 var init_rewrite = __esm({
   "src/review/tools/rewrite.ts"() {
     import_node_fs26 = __interop(require("node:fs"));
-    import_node_path73 = require("node:path");
+    import_node_path74 = require("node:path");
     init_text();
     init_diagnose();
     init_unified_diff();
@@ -26827,6 +27030,8 @@ var init_side = __esm({
       maxMegabytes;
       /** The files that have been read. */
       files = /* @__PURE__ */ new Map();
+      /** The files that the cache knows to be clean, so that they were examined without being read. */
+      unread = /* @__PURE__ */ new Map();
       /** By path and then by id: the rules that have been run on a file. */
       rulesRun = /* @__PURE__ */ new Map();
       /** Project rules start while the workers are busy, and add their findings only after this. */
@@ -27049,7 +27254,7 @@ async function readReports(context2, running) {
       "GitHub has no test merge of this commit, so the reports' line numbers are assumed to be those of the head commit."
     );
   for (const file of files) {
-    const name4 = import_node_path74.posix.basename(file.name.replaceAll("\\", "/"));
+    const name4 = import_node_path75.posix.basename(file.name.replaceAll("\\", "/"));
     const reading = { context: context2, running, seen, name: name4 };
     try {
       const { diagnostics: diagnostics2, patches } = await parse4(file);
@@ -27077,10 +27282,10 @@ async function readReports(context2, running) {
   for (const { path: path2 } of read.findings) read.texts.set(path2, textOf3(head, path2));
   return read;
 }
-var import_node_path74, firstReadings, addReportedFindings;
+var import_node_path75, firstReadings, addReportedFindings;
 var init_reports = __esm({
   "src/review/tools/reports.ts"() {
-    import_node_path74 = require("node:path");
+    import_node_path75 = require("node:path");
     init_subtree();
     init_fix();
     init_collections();
@@ -27594,7 +27799,7 @@ var init_conventions = __esm({
       findingsIn(files, context2) {
         return [...groupBy(this.#breaches, ({ path: path2 }) => path2)].flatMap(([path2, breaches]) => {
           const [judged = "", current = ""] = [this.files, files].map(
-            (versions) => versions.find(({ file }) => file.path === path2)?.head?.input.text
+            (versions2) => versions2.find(({ file }) => file.path === path2)?.head?.input.text
           );
           const lineMap = new LineMap(diffLines(judged, current));
           const lines = new LineIndex(current);
@@ -28206,7 +28411,7 @@ var init_judge = __esm({
 function verdictCache(workspace2) {
   const directory2 = cacheDirectory();
   if (!directory2) return void 0;
-  const file = (0, import_node_path75.join)(directory2, "verdicts-v1", digest(workspace2));
+  const file = (0, import_node_path76.join)(directory2, "verdicts-v1", digest(workspace2));
   const load3 = async () => JSON.parse(readCacheFile(file)?.toString() ?? "{}");
   return {
     load: load3,
@@ -28216,19 +28421,19 @@ function verdictCache(workspace2) {
       writeCacheFile(
         file,
         Buffer.from(JSON.stringify(Object.fromEntries(newest))),
-        maxDirectoryBytes
+        maxDirectoryBytes2
       );
     }
   };
 }
-var import_node_path75, maxVerdicts, maxDirectoryBytes;
+var import_node_path76, maxVerdicts, maxDirectoryBytes2;
 var init_verdict_cache = __esm({
   "src/review/model/verdict-cache.ts"() {
-    import_node_path75 = require("node:path");
+    import_node_path76 = require("node:path");
     init_cache_files();
     init_digest();
     maxVerdicts = 5e3;
-    maxDirectoryBytes = 5e7;
+    maxDirectoryBytes2 = 5e7;
   }
 });
 
@@ -28349,7 +28554,7 @@ var init_outgoing_text = __esm({
 });
 
 // src/review/model/versions.ts
-function versionOf2(file, { folders, workers }) {
+function versionOf3(file, { folders, workers }) {
   if (!file || !("text" in file.reading)) return void 0;
   const { input } = file;
   const mask = async () => {
@@ -28375,8 +28580,8 @@ async function readVersions(context2, isCovered) {
   ]);
   return files.map((file) => ({
     file,
-    head: versionOf2(head.files.get(file.path), context2),
-    base: versionOf2(base?.files.get(file.basePath ?? ""), context2)
+    head: versionOf3(head.files.get(file.path), context2),
+    base: versionOf3(base?.files.get(file.basePath ?? ""), context2)
   }));
 }
 var init_versions = __esm({
@@ -29825,12 +30030,17 @@ async function secretsIn(text5, path2) {
 async function secretsInFile({ workers }, { input }) {
   const { cache } = workers.options;
   if (!cache) return secretsIn(input.text, input.path);
-  const key = digest(`secrets ${digest(input.text)} ${input.path}`);
+  const key = digest(`secrets ${versionOf2(input)}`);
   const known = cache.getText(key);
   if (known !== void 0) return JSON.parse(known);
   const secrets = await secretsIn(input.text, input.path);
   cache.setText(key, JSON.stringify(secrets));
   return secrets;
+}
+async function findSecretsEarly(context2, path2) {
+  const file = context2.head.files.get(path2);
+  if (file?.analysis?.hits.length && context2.basePathOf(path2) === void 0)
+    file.secrets ??= await secretsInFile(context2, file);
 }
 async function withoutSecrets(text5) {
   return new SecretMask(text5, await secretsIn(text5, "")).text;
@@ -29838,6 +30048,7 @@ async function withoutSecrets(text5) {
 async function findSecretsToMask(context2, candidates) {
   const { head, failures, pass } = context2;
   const mayQuoteAny = failures.length > 0 || pass.fixedPaths !== void 0 || candidates.some(({ hit }) => hit.about === "change");
+  if (mayQuoteAny) await head.read([...head.unread.keys()]);
   const isQuoted2 = ({ analysis }) => mayQuoteAny || Boolean(analysis?.suppressions.length) || Boolean(analysis?.errors.length);
   const quoted5 = [...head.files.values()].filter(isQuoted2);
   for (const file of /* @__PURE__ */ new Set([...quoted5, ...candidates.map(({ source: source4 }) => source4)]))
@@ -29862,6 +30073,7 @@ var init_masking = __esm({
     init_text_secrets();
     init_tokens2();
     init_digest();
+    init_result_cache();
   }
 });
 
@@ -30491,7 +30703,8 @@ function hiderOfAllSecrets(files) {
 function buildReport(context2, inScope, headConfig) {
   const { config, head } = context2;
   const { settings: settings2 } = config;
-  const examined = [...context2.examined].sort().flatMap((path2) => head.files.get(path2) ?? []);
+  const examinedPaths = [...context2.examined].sort();
+  const examined = examinedPaths.flatMap((path2) => head.files.get(path2) ?? []);
   const shown2 = inScope.filter(({ suppressed }) => !suppressed);
   const hide = hiderOfAllSecrets(examined);
   const chosen = groupBy(shown2, ({ source: source4 }) => source4);
@@ -30519,9 +30732,9 @@ function buildReport(context2, inScope, headConfig) {
       byPath
     ),
     rules: rulesById(context2, invalid.length > 0 ? [...named4, invalidConfigRule] : named4),
-    examined: examined.map(({ input, analysis }) => ({
-      path: context2.repositoryPath(input.path),
-      lines: analysis?.lines ?? 0
+    examined: examinedPaths.map((path2) => ({
+      path: context2.repositoryPath(path2),
+      lines: (head.unread.get(path2) ?? head.files.get(path2)?.analysis)?.lines ?? 0
     })),
     notRun: [...config.notRun, ...context2.notRun],
     failOn: settings2["fail-on"],
@@ -30667,11 +30880,13 @@ async function hintAtLinters(context2) {
   if (config.headConfig?.settingsFile.exists || options2.only?.length) return;
   const known = linters.filter(({ name: name4 }) => name4 !== "tsc");
   const names = known.flatMap(({ configFiles }) => configFiles);
-  const paths = likelyDirectories(context2).flatMap(
-    (at) => names.map((name4) => import_node_path76.posix.join(at, name4))
-  );
-  const entries = await subtree(options2.rules.trusted, options2.root ?? "").stat(paths);
-  const found = new Set([...entries.keys()].map((path2) => import_node_path76.posix.basename(path2)));
+  const files = subtree(options2.rules.trusted, options2.root ?? "");
+  const paths = likelyDirectories(context2).flatMap((at) => {
+    const present = files.namesIn?.(at);
+    return names.filter((name4) => name4.includes("/") || (present?.includes(name4) ?? true)).map((name4) => import_node_path77.posix.join(at, name4));
+  });
+  const entries = await files.stat(paths);
+  const found = new Set([...entries.keys()].map((path2) => import_node_path77.posix.basename(path2)));
   const seen = known.filter(({ configFiles }) => configFiles.some((name4) => found.has(name4)));
   if (seen.length === 0) return;
   const lines = settingsFor(seen).map((line) => `"${line}"`);
@@ -30679,14 +30894,72 @@ async function hintAtLinters(context2) {
     `This repository is set up for ${titlesOf(seen)}, which did not run. To review what is new with ${seen.length > 1 ? "them" : "it"}, run "hunkwise init", or put ${lines.join(" and ")} in ${settingsPaths[0]}.`
   );
 }
-var import_node_path76, maxDirectories;
+var import_node_path77, maxDirectories;
 var init_linter_hint = __esm({
   "src/review/rules/linter-hint.ts"() {
-    import_node_path76 = require("node:path");
+    import_node_path77 = require("node:path");
     init_subtree();
     init_linters();
     init_settings();
     maxDirectories = 8;
+  }
+});
+
+// src/review/run/clean-files.ts
+var CleanFiles;
+var init_clean_files = __esm({
+  "src/review/run/clean-files.ts"() {
+    init_languages();
+    init_digest();
+    init_generated();
+    init_rule_runner();
+    CleanFiles = class _CleanFiles {
+      constructor(context2, cache) {
+        this.context = context2;
+        this.cache = cache;
+      }
+      context;
+      cache;
+      /** By path, for the files that have a version. */
+      #keys = /* @__PURE__ */ new Map();
+      /** There are none where a comparison, a command or a model may need the files' text. */
+      static of(context2) {
+        const { cache } = context2.workers.options;
+        const applies = cache && !context2.base && context2.folders.every(({ config }) => config.isSelfContained);
+        return applies ? new _CleanFiles(context2, cache) : void 0;
+      }
+      /** Counts the clean ones as examined, and gives the rules of each. Call it before the others are read. */
+      async recall(paths) {
+        const { context: context2, cache } = this;
+        const { head, workers } = context2;
+        const clean = /* @__PURE__ */ new Map();
+        for (const [path2, version] of await head.snapshot.versions?.(paths) ?? []) {
+          const rules2 = context2.rulesFor(path2);
+          const key = digest(`clean ${workers.keyOf(rules2)} ${head.maxMegabytes} ${version} ${path2}`);
+          this.#keys.set(path2, key);
+          const lines = cache.getText(key);
+          if (lines === void 0) continue;
+          context2.examined.add(path2);
+          head.unread.set(path2, { lines: Number(lines) });
+          head.addRules(
+            path2,
+            rules2.filter(({ spec }) => familyOf(spec) === "file")
+          );
+          clean.set(path2, rules2);
+        }
+        return clean;
+      }
+      /** Call it once a file's own rules have run. */
+      keepIfClean(path2) {
+        const key = this.#keys.get(path2);
+        const file = this.context.head.files.get(path2);
+        if (key === void 0 || !file?.analysis || !("text" in file.reading)) return;
+        const { hits, suppressions, errors, lines } = file.analysis;
+        if (hits.length + suppressions.length + errors.length > 0) return;
+        if (languageOf(path2).embeds || looksGenerated(path2, file.input.text)) return;
+        this.cache.setText(key, String(lines));
+      }
+    };
   }
 });
 
@@ -30735,7 +31008,7 @@ async function readPatches(context2) {
     const patches = readPatchSeries(await context2.derive(fetchPatches));
     if (new Set(patches.map(({ commit }) => commit)).size >= maxCommitsInSeries)
       context2.notes.add(`Only ${maxCommitsInSeries} of the commits were searched for secrets.`);
-    return patches.filter(({ path: path2 }) => isWithin(path2, root)).map((patch) => ({ ...patch, path: import_node_path77.posix.relative(root, patch.path) }));
+    return patches.filter(({ path: path2 }) => isWithin(path2, root)).map((patch) => ({ ...patch, path: import_node_path78.posix.relative(root, patch.path) }));
   } catch (error) {
     context2.notes.add(`Earlier commits could not be searched for secrets: ${messageOf(error)}`);
     return [];
@@ -30763,10 +31036,10 @@ async function findSecretsInEarlierCommits(context2) {
   );
   await addFindings(context2, context2.head, findings);
 }
-var import_node_path77;
+var import_node_path78;
 var init_earlier_commits = __esm({
   "src/review/run/earlier-commits.ts"() {
-    import_node_path77 = require("node:path");
+    import_node_path78 = require("node:path");
     init_patch_series();
     init_snapshot();
     init_user_error();
@@ -30786,14 +31059,22 @@ async function analyseChangedFiles(context2, onAllRead) {
   let done = 0;
   let unread = batches.length;
   if (unread === 0) onAllRead(allTargets);
+  const cleanFiles = CleanFiles.of(context2);
   const work2 = async () => {
     for (let batch = batches.shift(); batch; batch = batches.shift()) {
-      const targets = await readTargets(context2, batch);
+      const clean = await cleanFiles?.recall(batch);
+      for (const [path2, rules2] of clean ?? []) allTargets.set(path2, rules2);
+      const targets = await readTargets(
+        context2,
+        batch.filter((path2) => !clean?.has(path2))
+      );
       const runs2 = batch.map(async (path2) => {
         const rules2 = targets.get(path2);
         if (rules2) {
           allTargets.set(path2, rules2);
           await runFileRules(context2, context2.head, /* @__PURE__ */ new Map([[path2, rules2]]));
+          cleanFiles?.keepIfClean(path2);
+          await findSecretsEarly(context2, path2);
         }
         context2.pass.onProgress?.(++done, paths.length);
       });
@@ -30826,7 +31107,8 @@ async function reportOn({ context: context2, inScope }) {
 }
 async function runPipeline([top, ...nested], change, pass) {
   const root = new ReviewContext(top, change, pass);
-  if (!top.config.hasSettings && !pass.fixedPaths) await hintAtLinters(root);
+  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.withoutAdvice)
+    await hintAtLinters(root);
   if (nested.length === 0) return reportOn({ context: root, inScope: await findInScope(root) });
   for (const setup of nested) root.addFolder(setup);
   const found = [];
@@ -30852,73 +31134,10 @@ var init_pipeline = __esm({
     init_refine();
     init_head_config();
     init_linter_hint();
+    init_clean_files();
     init_earlier_commits();
     init_file_rules();
     init_run_rules();
-  }
-});
-
-// src/review/run/result-cache.ts
-var import_node_path78, maxFileLength, maxDirectoryBytes2, ResultCache;
-var init_result_cache = __esm({
-  "src/review/run/result-cache.ts"() {
-    import_node_path78 = require("node:path");
-    init_bundle();
-    init_cache_files();
-    init_digest();
-    maxFileLength = 32 * 1024 * 1024;
-    maxDirectoryBytes2 = 256 * 1024 * 1024;
-    ResultCache = class _ResultCache {
-      constructor(file) {
-        this.file = file;
-        for (const line of readCacheFile(file)?.toString().split("\n") ?? []) {
-          const space = line.indexOf(" ");
-          this.#entries.set(line.slice(0, space), line.slice(space + 1));
-        }
-        this.hasResults = this.#entries.size > 0;
-      }
-      file;
-      /** From the least recently used. Results stay as text until they are asked for. */
-      #entries = /* @__PURE__ */ new Map();
-      /** Whether there was anything in it when it was opened. */
-      hasResults;
-      #hasNew = false;
-      /** There is none inside the workspace, where the change under review could supply its own results. */
-      static open(workspace2) {
-        const directory2 = cacheDirectory();
-        if (directory2 === void 0) return void 0;
-        const route = (0, import_node_path78.relative)(workspace2, directory2);
-        if (!/^\.\.([/\\]|$)/.test(route) && !(0, import_node_path78.isAbsolute)(route)) return void 0;
-        return new _ResultCache(
-          (0, import_node_path78.join)(directory2, "results", digest(`${buildInfo().id} ${process.version} ${workspace2}`))
-        );
-      }
-      getText(key) {
-        const stored = this.#entries.get(key);
-        if (stored !== void 0 && this.#entries.delete(key)) this.#entries.set(key, stored);
-        return stored;
-      }
-      /** The text must have no line break. */
-      setText(key, text5) {
-        this.#entries.set(key, text5);
-        this.#hasNew = true;
-      }
-      get(key) {
-        const stored = this.getText(key);
-        return stored === void 0 ? void 0 : JSON.parse(stored);
-      }
-      set(key, analysis) {
-        this.setText(key, JSON.stringify(analysis));
-      }
-      save() {
-        if (!this.#hasNew) return;
-        let length = 0;
-        const lines = [...this.#entries].map((entry2) => entry2.join(" "));
-        const kept2 = lines.reverse().filter((line) => (length += line.length) <= maxFileLength);
-        writeCacheFile(this.file, Buffer.from(kept2.reverse().join("\n")), maxDirectoryBytes2);
-        this.#hasNew = false;
-      }
-    };
   }
 });
 
@@ -31041,13 +31260,15 @@ function isForAstGrep(task) {
   const rules2 = task.type === "analyse" ? task.input.keyedRules.rules : [];
   return rules2.length > 0 && rules2.every(({ spec }) => spec.check.kind === "ast-grep");
 }
-var import_node_os5, backlogPerThread, backlogPerAstGrepThread, ThreadPool;
+var import_node_os5, import_p_limit2, backlogPerThread, backlogPerAstGrepThread, astGrepTasksPerThread, ThreadPool;
 var init_pool = __esm({
   "src/review/run/worker/pool.ts"() {
     import_node_os5 = require("node:os");
+    import_p_limit2 = __interop(require("../vendor/p-limit.js"));
     init_thread();
     backlogPerThread = 2e6;
-    backlogPerAstGrepThread = 7e5;
+    backlogPerAstGrepThread = 15e4;
+    astGrepTasksPerThread = 16;
     ThreadPool = class {
       constructor(maxThreads) {
         this.maxThreads = maxThreads;
@@ -31055,9 +31276,13 @@ var init_pool = __esm({
       maxThreads;
       #threads = [];
       #isClosed = false;
+      #astGrepThreads = Math.min(4, (0, import_node_os5.availableParallelism)());
+      #inTurn = (0, import_p_limit2.default)(this.#astGrepThreads * astGrepTasksPerThread);
       async run(task) {
-        const thread = isForAstGrep(task) ? this.#leastBusy(backlogPerAstGrepThread, Math.min(4, (0, import_node_os5.availableParallelism)())) : this.#leastBusy();
-        return await thread.run(task);
+        const outcome = isForAstGrep(task) ? this.#inTurn(
+          () => this.#leastBusy(backlogPerAstGrepThread, this.#astGrepThreads).run(task)
+        ) : this.#leastBusy().run(task);
+        return await outcome;
       }
       warmUp(withCompiler) {
         const thread = this.#leastBusy();
@@ -31152,6 +31377,10 @@ var init_reviewer = __esm({
       /** Whether the pull request's title, body or labels can change its verdict. */
       get readsPullRequest() {
         return this.#lastSetups.flatMap(({ config }) => config.running).some(({ spec }) => familyOf(spec) === "pull-request" || readsPullRequest(spec));
+      }
+      /** Whether the last review depended on nothing but the snapshots that it was given. */
+      get isSelfContained() {
+        return this.#lastSetups.every(({ config }) => config.isSelfContained);
       }
       async review(change, run4 = {}) {
         const setups = await this.#folders?.forChange(change, run4) ?? [this.#setup];
@@ -31918,7 +32147,7 @@ function linesOf4({ spec, skipped, failures }, name4) {
   });
 }
 async function testRules(whole2, { ids, includes, shown: shown2 }) {
-  const print = (lines) => void process.stdout.write(`${lines.join("\n")}
+  const print2 = (lines) => void process.stdout.write(`${lines.join("\n")}
 `);
   const reviewers = await whole2.byFolder();
   const configs = reviewers.map(({ config }) => config);
@@ -31936,19 +32165,19 @@ async function testRules(whole2, { ids, includes, shown: shown2 }) {
     problems.push(...unread.map(({ path: path2, line, fault = "" }) => ({ path: path2, line, message: fault })));
     problemCount += problems.length;
     for (const problem of problems)
-      print([
+      print2([
         `\u2717 ${describeProblem({ ...problem, path: shown2(import_node_path83.posix.join(folder, problem.path)) })}`
       ]);
     for (const spec of specs) {
       const isBroken = problems.some(({ message: message4 }) => message4.startsWith(`The rule "${spec.id}"`));
       const result3 = isBroken ? void 0 : await testRule(reviewer, spec);
-      if (result3) print(linesOf4(result3, folder === "" ? spec.id : `${spec.id} (${folder}/)`));
+      if (result3) print2(linesOf4(result3, folder === "" ? spec.id : `${spec.id} (${folder}/)`));
       counts[result3?.skipped ? "not tested" : result3?.failures.length === 0 ? "passed" : "failed"]++;
     }
   }
   const totals2 = Object.entries(counts).filter(([, count5]) => count5 > 0).map(([outcome, count5]) => `${plural(count5, "rule")} ${outcome}`);
   if (problemCount > 0) totals2.push(`${plural(problemCount, "problem")} in rule files`);
-  print([
+  print2([
     totals2.join(", ") || "There are no rules of your own to test. `hunkwise init` writes one."
   ]);
   return counts.failed + problemCount > 0 ? exitCodes.failed : exitCodes.passed;
@@ -34513,8 +34742,10 @@ __export(json_exports, {
   formatJsonWithMetadata: () => formatJsonWithMetadata
 });
 function formatJson(report, context2) {
-  return `${JSON.stringify(eslintResults(report, context2))}
-`;
+  const results2 = eslintResults(report, context2).map(
+    (result3, index) => `${index > 0 ? "," : ""}${JSON.stringify(result3)}`
+  );
+  return Buffer.concat(["[", ...results2, "]\n"].map((part) => Buffer.from(part)));
 }
 function formatJsonWithMetadata(report, context2) {
   const { counts, score, grade, outcome, reasons, profile, failOn, minScore, compared } = report;
@@ -35641,6 +35872,18 @@ var init_load_formatter = __esm({
   }
 });
 
+// src/cli/check-flags.ts
+function wantsFixes({ fix: fix4, dryRun, format: format2 }) {
+  return fix4 === true || dryRun === true || format2 === "plan";
+}
+function writesFixes({ fix: fix4, dryRun, format: format2 }) {
+  return fix4 === true && !dryRun && format2 !== "plan";
+}
+var init_check_flags = __esm({
+  "src/cli/check-flags.ts"() {
+  }
+});
+
 // src/cli/fix/incoming-code.ts
 async function textInBase({ base, files }, path2) {
   const { basePath } = files.find((file) => file.path === path2) ?? { basePath: path2 };
@@ -35664,8 +35907,8 @@ async function protectIncomingCode(repository, staged) {
   const reason = `it would rewrite code that the ${incoming.operation} in progress brings in`;
   return async (path2, text5) => {
     const lines = new LineIndex(text5);
-    const versions = await Promise.all(changes.map((change) => textInBase(change, path2)));
-    const maps = versions.flatMap((each) => each ? [new LineMap(diffLines(each, text5))] : []);
+    const versions2 = await Promise.all(changes.map((change) => textInBase(change, path2)));
+    const maps = versions2.flatMap((each) => each ? [new LineMap(diffLines(each, text5))] : []);
     return (fix4) => maps.some((map) => fix4.some((edit) => rewritesSharedLine(edit, lines, map))) ? reason : void 0;
   };
 }
@@ -35909,20 +36152,79 @@ var init_write = __esm({
   }
 });
 
+// src/cli/last-run.ts
+function isRepeatable(paths, flags) {
+  const { all, staged, head, report, timing, cache, format: format2 } = flags;
+  const isOfWorkingTree = all === true && !staged && head === void 0 && paths.length === 0;
+  const doesMore = wantsFixes(flags) || report !== void 0 || timing;
+  return cache && isOfWorkingTree && !doesMore && builtInFormats.has(format2);
+}
+var import_node_path91, import_node_v84, maxDirectoryBytes3, LastRun;
+var init_last_run = __esm({
+  "src/cli/last-run.ts"() {
+    import_node_path91 = require("node:path");
+    import_node_v84 = require("node:v8");
+    init_formats();
+    init_read_log();
+    init_bundle();
+    init_cache_files();
+    init_digest();
+    init_check_flags();
+    init_output();
+    maxDirectoryBytes3 = 64 * 1024 * 1024;
+    LastRun = class _LastRun {
+      constructor(file, project) {
+        this.file = file;
+        const files = this.#log.watch(project.files);
+        this.project = { ...project, files, options: { ...project.options, rules: { trusted: files } } };
+      }
+      file;
+      /** The project that this run must read. */
+      project;
+      #log = new ReadLog();
+      static of(project, paths, flags) {
+        const directory2 = isRepeatable(paths, flags) && cacheDirectoryFor(project.directory);
+        if (!directory2) return void 0;
+        const command2 = [
+          [buildInfo().id, process.version],
+          [project.directory, project.options.root, process.cwd()],
+          [flags, wantsColour(process.stdout)],
+          Object.entries(process.env).filter(([name4]) => name4.startsWith("HUNKWISE_"))
+        ];
+        return new _LastRun((0, import_node_path91.join)(directory2, "runs", digest(JSON.stringify(command2))), project);
+      }
+      async recall() {
+        const stored = readCacheFile(this.file);
+        if (!stored) return void 0;
+        const { answers, printout } = (0, import_node_v84.deserialize)(stored);
+        const checks = [...answers].map(
+          async ([question, answer]) => await this.#log.askAgain(question) === answer
+        );
+        return (await Promise.all(checks)).every(Boolean) ? printout : void 0;
+      }
+      /** Only for a review that depended on nothing but the project's files. */
+      keep(printout) {
+        const stored = (0, import_node_v84.serialize)({ answers: this.#log.answers, printout });
+        if (stored.length < maxDirectoryBytes3 / 2) writeCacheFile(this.file, stored, maxDirectoryBytes3);
+      }
+    };
+  }
+});
+
 // src/cli/path-arguments.ts
 function located(argument) {
-  const absolute = (0, import_node_path91.resolve)(argument);
-  return import_node_fs31.default.existsSync((0, import_node_path91.dirname)(absolute)) ? (0, import_node_path91.join)(import_node_fs31.default.realpathSync.native((0, import_node_path91.dirname)(absolute)), (0, import_node_path91.basename)(absolute)) : absolute;
+  const absolute = (0, import_node_path92.resolve)(argument);
+  return import_node_fs31.default.existsSync((0, import_node_path92.dirname)(absolute)) ? (0, import_node_path92.join)(import_node_fs31.default.realpathSync.native((0, import_node_path92.dirname)(absolute)), (0, import_node_path92.basename)(absolute)) : absolute;
 }
 async function pathTests(written3, root, knownPaths) {
   const tests2 = [];
   let known;
   for (const argument of written3) {
-    const inner = toPosix((0, import_node_path91.relative)(root, located(argument)));
-    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path91.isAbsolute)(inner))
+    const inner = toPosix((0, import_node_path92.relative)(root, located(argument)));
+    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path92.isAbsolute)(inner))
       throw new UserError(`${argument} is outside ${root}. Run the command from its own project.`);
     const isLiteral2 = (path2) => path2 === inner || isWithin(path2, inner);
-    const exists2 = import_node_fs31.default.lstatSync((0, import_node_path91.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
+    const exists2 = import_node_fs31.default.lstatSync((0, import_node_path92.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
     const test = exists2 ? isLiteral2 : (path2) => isLiteral2(path2) || matchesGlobs([`./${inner}`], path2);
     if (!exists2 && !(known ??= await knownPaths()).some(test))
       throw new UserError(`No file matches "${argument}". Check the path or the glob.`);
@@ -35934,11 +36236,11 @@ async function pathFilter(written3, root, knownPaths) {
   const tests2 = await pathTests(written3, root, knownPaths);
   return (path2) => tests2.some((test) => test(path2));
 }
-var import_node_fs31, import_node_path91;
+var import_node_fs31, import_node_path92;
 var init_path_arguments = __esm({
   "src/cli/path-arguments.ts"() {
     import_node_fs31 = __interop(require("node:fs"));
-    import_node_path91 = require("node:path");
+    import_node_path92 = require("node:path");
     init_snapshot();
     init_user_error();
     init_globs();
@@ -36018,9 +36320,9 @@ __export(check_exports2, {
   check: () => check3
 });
 async function changeOf2({ repository, files, directory: directory2 }, revisions) {
-  if (repository) return repository.change(revisions);
   if (revisions.all && !revisions.staged && revisions.head === void 0)
     return wholeSnapshot(files);
+  if (repository) return repository.change(revisions);
   throw new UserError(
     `${directory2} is not in a git repository, or git is not installed. Use --all to check every file.`
   );
@@ -36056,63 +36358,68 @@ async function checkPushed(paths, flags, runner) {
     exitCode = Math.max(exitCode, await check3(paths, { ...flags, head, pushed: false }, runner));
   return exitCode;
 }
+async function reviewProject(project, paths, flags, runner, lastRun) {
+  const changing = changeOf2(project, flags);
+  changing.catch(() => void 0);
+  const { withReviewer: withReviewer2 } = await Promise.resolve().then(() => (init_reviewer(), reviewer_exports));
+  const formatter = await loadFormatter(flags.format, process.cwd());
+  const options2 = {
+    ...project.options,
+    ...optionsFromFlags(flags),
+    cache: flags.cache,
+    timing: flags.timing,
+    reports: flags.report && (await Promise.resolve().then(() => (init_reports2(), reports_exports2))).reportsFor(flags.report, project, flags),
+    toolFixes: wantsFixes(flags),
+    runner
+  };
+  return withReviewer2(options2, async (reviewer) => {
+    const change = await changing;
+    const knownPaths = async () => [...change.files, ...await change.head.list("")].map(({ path: path2 }) => path2);
+    const include = paths.length > 0 ? await pathFilter(paths, project.directory, knownPaths) : void 0;
+    const setUp = performance.now();
+    const progress = new Progress("files");
+    const report = await reviewer.review(change, { include, onProgress: progress.update }).finally(() => progress.clear());
+    const context2 = { root: project.directory, cwd: process.cwd(), verbose: flags.verbose ?? false };
+    const staged = flags.staged ?? false;
+    const writes = writesFixes(flags);
+    const fixes = wantsFixes(flags) ? await planLocalFixes(
+      (selection) => reviewer.fix(change, report, selection, { include }),
+      flags.head === void 0 ? project.repository : void 0,
+      staged
+    ) : void 0;
+    const judged = fixes && writes ? await writeFixes(fixes, project, staged) : report;
+    if (fixes && flags.dryRun && flags.format === "default") {
+      printPatch(fixes, flags.output);
+    } else {
+      const shown2 = writes && judged === fixes?.after || flags.format === "plan" ? fixes : void 0;
+      const shownContext = { ...context2, fixes: shown2 };
+      const printout = await printReport(judged, formatter, shownContext, flags.output);
+      if (reviewer.isSelfContained && report.failures.length === 0) lastRun?.keep(printout);
+    }
+    if (change.baseName && change.files.length === 0) {
+      say(
+        `note: Nothing differs from ${change.baseName}, so nothing was reviewed. Name another base with --base REF, or use --all.`
+      );
+    } else if (change.baseName) {
+      await sayUnchanged(paths, change, project.directory, knownPaths);
+    }
+    if (flags.timing) sayTiming(report, setUp);
+    return exitCodes[judged.outcome];
+  });
+}
 function check3(paths, flags, runner) {
   if (flags.pushed) return checkPushed(paths, flags, runner);
-  const wantsFixes = flags.fix || flags.dryRun || flags.format === "plan";
-  const writes = flags.fix && !flags.dryRun && flags.format !== "plan";
-  if (writes && flags.head !== void 0) {
+  if (writesFixes(flags) && flags.head !== void 0) {
     throw new UserError(
       "--fix cannot change the commit that --head names. Check it out, or add --dry-run for a patch."
     );
   }
   return withProject(async (project) => {
-    const changing = changeOf2(project, flags);
-    changing.catch(() => void 0);
-    const formatter = await loadFormatter(flags.format, process.cwd());
-    const options2 = {
-      ...project.options,
-      ...optionsFromFlags(flags),
-      cache: flags.cache,
-      timing: flags.timing,
-      reports: flags.report && (await Promise.resolve().then(() => (init_reports2(), reports_exports2))).reportsFor(flags.report, project, flags),
-      toolFixes: wantsFixes,
-      runner
-    };
-    return withReviewer(options2, async (reviewer) => {
-      const change = await changing;
-      const knownPaths = async () => [...change.files, ...await change.head.list("")].map(({ path: path2 }) => path2);
-      const include = paths.length > 0 ? await pathFilter(paths, project.directory, knownPaths) : void 0;
-      const setUp = performance.now();
-      const progress = new Progress("files");
-      const report = await reviewer.review(change, { include, onProgress: progress.update }).finally(() => progress.clear());
-      const context2 = {
-        root: project.directory,
-        cwd: process.cwd(),
-        verbose: flags.verbose ?? false
-      };
-      const staged = flags.staged ?? false;
-      const fixes = wantsFixes ? await planLocalFixes(
-        (selection) => reviewer.fix(change, report, selection, { include }),
-        flags.head === void 0 ? project.repository : void 0,
-        staged
-      ) : void 0;
-      const judged = fixes && writes ? await writeFixes(fixes, project, staged) : report;
-      if (fixes && flags.dryRun && flags.format === "default") {
-        printPatch(fixes, flags.output);
-      } else {
-        const shown2 = writes && judged === fixes?.after || flags.format === "plan" ? fixes : void 0;
-        await printReport(judged, formatter, { ...context2, fixes: shown2 }, flags.output);
-      }
-      if (change.baseName && change.files.length === 0) {
-        say(
-          `note: Nothing differs from ${change.baseName}, so nothing was reviewed. Name another base with --base REF, or use --all.`
-        );
-      } else if (change.baseName) {
-        await sayUnchanged(paths, change, project.directory, knownPaths);
-      }
-      if (flags.timing) sayTiming(report, setUp);
-      return exitCodes[judged.outcome];
-    });
+    const lastRun = LastRun.of(project, paths, flags);
+    const printout = await lastRun?.recall();
+    if (!printout) return reviewProject(lastRun?.project ?? project, paths, flags, runner, lastRun);
+    print(printout, flags.output);
+    return exitCodes[printout.outcome];
   });
 }
 var init_check3 = __esm({
@@ -36121,10 +36428,11 @@ var init_check3 = __esm({
     init_user_error();
     init_report();
     init_load_formatter();
-    init_reviewer();
     init_plural();
+    init_check_flags();
     init_plan3();
     init_write();
+    init_last_run();
     init_output();
     init_path_arguments();
     init_progress();
@@ -36218,13 +36526,13 @@ function isWritable(directory2) {
 }
 function recordDirectory() {
   const cache = cacheDirectory();
-  const own = cache && (0, import_node_path92.join)(cache, "hook");
-  return own && isWritable(own) ? own : (0, import_node_path92.join)((0, import_node_os6.tmpdir)(), "hunkwise", "hook");
+  const own = cache && (0, import_node_path93.join)(cache, "hook");
+  return own && isWritable(own) ? own : (0, import_node_path93.join)((0, import_node_os6.tmpdir)(), "hunkwise", "hook");
 }
 function shouldSendBack(payload, complaint) {
   if (payload.wasSentBack !== void 0) return complaint !== void 0 && !payload.wasSentBack;
   const name4 = digest([process.cwd(), payload.sessionId].join("\0"));
-  const file = (0, import_node_path92.join)(recordDirectory(), name4);
+  const file = (0, import_node_path93.join)(recordDirectory(), name4);
   const earlier = readCacheFile(file)?.toString().split(" ").filter(Boolean) ?? [];
   const current = digest(complaint ?? "");
   const sendsBack = complaint !== void 0 && earlier.length < maxRounds2 && earlier.filter((each) => each === current).length < maxRepeats;
@@ -36232,12 +36540,12 @@ function shouldSendBack(payload, complaint) {
   writeCacheFile(file, Buffer.from(record12), maxRecordBytes);
   return sendsBack && readCacheFile(file)?.toString() === record12;
 }
-var import_node_fs33, import_node_os6, import_node_path92, maxRepeats, maxRounds2, maxRecordBytes;
+var import_node_fs33, import_node_os6, import_node_path93, maxRepeats, maxRounds2, maxRecordBytes;
 var init_loop_guard = __esm({
   "src/cli/hook/loop-guard.ts"() {
     import_node_fs33 = __interop(require("node:fs"));
     import_node_os6 = require("node:os");
-    import_node_path92 = require("node:path");
+    import_node_path93 = require("node:path");
     init_cache_files();
     init_digest();
     maxRepeats = 3;
@@ -36642,10 +36950,12 @@ var init_buffer_review = __esm({
       #allFixes;
       static async of(file, reviewer) {
         const change = await file.workspace.changeTo(file.path, textOf4(file.document));
-        const whole2 = await reviewer.review({ ...change, base: void 0 });
-        const needsBase = change.base && whole2.findings.length > 0;
         const include = (path2) => path2 === file.path;
-        const report = needsBase ? await reviewer.review(change, { include }) : whole2;
+        const [whole2, compared] = await Promise.all([
+          reviewer.review({ ...change, base: void 0 }),
+          change.base && reviewer.review(change, { include })
+        ]);
+        const report = compared && whole2.findings.length > 0 ? compared : whole2;
         return new _BufferReview(file, reviewer, change, report, whole2);
       }
       isOld(finding) {
@@ -36714,11 +37024,11 @@ var init_diagnostics_board = __esm({
 });
 
 // src/cli/lsp/listed-snapshot.ts
-var import_node_fs35, import_node_path93, listLifeMilliseconds, ListedSnapshot;
+var import_node_fs35, import_node_path94, listLifeMilliseconds, ListedSnapshot;
 var init_listed_snapshot = __esm({
   "src/cli/lsp/listed-snapshot.ts"() {
     import_node_fs35 = __interop(require("node:fs"));
-    import_node_path93 = require("node:path");
+    import_node_path94 = require("node:path");
     init_folders();
     listLifeMilliseconds = 5e3;
     ListedSnapshot = class {
@@ -36752,7 +37062,7 @@ var init_listed_snapshot = __esm({
       #stampOf(folders) {
         const timeOf = (folder) => {
           try {
-            return import_node_fs35.default.statSync((0, import_node_path93.join)(this.directory, folder)).ctimeMs;
+            return import_node_fs35.default.statSync((0, import_node_path94.join)(this.directory, folder)).ctimeMs;
           } catch {
             return void 0;
           }
@@ -36767,11 +37077,11 @@ var init_listed_snapshot = __esm({
 function namesIn4(entries) {
   return entries.map(({ path: path2 }) => path2).join("\0");
 }
-var import_node_fs36, import_node_path94, WatchedSnapshot;
+var import_node_fs36, import_node_path95, WatchedSnapshot;
 var init_watched_snapshot = __esm({
   "src/cli/lsp/watched-snapshot.ts"() {
     import_node_fs36 = __interop(require("node:fs"));
-    import_node_path94 = require("node:path");
+    import_node_path95 = require("node:path");
     init_collections();
     WatchedSnapshot = class {
       constructor(directory2, files) {
@@ -36806,7 +37116,7 @@ var init_watched_snapshot = __esm({
       }
       #stampOf(path2) {
         try {
-          const stats = import_node_fs36.default.lstatSync((0, import_node_path94.join)(this.directory, path2), { throwIfNoEntry: false });
+          const stats = import_node_fs36.default.lstatSync((0, import_node_path95.join)(this.directory, path2), { throwIfNoEntry: false });
           return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
         } catch {
           return "";
@@ -36817,10 +37127,10 @@ var init_watched_snapshot = __esm({
 });
 
 // src/cli/lsp/workspace.ts
-var import_node_path95, baseLifeMilliseconds, codeNotAllowed, Workspace;
+var import_node_path96, baseLifeMilliseconds, codeNotAllowed, Workspace;
 var init_workspace = __esm({
   "src/cli/lsp/workspace.ts"() {
-    import_node_path95 = require("node:path");
+    import_node_path96 = require("node:path");
     init_run();
     init_memory_snapshot();
     init_user_error();
@@ -36867,7 +37177,7 @@ var init_workspace = __esm({
               found.push(
                 ...config.problems.map((each) => ({
                   ...each,
-                  path: import_node_path95.posix.join(config.folder, each.path)
+                  path: import_node_path96.posix.join(config.folder, each.path)
                 }))
               );
           } catch (error) {
@@ -36890,7 +37200,8 @@ var init_workspace = __esm({
               commands: "commands do not run in an editor"
             },
             model: void 0,
-            quick: true
+            quick: true,
+            withoutAdvice: true
           });
           this.rules = { reviewer, problems: reviewer.config.problems };
         } catch (error) {
@@ -36942,22 +37253,22 @@ var init_workspace = __esm({
 
 // src/cli/lsp/workspaces.ts
 function splitAtExisting(file) {
-  const parent = (0, import_node_path96.dirname)(file);
+  const parent = (0, import_node_path97.dirname)(file);
   if (import_node_fs37.default.existsSync(parent) || parent === file)
-    return [import_node_fs37.default.realpathSync.native(parent), (0, import_node_path96.basename)(file)];
+    return [import_node_fs37.default.realpathSync.native(parent), (0, import_node_path97.basename)(file)];
   const [directory2, rest] = splitAtExisting(parent);
-  return [directory2, (0, import_node_path96.join)(rest, (0, import_node_path96.basename)(file))];
+  return [directory2, (0, import_node_path97.join)(rest, (0, import_node_path97.basename)(file))];
 }
 async function openWholeProject(directory2) {
   const project = await openProject(directory2);
   const above = await rulesAbove(project.files, project.options.root ?? "");
   return above.length === 0 ? project : { ...project, options: { ...project.options, root: "" } };
 }
-var import_node_fs37, import_node_path96, import_node_url10, Workspaces;
+var import_node_fs37, import_node_path97, import_node_url10, Workspaces;
 var init_workspaces = __esm({
   "src/cli/lsp/workspaces.ts"() {
     import_node_fs37 = __interop(require("node:fs"));
-    import_node_path96 = require("node:path");
+    import_node_path97 = require("node:path");
     import_node_url10 = require("node:url");
     init_find_folders();
     init_local_project();
@@ -36985,7 +37296,7 @@ var init_workspaces = __esm({
         if (shared2) project.repository?.close();
         const workspace2 = shared2 ?? new Workspace(project, this.editor);
         workspace2.forgetBase();
-        const place2 = { workspace: workspace2, path: toPosix((0, import_node_path96.relative)(project.directory, (0, import_node_path96.join)(directory2, rest))) };
+        const place2 = { workspace: workspace2, path: toPosix((0, import_node_path97.relative)(project.directory, (0, import_node_path97.join)(directory2, rest))) };
         workspace2.paths.add(place2.path);
         this.#places.set(uri, place2);
         return place2;
@@ -37003,10 +37314,10 @@ var init_workspaces = __esm({
 });
 
 // src/cli/lsp/session.ts
-var import_node_path97, import_node_url11, import_node2, import_vscode_languageserver_textdocument, debounceMilliseconds, ownBuffer, Session;
+var import_node_path98, import_node_url11, import_node2, import_vscode_languageserver_textdocument, debounceMilliseconds, ownBuffer, Session;
 var init_session = __esm({
   "src/cli/lsp/session.ts"() {
-    import_node_path97 = require("node:path");
+    import_node_path98 = require("node:path");
     import_node_url11 = require("node:url");
     import_node2 = require("../vendor/vscode-languageserver-node.js");
     import_vscode_languageserver_textdocument = require("../vendor/vscode-languageserver-textdocument.js");
@@ -37107,7 +37418,7 @@ var init_session = __esm({
         const { directory: directory2, options: options2 } = workspace2.project;
         this.#board.withdraw(workspace2);
         for (const [path2, own] of groupBy(problems, (problem) => problem.path)) {
-          const uri = (0, import_node_url11.pathToFileURL)((0, import_node_path97.join)(directory2, options2.root ?? "", path2)).href;
+          const uri = (0, import_node_url11.pathToFileURL)((0, import_node_path98.join)(directory2, options2.root ?? "", path2)).href;
           const diagnostics2 = own.map((problem) => problemDiagnostic(problem, !reviewer));
           this.#board.post(workspace2, uri, diagnostics2);
         }
@@ -37505,15 +37816,15 @@ function asGenerated(path2, text5) {
   const [header, key = "", checksum] = marker2.exec(text5) ?? [];
   if (header === void 0) return void 0;
   const isEdited = checksum !== checksumOf(text5.slice(header.length));
-  return { path: path2, text: text5, key, id: import_node_path98.posix.parse(path2).name, isEdited };
+  return { path: path2, text: text5, key, id: import_node_path99.posix.parse(path2).name, isEdited };
 }
 function ruleIn3({ text: text5 }) {
   return (0, import_yaml2.parse)(text5);
 }
-var import_node_path98, import_yaml2, rulesDirectory2, marker2;
+var import_node_path99, import_yaml2, rulesDirectory2, marker2;
 var init_rule_files = __esm({
   "src/authoring/refresh/rule-files.ts"() {
-    import_node_path98 = require("node:path");
+    import_node_path99 = require("node:path");
     import_yaml2 = require("../vendor/yaml.js");
     init_digest();
     rulesDirectory2 = ".hunkwise/rules";
@@ -37610,20 +37921,20 @@ var init_record2 = __esm({
 
 // src/authoring/refresh/rule-folder.ts
 function writeBelow(directory2, path2, text5) {
-  const file = (0, import_node_path99.join)(directory2, path2);
+  const file = (0, import_node_path100.join)(directory2, path2);
   try {
-    import_node_fs38.default.mkdirSync((0, import_node_path99.dirname)(file), { recursive: true });
+    import_node_fs38.default.mkdirSync((0, import_node_path100.dirname)(file), { recursive: true });
     if (import_node_fs38.default.existsSync(file)) replaceFile(file, Buffer.from(text5));
     else import_node_fs38.default.writeFileSync(file, text5, { flag: "wx" });
   } catch (error) {
     throw new UserError(`${path2} could not be written: ${messageOf(error)}. Make it writable.`);
   }
 }
-var import_node_fs38, import_node_path99, RuleFolder;
+var import_node_fs38, import_node_path100, RuleFolder;
 var init_rule_folder = __esm({
   "src/authoring/refresh/rule-folder.ts"() {
     import_node_fs38 = __interop(require("node:fs"));
-    import_node_path99 = require("node:path");
+    import_node_path100 = require("node:path");
     init_atomic_write();
     init_directory_snapshot();
     init_user_error();
@@ -37657,14 +37968,14 @@ var init_rule_folder = __esm({
       }
       remove(path2) {
         if (!this.#isUntouched(path2)) return false;
-        import_node_fs38.default.rmSync((0, import_node_path99.join)(this.directory, path2));
+        import_node_fs38.default.rmSync((0, import_node_path100.join)(this.directory, path2));
         return true;
       }
       #exists(path2) {
-        return import_node_fs38.default.lstatSync((0, import_node_path99.join)(this.directory, path2), { throwIfNoEntry: false }) !== void 0;
+        return import_node_fs38.default.lstatSync((0, import_node_path100.join)(this.directory, path2), { throwIfNoEntry: false }) !== void 0;
       }
       #isUntouched(path2) {
-        const text5 = this.#exists(path2) ? import_node_fs38.default.readFileSync((0, import_node_path99.join)(this.directory, path2), "utf8") : "";
+        const text5 = this.#exists(path2) ? import_node_fs38.default.readFileSync((0, import_node_path100.join)(this.directory, path2), "utf8") : "";
         return asGenerated(path2, text5)?.isEdited === false;
       }
     };
@@ -37729,11 +38040,11 @@ async function faultsOfExamples(reviewer, spec) {
   const { skipped, failures } = await testRule(reviewer, spec);
   return skipped ? [`It cannot run: ${skipped}.`] : failures.map(describeFailure);
 }
-var import_node_path100, import_p_limit2, TrialBench;
+var import_node_path101, import_p_limit3, TrialBench;
 var init_trial = __esm({
   "src/authoring/refresh/trial.ts"() {
-    import_node_path100 = require("node:path");
-    import_p_limit2 = __interop(require("../vendor/p-limit.js"));
+    import_node_path101 = require("node:path");
+    import_p_limit3 = __interop(require("../vendor/p-limit.js"));
     init_change();
     init_memory_snapshot();
     init_configuration();
@@ -37745,7 +38056,7 @@ var init_trial = __esm({
       }
       options;
       /** The reviewers share their workers, which serve one review at a time. */
-      #inTurn = (0, import_p_limit2.default)(1);
+      #inTurn = (0, import_p_limit3.default)(1);
       #everything;
       async try(file) {
         const { specs, problems } = await readConfiguration(
@@ -37760,7 +38071,7 @@ var init_trial = __esm({
         const { rules: rules2, root = "" } = this.options;
         const options2 = {
           ...this.options,
-          rules: { trusted: new MemorySnapshot([[import_node_path100.posix.join(root, path2), text5]], rules2.trusted) },
+          rules: { trusted: new MemorySnapshot([[import_node_path101.posix.join(root, path2), text5]], rules2.trusted) },
           allow: { code: "only one rule is being tried", commands: "only one rule is being tried" },
           only: [id]
         };
@@ -38016,7 +38327,7 @@ __export(refresh_exports, {
 });
 function refresh({ interactive, force = false, trace }) {
   return withProject(async ({ directory: directory2, options: options2 }) => {
-    const home = (0, import_node_path101.join)(directory2, options2.root ?? "");
+    const home = (0, import_node_path102.join)(directory2, options2.root ?? "");
     const steps = [];
     const exchanges = [];
     const approver = interactive ? new Approver() : void 0;
@@ -38047,10 +38358,10 @@ function refresh({ interactive, force = false, trace }) {
     }
   });
 }
-var import_node_path101, tracePath;
+var import_node_path102, tracePath;
 var init_refresh2 = __esm({
   "src/cli/refresh.ts"() {
-    import_node_path101 = require("node:path");
+    import_node_path102 = require("node:path");
     init_refresh();
     init_rule_folder();
     init_report();
@@ -40182,19 +40493,19 @@ function isClosedByUs({ resolvedBy, marker: marker3 }) {
   return resolvedBy === "us" || !resolvedBy && marker3.closed === "marked";
 }
 async function earlierVersions(markers, { head }) {
-  const versions = /* @__PURE__ */ new Map();
+  const versions2 = /* @__PURE__ */ new Map();
   const ids = new Set(markers.map(({ blob }) => blob).filter(Boolean));
   const reads = [...ids].map(async (id) => {
     try {
-      versions.set(id, await head.objects.blobs.read(id));
+      versions2.set(id, await head.objects.blobs.read(id));
     } catch (error) {
       if (failureOf2(error).status !== 404) throw error;
     }
   });
   await Promise.all(reads);
-  return versions;
+  return versions2;
 }
-async function renamesSince(markers, versions, change) {
+async function renamesSince(markers, versions2, change) {
   const present = change.files.filter(({ status }) => status !== "deleted");
   const paths = new Set(present.map(({ path: path2 }) => path2));
   const byBasePath = new Map(present.map(({ basePath, path: path2 }) => [basePath, path2]));
@@ -40202,7 +40513,7 @@ async function renamesSince(markers, versions, change) {
   const lost = /* @__PURE__ */ new Map();
   for (const { path: path2, basePath, blob } of markers) {
     const now = basePath && byBasePath.get(basePath);
-    const bytes = versions.get(blob);
+    const bytes = versions2.get(blob);
     if (paths.has(path2)) continue;
     if (now) renames.set(path2, now);
     else if (bytes) lost.set(path2, bytes);
@@ -40219,8 +40530,8 @@ async function renamesSince(markers, versions, change) {
 }
 async function followMarkers(markers, findings, change) {
   if (markers.length === 0) return [];
-  const versions = await earlierVersions(markers, change);
-  const renames = await renamesSince(markers, versions, change);
+  const versions2 = await earlierVersions(markers, change);
+  const renames = await renamesSince(markers, versions2, change);
   const pathNow = ({ path: path2 }) => renames.get(path2) ?? path2;
   const withFindings2 = new Set(findings.map(({ path: path2 }) => path2));
   const contents = await change.head.read(
@@ -40232,7 +40543,7 @@ async function followMarkers(markers, findings, change) {
     const { ruleId, identity, blob, line } = marker3;
     const path2 = pathNow(marker3);
     const lineMap = remembered(lineMaps, `${blob} ${path2}`, () => {
-      const before = versions.get(blob);
+      const before = versions2.get(blob);
       const after = contents.get(path2);
       if (!before || !after || !("bytes" in after)) return void 0;
       return new LineMap(diffLines(decodeText(before).text, decodeText(after.bytes).text));
@@ -44165,7 +44476,7 @@ function directory(name4, workspace2 = "") {
   const written3 = optional(name4) ?? ".";
   const isInWorkspace = workspace2 !== "" && written3.startsWith(workspace2);
   const relative12 = isInWorkspace ? `./${written3.slice(workspace2.length)}` : written3;
-  const path2 = import_node_path102.posix.normalize(relative12.replaceAll("\\", "/"));
+  const path2 = import_node_path103.posix.normalize(relative12.replaceAll("\\", "/"));
   if (/^(\/|\.\.(\/|$)|[a-z]:)/i.test(path2))
     throw new UserError(
       `The input "${name4}" is "${written3}". Name a directory inside the repository, such as packages/api.`
@@ -44196,10 +44507,10 @@ function readInputs() {
     model: apiKey || baseUrl ? { apiKey, baseUrl, model: optional("ai-model") } : void 0
   };
 }
-var import_node_path102, import_core2, optional;
+var import_node_path103, import_core2, optional;
 var init_inputs = __esm({
   "src/action/inputs.ts"() {
-    import_node_path102 = require("node:path");
+    import_node_path103 = require("node:path");
     import_core2 = require("../vendor/actions-core.js");
     init_user_error();
     init_did_you_mean();
@@ -44217,10 +44528,10 @@ async function prepareReportFile({ format: format2, outputFile }, { whyNoWorkspa
   const formatter = await loadFormatter(format2 ?? "json", cwd, whyNoWorkspace ?? true);
   return async (report) => {
     const text5 = await formatter(report, { root: cwd, cwd, colour: false, verbose: false });
-    if (!outputFile) return format2 === "github" ? write(text5) : log(text5);
+    if (!outputFile) return (format2 === "github" ? write : log)(Buffer.from(text5).toString());
     try {
-      import_node_fs40.default.mkdirSync((0, import_node_path103.dirname)((0, import_node_path103.resolve)(cwd, outputFile)), { recursive: true });
-      import_node_fs40.default.writeFileSync((0, import_node_path103.resolve)(cwd, outputFile), text5);
+      import_node_fs40.default.mkdirSync((0, import_node_path104.dirname)((0, import_node_path104.resolve)(cwd, outputFile)), { recursive: true });
+      import_node_fs40.default.writeFileSync((0, import_node_path104.resolve)(cwd, outputFile), text5);
     } catch (error) {
       throw new UserError(
         `${outputFile} could not be written: ${messageOf(error)}. Name another "output-file".`
@@ -44228,11 +44539,11 @@ async function prepareReportFile({ format: format2, outputFile }, { whyNoWorkspa
     }
   };
 }
-var import_node_fs40, import_node_path103;
+var import_node_fs40, import_node_path104;
 var init_report_file = __esm({
   "src/action/report-file.ts"() {
     import_node_fs40 = __interop(require("node:fs"));
-    import_node_path103 = require("node:path");
+    import_node_path104 = require("node:path");
     init_user_error();
     init_load_formatter();
     init_log();
@@ -44424,7 +44735,7 @@ async function readHead(directory2) {
 async function verifyCheckout(directory2, { head, workflow: workflow3 }) {
   if (!directory2 || !import_node_fs41.default.existsSync(directory2) || import_node_fs41.default.readdirSync(directory2).length === 0)
     return { refusal: `there is no checkout; ${addCheckout}`, isEmpty: true };
-  if (!import_node_fs41.default.existsSync((0, import_node_path104.join)(directory2, ".git")))
+  if (!import_node_fs41.default.existsSync((0, import_node_path105.join)(directory2, ".git")))
     return {
       refusal: `the workspace has no .git, so its commit cannot be verified; ${addCheckout}, with no "path", and in a container install git first`
     };
@@ -44443,11 +44754,11 @@ async function verifyCheckout(directory2, { head, workflow: workflow3 }) {
     return { refusal: `the checkout's commit cannot be verified (${oneLine(messageOf(error))})` };
   }
 }
-var import_node_fs41, import_node_path104, addCheckout;
+var import_node_fs41, import_node_path105, addCheckout;
 var init_checkout = __esm({
   "src/action/checkout.ts"() {
     import_node_fs41 = __interop(require("node:fs"));
-    import_node_path104 = require("node:path");
+    import_node_path105 = require("node:path");
     init_run();
     init_user_error();
     init_plain_text();
@@ -44502,20 +44813,20 @@ __export(reports_exports3, {
   reportsFor: () => reportsFor2
 });
 function filesMatching(glob2, location) {
-  const path2 = location.split(import_node_path105.sep).join("/");
+  const path2 = location.split(import_node_path106.sep).join("/");
   const stats = import_node_fs42.default.lstatSync(location, { throwIfNoEntry: false });
   if (stats?.isFile()) return glob2.match(path2) ? [location] : [];
   if (!stats?.isDirectory() || !glob2.match(path2, true)) return [];
   const names = import_node_fs42.default.readdirSync(location).filter((name4) => !neverSearched.has(name4));
-  return names.sort().flatMap((name4) => filesMatching(glob2, (0, import_node_path105.join)(location, name4)));
+  return names.sort().flatMap((name4) => filesMatching(glob2, (0, import_node_path106.join)(location, name4)));
 }
 function expand(written3, workspace2) {
   const parts = written3.replaceAll("\\", "/").split("/");
   const firstGlob = parts.findIndex((part) => /[*?[{]/.test(part));
   const fixed = firstGlob === -1 ? parts : parts.slice(0, firstGlob);
-  const start = (0, import_node_path105.resolve)(workspace2, fixed.join("/") || ((0, import_node_path105.isAbsolute)(written3) ? "/" : "."));
+  const start = (0, import_node_path106.resolve)(workspace2, fixed.join("/") || ((0, import_node_path106.isAbsolute)(written3) ? "/" : "."));
   const pattern2 = [
-    (0, import_minimatch3.escape)(start.split(import_node_path105.sep).join("/").replace(/\/$/, "")),
+    (0, import_minimatch3.escape)(start.split(import_node_path106.sep).join("/").replace(/\/$/, "")),
     ...parts.slice(fixed.length)
   ];
   return filesMatching(new import_minimatch3.Minimatch(pattern2.join("/"), { dot: true }), start);
@@ -44526,7 +44837,7 @@ function readAll(globs3, workspace2) {
   const unmatched = matches2.filter(({ locations: locations2 }) => locations2.length === 0);
   const locations = new Set(matches2.flatMap((each) => each.locations));
   return [
-    ...[...locations].map((location) => readReportFile(location, (0, import_node_path105.relative)(workspace2, location))),
+    ...[...locations].map((location) => readReportFile(location, (0, import_node_path106.relative)(workspace2, location))),
     ...unmatched.map(({ glob: glob2 }) => ({ name: glob2, fault }))
   ];
 }
@@ -44539,11 +44850,11 @@ function reportsFor2(globs3, task, { workspace: workspace2, checkout }) {
     return { ...reports, madeOn: new DirectorySnapshot(workspace2) };
   return { ...reports, isOfTestMerge: true };
 }
-var import_node_fs42, import_node_path105, import_minimatch3, neverSearched;
+var import_node_fs42, import_node_path106, import_minimatch3, neverSearched;
 var init_reports3 = __esm({
   "src/action/reports.ts"() {
     import_node_fs42 = __interop(require("node:fs"));
-    import_node_path105 = require("node:path");
+    import_node_path106 = require("node:path");
     import_minimatch3 = __lazy(() => require("../vendor/minimatch.js"));
     init_directory_snapshot();
     init_reports_rule();
@@ -44943,7 +45254,7 @@ async function checkText(text5, options2) {
     const { directory: directory2, files } = project;
     const root = ruleFiles2 ? "" : project.options.root ?? "";
     const path2 = toPosix2(
-      (0, import_node_path106.isAbsolute)(options2.path) ? (0, import_node_path106.relative)(directory2, options2.path) : (0, import_node_path106.join)(root, options2.path)
+      (0, import_node_path107.isAbsolute)(options2.path) ? (0, import_node_path107.relative)(directory2, options2.path) : (0, import_node_path107.join)(root, options2.path)
     );
     if (path2.startsWith("../"))
       throw new UserError(`${options2.path} is outside ${directory2}. Give a path inside it.`);
@@ -44973,10 +45284,10 @@ async function checkText(text5, options2) {
     };
   }, cwd);
 }
-var import_node_path106;
+var import_node_path107;
 var init_review3 = __esm({
   "src/library/review.ts"() {
-    import_node_path106 = require("node:path");
+    import_node_path107 = require("node:path");
     init_change();
     init_user_error();
   }

@@ -2,7 +2,10 @@ import { isWithin } from './snapshot.ts';
 
 /** The folders that hold a path, from the top down. The root is not among them. */
 export function foldersAbove(path: string): string[] {
-  return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index));
+  const folders: string[] = [];
+  for (let end = path.indexOf('/'); end !== -1; end = path.indexOf('/', end + 1))
+    folders.push(path.slice(0, end));
+  return folders;
 }
 
 /** The path as seen from a folder, or nothing if it lies elsewhere. */

@@ -24,6 +24,11 @@ export interface Snapshot {
   read(paths: readonly string[], maxBytes: number): Promise<Map<string, FileContent>>;
   /** The names directly in a directory, where the source can tell at once. It spares many questions. */
   namesIn?(directory: string): string[] | undefined;
+  /**
+   * A word for each file that changes whenever its content does, known without reading it. A file that
+   * the source cannot vouch for is left out. Ask before reading, as the file may change in between.
+   */
+  versions?(paths: readonly string[]): Promise<Map<string, string>>;
 }
 
 const gitModes: Record<string, FileMode> = {

@@ -17,6 +17,10 @@ export function subtree(snapshot: Snapshot, root: string): Snapshot {
       return (await snapshot.list(outer(directory))).map(innerEntry);
     },
     namesIn: (directory) => snapshot.namesIn?.(outer(directory)),
+    async versions(paths) {
+      const versions = (await snapshot.versions?.(paths.map(outer))) ?? [];
+      return new Map([...versions].map(([path, version]) => [inner(path), version]));
+    },
     async read(paths, maxBytes) {
       const contents = await snapshot.read(paths.map(outer), maxBytes);
       return new Map([...contents].map(([path, content]) => [inner(path), content]));

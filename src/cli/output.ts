@@ -33,13 +33,33 @@ export function writeResult(content: string | Uint8Array, file: string | undefin
 }
 
 /** What kept the review from being whole, for every format, as most have no place for it. */
-export function sayNotices(report: Report): void {
+function noticesOf(report: Report): string[] {
   const { problems, failures, notRun, notes } = report;
-  for (const problem of problems) say(`warning: ${describeProblem(problem)}`);
-  for (const note of [...notes, ...describeNotExamined(report)]) say(`note: ${note}`);
-  for (const { ruleId, state, reason } of notRun)
-    say(`${state === 'skipped-here' ? 'skipped here' : 'not run'}: ${ruleId}: ${reason}`);
-  for (const { message } of failures) say(`error: ${message}`);
+  return [
+    ...problems.map((problem) => `warning: ${describeProblem(problem)}`),
+    ...[...notes, ...describeNotExamined(report)].map((note) => `note: ${note}`),
+    ...notRun.map(
+      ({ ruleId, state, reason }) =>
+        `${state === 'skipped-here' ? 'skipped here' : 'not run'}: ${ruleId}: ${reason}`,
+    ),
+    ...failures.map(({ message }) => `error: ${message}`),
+  ];
+}
+
+export function sayNotices(report: Report): void {
+  for (const notice of noticesOf(report)) say(notice);
+}
+
+/** A report as a command gives it. */
+export interface Printout {
+  result: string | Uint8Array;
+  notices: string[];
+  outcome: Report['outcome'];
+}
+
+export function print({ result, notices }: Printout, file: string | undefined): void {
+  writeResult(result, file);
+  for (const notice of notices) say(notice);
 }
 
 export async function printReport(
@@ -47,13 +67,10 @@ export async function printReport(
   formatter: Formatter,
   context: Omit<FormatContext, 'colour'>,
   file?: string,
-): Promise<void> {
-  writeResult(
-    await formatter(report, {
-      ...context,
-      colour: file === undefined && wantsColour(process.stdout),
-    }),
-    file,
-  );
-  sayNotices(report);
+): Promise<Printout> {
+  const colour = file === undefined && wantsColour(process.stdout);
+  const result = await formatter(report, { ...context, colour });
+  const printout = { result, notices: noticesOf(report), outcome: report.outcome };
+  print(printout, file);
+  return printout;
 }

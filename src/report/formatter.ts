@@ -11,4 +11,8 @@ export interface FormatContext {
   fixes?: FixPlan;
 }
 
-export type Formatter = (report: Report, context: FormatContext) => string | Promise<string>;
+/** Bytes are UTF-8. */
+export type Formatter = (
+  report: Report,
+  context: FormatContext,
+) => string | Uint8Array | Promise<string>;

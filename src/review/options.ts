@@ -82,6 +82,8 @@ export interface ReviewOptions {
   only?: readonly string[];
   /** Leave out slow rules. */
   quick?: boolean;
+  /** Spares the search for linters that the settings could name, where nobody would read the note. */
+  withoutAdvice?: boolean;
 
   /** Keep results on disk between runs, for this workspace. */
   cache?: boolean;

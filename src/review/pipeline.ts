@@ -14,11 +14,12 @@ import type { FolderReport } from './folders/merge-reports.ts';
 import { mergeReports } from './folders/merge-reports.ts';
 import type { Setups } from './folders/setups.ts';
 import { buildReport } from './result/build-report.ts';
-import { findSecretsToMask } from './result/masking.ts';
+import { findSecretsEarly, findSecretsToMask } from './result/masking.ts';
 import { refineFindings } from './result/refine.ts';
 import { validateHeadConfig } from './rules/head-config.ts';
 import { hintAtLinters } from './rules/linter-hint.ts';
 import type { ActiveRule } from './rules/path-rules.ts';
+import { CleanFiles } from './run/clean-files.ts';
 import { findSecretsInEarlierCommits, requestEarlierCommits } from './run/earlier-commits.ts';
 import { runFileRules } from './run/file-rules.ts';
 import type { Targets } from './run/rule-runner.ts';
@@ -35,14 +36,22 @@ async function analyseChangedFiles(
   let done = 0;
   let unread = batches.length;
   if (unread === 0) onAllRead(allTargets);
+  const cleanFiles = CleanFiles.of(context);
   const work = async (): Promise<void> => {
     for (let batch = batches.shift(); batch; batch = batches.shift()) {
-      const targets = await readTargets(context, batch);
+      const clean = await cleanFiles?.recall(batch);
+      for (const [path, rules] of clean ?? []) allTargets.set(path, rules);
+      const targets = await readTargets(
+        context,
+        batch.filter((path) => !clean?.has(path)),
+      );
       const runs = batch.map(async (path) => {
         const rules = targets.get(path);
         if (rules) {
           allTargets.set(path, rules);
           await runFileRules(context, context.head, new Map([[path, rules]]));
+          cleanFiles?.keepIfClean(path);
+          await findSecretsEarly(context, path);
         }
         context.pass.onProgress?.(++done, paths.length);
       });
@@ -81,7 +90,8 @@ export async function runPipeline(
   pass: PassOptions,
 ): Promise<Report> {
   const root = new ReviewContext(top, change, pass);
-  if (!top.config.hasSettings && !pass.fixedPaths) await hintAtLinters(root);
+  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.withoutAdvice)
+    await hintAtLinters(root);
   if (nested.length === 0) return reportOn({ context: root, inScope: await findInScope(root) });
   for (const setup of nested) root.addFolder(setup);
   const found: FolderFindings[] = [];

@@ -80,6 +80,11 @@ export class Reviewer {
       .some(({ spec }) => familyOf(spec) === 'pull-request' || readsPullRequest(spec));
   }
 
+  /** Whether the last review depended on nothing but the snapshots that it was given. */
+  get isSelfContained(): boolean {
+    return this.#lastSetups.every(({ config }) => config.isSelfContained);
+  }
+
   async review(change: Change, run: RunOptions = {}): Promise<Report> {
     const setups = (await this.#folders?.forChange(change, run)) ?? [this.#setup];
     this.#lastSetups = setups;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { crc32 } from 'node:zlib';
 
 /** The user's own cache. There is none on an Actions runner, where a pull request's steps can write. */
@@ -13,6 +13,14 @@ export function cacheDirectory(): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** For results. There is none inside the workspace, where the change under review could supply its own. */
+export function cacheDirectoryFor(workspace: string): string | undefined {
+  const directory = cacheDirectory();
+  if (directory === undefined) return undefined;
+  const route = relative(workspace, directory);
+  return /^\.\.([/\\]|$)/.test(route) || isAbsolute(route) ? directory : undefined;
 }
 
 /** Gives nothing for a file that is missing or damaged. */

@@ -51,6 +51,11 @@ export class StoredSnapshot implements Snapshot {
     return new Map(await Promise.all(reads));
   }
 
+  async versions(paths: readonly string[]): Promise<Map<string, string>> {
+    const entries = [...(await this.stat(paths)).values()];
+    return new Map(entries.map(({ path, mode, id }) => [path, `${mode} ${id}`]));
+  }
+
   /** At least the entries at or below some paths. Questions asked together share one git process. */
   #entriesCovering(paths: readonly string[]): Promise<Entry[]> {
     if (this.#everything) return this.#everything;

@@ -8,16 +8,26 @@ import { gitDirectoryOf } from './git-directory.ts';
 import { records, runGit } from './run.ts';
 import { StoredSnapshot } from './stored-snapshot.ts';
 
+function statsOf(file: string | undefined): fs.Stats | undefined {
+  try {
+    return file === undefined ? undefined : fs.lstatSync(file, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * A checkout on disk. Listing it whole gives what git tracks or would add. What a sparse checkout
  * leaves off the disk is read from the index.
  */
 export class WorkingTree extends DirectorySnapshot {
   readonly isSparse: boolean;
+  readonly #indexFile: string | undefined;
 
   constructor(readonly blobs: BlobReader) {
     super(blobs.root);
     const gitDirectory = gitDirectoryOf(blobs.root);
+    this.#indexFile = gitDirectory && join(gitDirectory, 'index');
     this.isSparse =
       gitDirectory !== undefined && fs.existsSync(join(gitDirectory, 'info/sparse-checkout'));
   }
@@ -50,6 +60,24 @@ export class WorkingTree extends DirectorySnapshot {
 
   override namesIn(directory: string): string[] | undefined {
     return this.isSparse ? undefined : super.namesIn(directory);
+  }
+
+  /**
+   * Goes by what git does: a file's size, inode and times. A second write within one tick of the disk's
+   * clock would not show in them, so only files last written before the index was are trusted.
+   */
+  async versions(paths: readonly string[]): Promise<Map<string, string>> {
+    const versions = new Map<string, string>();
+    const index = statsOf(this.#indexFile);
+    if (!index) return versions;
+    for (const path of paths) {
+      const stats = statsOf(`${this.root}/${path}`);
+      if (!stats?.isFile() || stats.dev !== index.dev) continue;
+      const { ino, size, mtimeMs, ctimeMs } = stats;
+      if (Math.max(mtimeMs, ctimeMs) < index.mtimeMs)
+        versions.set(path, `${ino} ${size} ${mtimeMs} ${ctimeMs}`);
+    }
+    return versions;
   }
 
   untracked(): Promise<Entry[]> {

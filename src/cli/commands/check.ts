@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { Option } from 'commander';
-import type { CheckFlags } from '../check.ts';
+import type { CheckFlags } from '../check-flags.ts';
 import { addReviewFlags, repeated } from '../review-flags.ts';
 
 export function addCheckCommand(program: Command): void {

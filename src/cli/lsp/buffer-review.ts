@@ -64,11 +64,14 @@ export class BufferReview {
 
   static async of(file: OpenFile, reviewer: Reviewer): Promise<BufferReview> {
     const change = await file.workspace.changeTo(file.path, textOf(file.document));
-    const whole = await reviewer.review({ ...change, base: undefined });
-    const needsBase = change.base && whole.findings.length > 0;
     // Only this file's findings are shown, so no rule need search the others.
     const include = (path: string): boolean => path === file.path;
-    const report = needsBase ? await reviewer.review(change, { include }) : whole;
+    // They share one analysis of the buffer, and read what else they need while it runs.
+    const [whole, compared] = await Promise.all([
+      reviewer.review({ ...change, base: undefined }),
+      change.base && reviewer.review(change, { include }),
+    ]);
+    const report = compared && whole.findings.length > 0 ? compared : whole;
     return new BufferReview(file, reviewer, change, report, whole);
   }
 

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { pathFrom } from '../../change/folders.ts';
+import { foldersAbove, pathFrom } from '../../change/folders.ts';
 import type { Snapshot } from '../../change/snapshot.ts';
 import { decodeText } from '../../change/text.ts';
 import { isRuleLocation } from '../../config/configuration.ts';
@@ -32,10 +32,7 @@ function generatedGlobs(attributes: string): string[] {
 
 /** From the root down. */
 function attributePaths(path: string): string[] {
-  const directories = path.split('/').slice(0, -1);
-  return ['', ...directories].map((_, depth) =>
-    [...directories.slice(0, depth), '.gitattributes'].join('/'),
-  );
+  return ['.gitattributes', ...foldersAbove(path).map((folder) => `${folder}/.gitattributes`)];
 }
 
 /** What one folder's settings and rules say about files. Paths start at that folder. */
@@ -75,8 +72,9 @@ export class FileFilter {
 
   /** Reads what the base says about some paths. Until then, only their names count. */
   async prepare(paths: readonly string[]): Promise<void> {
+    const oneInEachFolder = new Map(paths.map((path) => [posix.dirname(path), path])).values();
     const wanted = new Set(
-      paths.flatMap((path) => [...attributePaths(path), ...evidencePaths(path)]),
+      [...oneInEachFolder].flatMap((path) => [...attributePaths(path), ...evidencePaths(path)]),
     );
     const unread = [...wanted].filter((path) => !this.#texts.has(path));
     if (unread.length === 0) return;

@@ -67,7 +67,8 @@ export function buildReport(
 ): Report {
   const { config, head } = context;
   const { settings } = config;
-  const examined = [...context.examined].sort().flatMap((path) => head.files.get(path) ?? []);
+  const examinedPaths = [...context.examined].sort();
+  const examined = examinedPaths.flatMap((path) => head.files.get(path) ?? []);
   const shown = inScope.filter(({ suppressed }) => !suppressed);
   const hide = hiderOfAllSecrets(examined);
 
@@ -100,9 +101,9 @@ export function buildReport(
       byPath,
     ),
     rules: rulesById(context, invalid.length > 0 ? [...named, invalidConfigRule] : named),
-    examined: examined.map(({ input, analysis }) => ({
-      path: context.repositoryPath(input.path),
-      lines: analysis?.lines ?? 0,
+    examined: examinedPaths.map((path) => ({
+      path: context.repositoryPath(path),
+      lines: (head.unread.get(path) ?? head.files.get(path)?.analysis)?.lines ?? 0,
     })),
     notRun: [...config.notRun, ...context.notRun],
     failOn: settings['fail-on'],

@@ -5,6 +5,7 @@ import { findTokens } from '../../rules/catalogue/security/tokens.ts';
 import { digest } from '../../runtime/digest.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
+import { versionOf } from '../run/result-cache.ts';
 import type { SideFile } from '../run/side.ts';
 
 async function secretsIn(text: string, path: string): Promise<Span[]> {
@@ -15,12 +16,19 @@ async function secretsIn(text: string, path: string): Promise<Span[]> {
 async function secretsInFile({ workers }: ReviewContext, { input }: SideFile): Promise<Span[]> {
   const { cache } = workers.options;
   if (!cache) return secretsIn(input.text, input.path);
-  const key = digest(`secrets ${digest(input.text)} ${input.path}`);
+  const key = digest(`secrets ${versionOf(input)}`);
   const known = cache.getText(key);
   if (known !== undefined) return JSON.parse(known) as Span[];
   const secrets = await secretsIn(input.text, input.path);
   cache.setText(key, JSON.stringify(secrets));
   return secrets;
+}
+
+/** With nothing to compare it to, a file with a hit will be quoted, so it is searched while the workers go on. */
+export async function findSecretsEarly(context: ReviewContext, path: string): Promise<void> {
+  const file = context.head.files.get(path);
+  if (file?.analysis?.hits.length && context.basePathOf(path) === undefined)
+    file.secrets ??= await secretsInFile(context, file);
 }
 
 async function withoutSecrets(text: string): Promise<string> {
@@ -41,6 +49,7 @@ export async function findSecretsToMask(
     failures.length > 0 ||
     pass.fixedPaths !== undefined ||
     candidates.some(({ hit }) => hit.about === 'change');
+  if (mayQuoteAny) await head.read([...head.unread.keys()]);
   const isQuoted = ({ analysis }: SideFile): boolean =>
     mayQuoteAny || Boolean(analysis?.suppressions.length) || Boolean(analysis?.errors.length);
   const quoted = [...head.files.values()].filter(isQuoted);

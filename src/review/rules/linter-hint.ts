@@ -24,10 +24,14 @@ export async function hintAtLinters(context: ReviewContext): Promise<void> {
   // Most projects have a tsconfig.json whether or not they check types.
   const known = linters.filter(({ name }) => name !== 'tsc');
   const names = known.flatMap(({ configFiles }) => configFiles);
-  const paths = likelyDirectories(context).flatMap((at) =>
-    names.map((name) => posix.join(at, name)),
-  );
-  const entries = await subtree(options.rules.trusted, options.root ?? '').stat(paths);
+  const files = subtree(options.rules.trusted, options.root ?? '');
+  const paths = likelyDirectories(context).flatMap((at) => {
+    const present = files.namesIn?.(at);
+    return names
+      .filter((name) => name.includes('/') || (present?.includes(name) ?? true))
+      .map((name) => posix.join(at, name));
+  });
+  const entries = await files.stat(paths);
   const found = new Set([...entries.keys()].map((path) => posix.basename(path)));
   const seen = known.filter(({ configFiles }) => configFiles.some((name) => found.has(name)));
   if (seen.length === 0) return;

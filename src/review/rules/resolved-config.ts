@@ -13,6 +13,7 @@ import { reaches } from '../../engine/severity.ts';
 import type { FilterConfig } from '../files/ignoring.ts';
 import { FolderPathRules } from '../folders/folder-path-rules.ts';
 import type { ReviewOptions } from '../options.ts';
+import { familyOf } from '../run/rule-runner.ts';
 import type { Chain } from './cascade.ts';
 import { chainTo, layersAt, noteOnRootOnlyKeys, settingsAt } from './cascade.ts';
 import type { LoadedRules } from './loaded-rules.ts';
@@ -33,6 +34,8 @@ export interface ResolvedConfig {
   settings: Settings;
   /** They come from a file, and are not just the defaults. */
   hasSettings: boolean;
+  /** No pack, code, command or model has a say, so a review depends on the snapshots alone. */
+  isSelfContained: boolean;
   ids: RuleIds;
   pathRules: RulesByPath;
   host: RuleHost;
@@ -61,6 +64,10 @@ export function invalidRuleFiles(problems: readonly Problem[]): string[] {
     ({ path, isHarmless }) => !isHarmless && !settingsPaths.includes(path),
   );
   return [...new Set(stopping.map(({ path }) => path))];
+}
+
+function readsOnlyFiles({ spec }: ActiveRule): boolean {
+  return !spec.needs && ['file', 'project'].includes(familyOf(spec));
 }
 
 /** How a folder's rules apply: in it, and in each folder inside it that has settings or rules too. */
@@ -128,7 +135,8 @@ export function resolveConfig(
   const pathRules = pathRulesOf(configuration, all);
   const running: ActiveRule[] = [];
   const notRun: RuleNotRun[] = [];
-  for (const rule of pathRules.everywhere()) {
+  const turnedOn = pathRules.everywhere();
+  for (const rule of turnedOn) {
     const { spec, severity } = rule;
     const obstacle = obstacleTo(spec, options, untrusted);
     if (obstacle) {
@@ -164,6 +172,8 @@ export function resolveConfig(
     specsElsewhere,
     settings,
     hasSettings: all.some((level) => level.settingsFile.exists),
+    isSelfContained:
+      configuration.code.length === 0 && !configuration.packs?.length && turnedOn.every(readsOnlyFiles),
     ids,
     pathRules,
     host,
@@ -207,6 +217,7 @@ export function configOfOne(spec: RuleSpec, other: ResolvedConfig): ResolvedConf
     ...nothingElse,
     settings,
     hasSettings: true,
+    isSelfContained: false,
     ids,
     pathRules,
     host: other.host,

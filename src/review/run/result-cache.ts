@@ -1,11 +1,21 @@
-import { isAbsolute, join, relative } from 'node:path';
+import { join } from 'node:path';
 import type { Analysis } from '../../engine/analysis.ts';
+import type { SourceInput } from '../../engine/source-file.ts';
 import { buildInfo } from '../../runtime/bundle.ts';
-import { cacheDirectory, readCacheFile, writeCacheFile } from '../../runtime/cache-files.ts';
+import { cacheDirectoryFor, readCacheFile, writeCacheFile } from '../../runtime/cache-files.ts';
 import { digest } from '../../runtime/digest.ts';
 
 const maxFileLength = 32 * 1024 * 1024;
 const maxDirectoryBytes = 256 * 1024 * 1024;
+
+const versions = new WeakMap<SourceInput, string>();
+
+/** Stands for a file's path and content in the keys of results. */
+export function versionOf(file: SourceInput): string {
+  const version = versions.get(file) ?? `${digest(file.text)} ${file.size} ${file.path}`;
+  versions.set(file, version);
+  return version;
+}
 
 /** Results on disk: one file for each workspace and build, with a key and a result on each line. */
 export class ResultCache {
@@ -23,12 +33,9 @@ export class ResultCache {
     this.hasResults = this.#entries.size > 0;
   }
 
-  /** There is none inside the workspace, where the change under review could supply its own results. */
   static open(workspace: string): ResultCache | undefined {
-    const directory = cacheDirectory();
+    const directory = cacheDirectoryFor(workspace);
     if (directory === undefined) return undefined;
-    const route = relative(workspace, directory);
-    if (!/^\.\.([/\\]|$)/.test(route) && !isAbsolute(route)) return undefined;
     return new ResultCache(
       join(directory, 'results', digest(`${buildInfo().id} ${process.version} ${workspace}`)),
     );
@@ -42,6 +49,7 @@ export class ResultCache {
 
   /** The text must have no line break. */
   setText(key: string, text: string): void {
+    if (this.getText(key) === text) return;
     this.#entries.set(key, text);
     this.#hasNew = true;
   }

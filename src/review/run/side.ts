@@ -21,6 +21,8 @@ export interface SideFile {
 export class Side {
   /** The files that have been read. */
   readonly files = new Map<string, SideFile>();
+  /** The files that the cache knows to be clean, so that they were examined without being read. */
+  readonly unread = new Map<string, { lines: number }>();
   /** By path and then by id: the rules that have been run on a file. */
   readonly rulesRun = new Map<string, Map<string, ActiveRule>>();
   /** Project rules start while the workers are busy, and add their findings only after this. */

@@ -9,6 +9,7 @@ import type { ConfiguredRule } from '../../engine/rule-spec.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { FixApplier } from '../fix/file-in-fixing.ts';
 import type { ResultCache } from './result-cache.ts';
+import { versionOf } from './result-cache.ts';
 import type { KeyedRules, Runner } from './worker/protocol.ts';
 import { runToEnd } from './worker/protocol.ts';
 
@@ -28,6 +29,7 @@ interface WorkerClientOptions {
 export class WorkerClient {
   readonly milliseconds: Record<string, number> = {};
   readonly #results = new Map<string, Analysis>();
+  readonly #running = new Map<string, Promise<Analysis>>();
   readonly #setKeys = new Map<string, string>();
   readonly #timeouts = new Map<string, number>();
 
@@ -39,13 +41,13 @@ export class WorkerClient {
     rules: readonly ConfiguredRule[],
     superset = rules,
   ): Promise<Analysis> {
-    const version = `${digest(file.text)} ${file.size} ${file.path}`;
+    const version = versionOf(file);
     // Rule code can read anything, so only the results of other rules are sure to stay true.
     const isCode = ({ spec }: ConfiguredRule): boolean => spec.needs === 'code';
     const groups = rules.length === 0 ? new Map([[false, []]]) : groupBy(rules, isCode);
     const parts = [...groups].map(([code, group]) => {
       const keyOf = (set: readonly ConfiguredRule[]): string =>
-        digest(`${this.#setOf(set).key} ${code ? file.side : ''} ${version}`);
+        digest(`${this.keyOf(set)} ${code ? file.side : ''} ${version}`);
       const wider =
         superset === rules
           ? undefined
@@ -106,12 +108,14 @@ export class WorkerClient {
     this.#timeouts.clear();
   }
 
-  #setOf(rules: readonly ConfiguredRule[]): KeyedRules {
+  /** Stands for some rules with their options, as they run in this folder. */
+  keyOf(rules: readonly ConfiguredRule[]): string {
     const keys = rules.map(({ key }) => key).join();
-    return {
-      key: remembered(this.#setKeys, keys, () => digest(`${keys} ${this.options.host.workspace}`)),
-      rules,
-    };
+    return remembered(this.#setKeys, keys, () => digest(`${keys} ${this.options.host.workspace}`));
+  }
+
+  #setOf(rules: readonly ConfiguredRule[]): KeyedRules {
+    return { key: this.keyOf(rules), rules };
   }
 
   #recall(key: string): Analysis | undefined {
@@ -126,7 +130,9 @@ export class WorkerClient {
   ): Promise<Analysis> {
     const known = this.#recall(key);
     if (known) return known;
-    const analysis = await this.#run(file, rules);
+    const analysis = await remembered(this.#running, key, () =>
+      this.#run(file, rules).finally(() => this.#running.delete(key)),
+    );
     if (analysis.errors.every(({ kind }) => kind === 'invalid')) {
       if (this.#results.size >= maxRemembered) this.#results.clear();
       this.#results.set(key, analysis);

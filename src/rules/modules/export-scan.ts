@@ -13,12 +13,12 @@ export interface ExportScan {
 const kinds = String.raw`(?:(?:declare|abstract|async|opaque|const(?=\s+enum\b))\s+)*(?:function\b\s*\*?|(?:class|interface|type|enum|namespace|module|import(?:\s+type)?)\b)`;
 const exported = new RegExp(
   String.raw`(?<![\w$.])export\b\s*(?:(default\b)|(?:type\s*)?(\{[^{}]*\})|(?:type\s*)?\*\s*(?:as\s+(${identifier})|from\b)|${kinds}\s*(${identifier})|((?:declare\s+)?(?:const|let|var)\b)|([=@]|\*))`,
-  'gu',
+  'g',
 );
-const word = new RegExp(identifier, 'gu');
+const word = new RegExp(identifier, 'g');
 const declaratorStart = new RegExp(
   String.raw`\s*(?:(${identifier})(?=\s*[=:;,!]|[ \t]*[\r\n]|$)|[{[])`,
-  'yu',
+  'y',
 );
 const statementEnd = /;|\bexport\b|\n(?:import|const|let|var|function|class|type|interface)\b/;
 
@@ -33,13 +33,13 @@ function declaredFrom(code: string, brackets: Brackets, offset: number): string[
   });
 }
 
-function scanModule(code: string, brackets: Brackets): ExportScan | undefined {
+function scanModule(code: string, brackets: () => Brackets): ExportScan | undefined {
   const scan: ExportScan = { names: new Set(), format: 'module', isOpen: false };
   let hasExports = false;
   for (const match of code.matchAll(exported)) {
     const [whole, isDefault, list, namespace, declared, variables, unusual] = match;
     const names = variables
-      ? declaredFrom(code, brackets, match.index + whole.length)
+      ? declaredFrom(code, brackets(), match.index + whole.length)
       : list
         ? namesListedIn(list, 0).map(({ local }) => local)
         : [isDefault ?? namespace ?? declared];
@@ -52,9 +52,9 @@ function scanModule(code: string, brackets: Brackets): ExportScan | undefined {
 
 const commonJsUse = new RegExp(
   String.raw`(?<![\w$.])(?:module\s*\.\s*)?exports\b(?:\s*\.\s*(${identifier})|\s*=\s*(\{))?`,
-  'gu',
+  'g',
 );
-const property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`, 'u');
+const property = new RegExp(String.raw`^\s*(?:(?:async|get|set)\s+)?\*?\s*(${identifier})`);
 
 /** Of the object literal whose brace is just before `offset`. A spread, computed or quoted key gives undefined. */
 function keysFrom(code: string, brackets: Brackets, offset: number): (string | undefined)[] {
@@ -66,12 +66,12 @@ function keysFrom(code: string, brackets: Brackets, offset: number): (string | u
     .map((entry) => property.exec(entry)?.[1]);
 }
 
-function scanCommonJs(code: string, brackets: Brackets): ExportScan | undefined {
+function scanCommonJs(code: string, brackets: () => Brackets): ExportScan | undefined {
   const names = [...code.matchAll(commonJsUse)].flatMap(
     ({ 0: whole, 1: name, 2: brace, index }) => {
       // `const api = module.exports = {}` may add to it under that other name.
       const isAliased = /=\s*\(?$/.test(code.slice(Math.max(0, index - 8), index));
-      return brace && !isAliased ? keysFrom(code, brackets, index + whole.length) : [name];
+      return brace && !isAliased ? keysFrom(code, brackets(), index + whole.length) : [name];
     },
   );
   if (names.length === 0) return undefined;
@@ -80,7 +80,7 @@ function scanCommonJs(code: string, brackets: Brackets): ExportScan | undefined 
 }
 
 /** `code` is `text` after `blankLiterals`. */
-export function scanExports(text: string, code: string, brackets: Brackets): ExportScan {
+export function scanExports(text: string, code: string, brackets: () => Brackets): ExportScan {
   const asModule = scanModule(code, brackets);
   const asCommonJs = code.includes('exports') ? scanCommonJs(code, brackets) : undefined;
   const scan = asModule ?? asCommonJs;

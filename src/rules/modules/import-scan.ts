@@ -19,14 +19,16 @@ export interface ModuleImport extends Span {
   isGuarded: boolean;
 }
 
-export const identifier = String.raw`[\p{ID_Start}$_][\p{ID_Continue}$]*`;
+/** Beyond ASCII, all but spaces count as letters: Unicode's own classes take longer to compile than most scans. */
+const letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200c\u200d\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
+export const identifier = String.raw`[${letters}][\d${letters}]*`;
 
 const landmarks = /[{}()]|(?<![\w$])(?<![^.]\.)(?:try\s*\{|(?:import|export|require)\b)/g;
 const quoted = String.raw`(['"\x60] *['"\x60])`;
 const clause = String.raw`(?:${identifier}\s*(?:,\s*)?)??(?:\{[^{}]*\}\s*|\*\s*(?:as\s+${identifier}\s+)?)?`;
 const statement = new RegExp(
   String.raw`(?:import|export)\s*(type\s+|typeof\s+|type(?=[{*]))?(?:(${clause})from\s*)?${quoted}`,
-  'yud',
+  'yd',
 );
 const call = new RegExp(
   String.raw`(?:import|require)\s*\(\s*${quoted}\s*[,)](\s*\.catch\b)?`,
@@ -34,14 +36,14 @@ const call = new RegExp(
 );
 const receiver = new RegExp(
   String.raw`\b(?:const|let|var|import)\s*(type\s+)?(\{[^{}]*\}|${identifier})\s*=\s*(await\s+)?$`,
-  'ud',
+  'd',
 );
 const listedName = new RegExp(
   String.raw`[{,]\s*(?:type\s+(?!as\b))?(${identifier})(?:(?:\s+as\s+|\s*:\s*)(${identifier}))?(?=\s*[,}])`,
-  'gud',
+  'gd',
 );
-const defaultName = new RegExp(`^${identifier}`, 'u');
-const namespaceName = new RegExp(String.raw`\*\s*(?:as\s+(${identifier}))?`, 'u');
+const defaultName = new RegExp(`^${identifier}`);
+const namespaceName = new RegExp(String.raw`\*\s*(?:as\s+(${identifier}))?`);
 
 /** The names in `{ a, b as c }` or `{ a, b: c }`, which is at `offset` in its file. */
 export function namesListedIn(list: string, offset: number): ImportedName[] {

@@ -57,7 +57,7 @@ export class Module {
   }
 
   get exports(): ExportScan {
-    return (this.#exports ??= scanExports(this.text, this.code, this.brackets));
+    return (this.#exports ??= scanExports(this.text, this.code, () => this.brackets));
   }
 }
 

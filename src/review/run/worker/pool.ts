@@ -1,10 +1,13 @@
 import { availableParallelism } from 'node:os';
+import pLimit from 'p-limit';
 import type { Outcome, Runner, Task, TaskType } from './protocol.ts';
 import { Thread } from './thread.ts';
 
 /** Characters of waiting source that repay a new thread's start, with its own cold compiler. */
 const backlogPerThread = 2_000_000;
-const backlogPerAstGrepThread = 700_000;
+const backlogPerAstGrepThread = 150_000;
+/** Most files lack a rule's words and cost next to nothing, so threads are dealt a few at a time. */
+const astGrepTasksPerThread = 16;
 
 /** One core is left to the main thread and to V8's own compiler and collector threads. */
 function defaultThreads(): number {
@@ -21,14 +24,18 @@ function isForAstGrep(task: Task): boolean {
 export class ThreadPool implements Runner {
   #threads: Thread[] = [];
   #isClosed = false;
+  readonly #astGrepThreads = Math.min(4, availableParallelism());
+  readonly #inTurn = pLimit(this.#astGrepThreads * astGrepTasksPerThread);
 
   constructor(readonly maxThreads?: number) {}
 
   async run<Type extends TaskType>(task: Task<Type>): Promise<Outcome<Type>> {
-    const thread = isForAstGrep(task as Task)
-      ? this.#leastBusy(backlogPerAstGrepThread, Math.min(4, availableParallelism()))
-      : this.#leastBusy();
-    return (await thread.run(task as Task)) as Outcome<Type>;
+    const outcome = isForAstGrep(task as Task)
+      ? this.#inTurn(() =>
+          this.#leastBusy(backlogPerAstGrepThread, this.#astGrepThreads).run(task as Task),
+        )
+      : this.#leastBusy().run(task as Task);
+    return (await outcome) as Outcome<Type>;
   }
 
   warmUp(withCompiler: boolean): void {

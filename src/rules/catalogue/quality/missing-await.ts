@@ -9,6 +9,7 @@ import {
   searchUntouched,
 } from '../../modules/repository-search.ts';
 import { resolverFor } from '../../modules/resolver.ts';
+import type { Call } from '../../promises/async-scan.ts';
 import { asyncNamesIn, suspectsIn, unawaitedCallsIn } from '../../promises/async-scan.ts';
 import { checkerFor } from '../../promises/program.ts';
 import { unawaitedAssertions } from '../../promises/unawaited-assertions.ts';
@@ -46,15 +47,15 @@ async function affected(
   const turned = edits.map(madeAsync);
   const names = new Set(turned.flat());
   const edited = edits.map(async (edit) => {
-    if (!edit.after) return [];
-    const { calls } = await suspectsIn(change.head, edit.after);
-    const offsets = [
-      ...calls.map(({ offset }) => offset),
-      ...unawaitedAssertions(edit.after).map(({ start }) => start),
-    ];
-    return calls.some(({ name }) => names.has(name)) || bringsIn(edit, offsets)
-      ? [edit.file.path]
-      : [];
+    const { file, after } = edit;
+    if (!after) return [];
+    const assertions = unawaitedAssertions(after).map(({ start }) => start);
+    const isAffected = (calls: readonly Call[]): boolean =>
+      calls.some(({ name }) => names.has(name)) ||
+      bringsIn(edit, [...calls.map(({ offset }) => offset), ...assertions]);
+    // The imports are followed only if some call could matter.
+    if (!isAffected(unawaitedCallsIn(after, () => true))) return [];
+    return isAffected((await suspectsIn(change.head, after)).calls) ? [file.path] : [];
   });
   const shared = edits.flatMap(({ after }, at) =>
     (turned[at] ?? []).flatMap((name) =>

@@ -1,6 +1,7 @@
 import type { Span } from '../../../engine/finding.ts';
 import type { SourceFile } from '../../../engine/source-file.ts';
 import { matchesGlobs } from '../../../text/globs.ts';
+import { linesMatching } from '../../../text/matching-lines.ts';
 import { wordsOf } from '../ast/names.ts';
 import { mayNotShip, outsideProduction } from '../file-roles.ts';
 import { hasDummyWord, isTokenInDoubt } from './dummy-secrets.ts';
@@ -52,14 +53,19 @@ export async function tokenSecrets(file: SourceFile): Promise<Secret[]> {
 const quotedSetting =
   /(?<![\w.-])([\w.-]{3,80})["']? ?(?::=|=>|[:=]) ?(["'])((?=[^\s"']{0,200}\d)[^\s"']{8,200})\2/dg;
 const bareSetting = /^[ \t-]*(\w+)( ?[:=] ?)((?=\S*\d)[\w+/=-]{16,})[ \t]*$/dgm;
+const likelySetting = /[:=>] ?(?:["'][^\s"']{8}|[\w+/=-]{16})/g;
 
 /** Values that are given a secret's name, in any language. `bare` also takes those with no quotes. */
 export function namedValuesIn(text: string, bare: boolean): (Span & { key: string })[] {
-  if (!/pass|pwd|secret|token|key|credential/i.test(text)) return [];
-  const matches = [...text.matchAll(quotedSetting), ...(bare ? text.matchAll(bareSetting) : [])];
-  return matches.flatMap(({ 1: key = '', 3: value = '', indices }) => {
-    const [start = 0, end = 0] = indices?.[3] ?? [];
-    return namesSecret(key) && isSecretValue(key, value) ? [{ key, start, end }] : [];
+  return linesMatching(text, likelySetting).flatMap(({ start: offset, end }) => {
+    const line = text.slice(offset, end);
+    if (!/pass|pwd|secret|token|key|credential|authorization/i.test(line)) return [];
+    const matches = [...line.matchAll(quotedSetting), ...(bare ? line.matchAll(bareSetting) : [])];
+    return matches.flatMap(({ 1: key = '', 3: value = '', indices }) => {
+      const start = offset + (indices?.[3]?.[0] ?? 0);
+      const isSecret = namesSecret(key) && isSecretValue(key, value);
+      return isSecret ? [{ key, start, end: start + value.length }] : [];
+    });
   });
 }
 

@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type { Span } from '../../../engine/finding.ts';
+import { linesMatching } from '../../../text/matching-lines.ts';
 import type { ProviderScan } from './secretlint.ts';
 import { loadProviderScan } from './secretlint.ts';
 
@@ -56,17 +57,12 @@ function matchShapes(shapes: readonly Shape[], text: string): Token[] {
   );
 }
 
+/** Written out, as V8 matches a counted repetition at half the speed. */
+const longWord = new RegExp(`${'[\\w+/-]'.repeat(20)}+`, 'g');
+
 /** Only the few lines with a long, random-looking word are worth the providers' patterns. */
 function suspectLines(text: string): Span[] {
-  const lines: Span[] = [];
-  const longWord = /(?<![\w+/-])[\w+/-]{20,}/g;
-  for (let match = longWord.exec(text); match; match = longWord.exec(text)) {
-    if (!/\d|[A-Z]{2}.*[a-z]|hf_/.test(match[0].slice(0, 200))) continue;
-    const lineEnd = text.indexOf('\n', match.index);
-    longWord.lastIndex = lineEnd < 0 ? text.length : lineEnd;
-    lines.push({ start: text.lastIndexOf('\n', match.index) + 1, end: longWord.lastIndex });
-  }
-  return lines;
+  return linesMatching(text, longWord, (word) => /\d|[A-Z]{2}.*[a-z]|hf_/.test(word.slice(0, 200)));
 }
 
 /** An escape such as `\n` or `%20` ends in a letter or a digit, which would hide the start of a token. */
