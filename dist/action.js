@@ -1,1 +1,1 @@
-require('./loader.js').load('lib/hunkwise.js').action().run();
+require('./loader.js').load('lib/action.js')['src/action/main.ts']().run();

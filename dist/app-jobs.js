@@ -1,1 +1,1 @@
-require('./loader.js').load('lib/hunkwise.js').appJobs().serveJobs();
+require('./loader.js').load('lib/app.js')['src/app/jobs/job-process.ts']().serveJobs();

@@ -1,1 +1,1 @@
-require('./loader.js').load('lib/hunkwise.js').appRules().serveRules();
+require('./loader.js').load('lib/app.js')['src/app/jobs/rule-process.ts']().serveRules();

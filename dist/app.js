@@ -1,1 +1,1 @@
-module.exports = require('./lib/hunkwise.js').app().probotApp;
+module.exports = require('./lib/app.js')['src/app/index.ts']().probotApp;

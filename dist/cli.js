@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require('./loader.js').load('lib/hunkwise.js').cli().main();
+require('./loader.js').load('lib/start.js')['src/bin.ts']().main();

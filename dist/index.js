@@ -1,4 +1,4 @@
-const library = require('./lib/hunkwise.js').library();
+const library = require('./lib/library.js')['src/index.ts']();
 exports.RuleTester = library.RuleTester;
 exports.checkText = library.checkText;
 exports.defineRule = library.defineRule;

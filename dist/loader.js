@@ -105,10 +105,18 @@ function prune(directory, maxBytes) {
   }
 }
 
+// src/runtime/collections.ts
+function remembered(store, key, make) {
+  if (!store.has(key)) store.set(key, make());
+  return store.get(key);
+}
+
 // src/loader.ts
 var learningRuns = 3;
 var maxCacheBytes = 128 * 1024 * 1024;
+var use = import_node_worker_threads.isMainThread ? /^[a-z]{1,20}$/.exec(process.argv[2] ?? "")?.[0] ?? "other" : "thread";
 var savings = [];
+var filesByName = /* @__PURE__ */ new Map();
 function compile(file, name) {
   const bytes = import_node_fs2.default.readFileSync(file);
   const code = bytes.toString((0, import_node_buffer.isAscii)(bytes) ? "latin1" : "utf8");
@@ -118,7 +126,7 @@ function compile(file, name) {
   const cacheFile = directory && (0, import_node_path3.join)(
     directory,
     "code",
-    `${buildInfo().digests[name]}-${process.version}-${process.arch}${import_node_worker_threads.isMainThread ? "" : "-worker"}`
+    `${buildInfo().digests[name]}-${process.version}-${process.arch}-${use}`
   );
   const stored = cacheFile ? readCacheFile(cacheFile) : void 0;
   const script = new import_node_vm.Script(source, { filename: file, cachedData: stored?.subarray(0, -1) });
@@ -135,19 +143,19 @@ function compile(file, name) {
   }
   return script;
 }
+var requireFromChunk = (0, import_node_module2.createRequire)(bundlePath("vendor/chunk.js"));
+var requireInChunk = Object.assign((specifier) => {
+  const isChunk = specifier.startsWith("../") && specifier.slice(3) in buildInfo().digests;
+  return isChunk ? load(specifier.slice(3)) : requireFromChunk(specifier);
+}, requireFromChunk);
 function load(name) {
-  const file = bundlePath(name);
-  const requireFromFile = (0, import_node_module2.createRequire)(file);
-  const known = requireFromFile.cache[file];
+  const file = remembered(filesByName, name, () => bundlePath(name));
+  const known = requireFromChunk.cache[file];
   if (known) return known.exports;
   const module2 = { id: file, filename: file, exports: {}, loaded: true, children: [] };
-  requireFromFile.cache[file] = module2;
-  const require2 = Object.assign((specifier) => {
-    const isChunk = specifier.startsWith("../vendor/") && specifier.slice(3) in buildInfo().digests;
-    return isChunk ? load(specifier.slice(3)) : requireFromFile(specifier);
-  }, requireFromFile);
+  requireFromChunk.cache[file] = module2;
   const run = compile(file, name).runInThisContext();
-  run.call(module2.exports, module2.exports, require2, module2, file, (0, import_node_path3.dirname)(file));
+  run.call(module2.exports, module2.exports, requireInChunk, module2, file, (0, import_node_path3.dirname)(file));
   return module2.exports;
 }
 // Annotate the CommonJS export names for ESM import in node:

@@ -1,1 +1,1 @@
-require('./loader.js').load('lib/hunkwise.js').worker().serveTasks();
+require('./loader.js').load('lib/analysis.js')['src/review/run/worker/main.ts']().serveTasks();

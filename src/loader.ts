@@ -8,12 +8,17 @@ import { Script } from 'node:vm';
 import { isMainThread } from 'node:worker_threads';
 import { buildInfo, bundlePath } from './runtime/bundle.ts';
 import { cacheDirectory, readCacheFile, writeCacheFile } from './runtime/cache-files.ts';
+import { remembered } from './runtime/collections.ts';
 
 /** V8 compiles a function when it is first called, so the first few runs each add what they used. */
 const learningRuns = 3;
 const maxCacheBytes = 128 * 1024 * 1024;
 
+/** Each command runs other functions, and `init` must not use up the learning runs of `check`. */
+const use = isMainThread ? (/^[a-z]{1,20}$/.exec(process.argv[2] ?? '')?.[0] ?? 'other') : 'thread';
+
 const savings: (() => void)[] = [];
+const filesByName = new Map<string, string>();
 
 function compile(file: string, name: string): Script {
   const bytes = fs.readFileSync(file);
@@ -26,7 +31,7 @@ function compile(file: string, name: string): Script {
     join(
       directory,
       'code',
-      `${buildInfo().digests[name]}-${process.version}-${process.arch}${isMainThread ? '' : '-worker'}`,
+      `${buildInfo().digests[name]}-${process.version}-${process.arch}-${use}`,
     );
   const stored = cacheFile ? readCacheFile(cacheFile) : undefined;
   const script = new Script(source, { filename: file, cachedData: stored?.subarray(0, -1) });
@@ -44,20 +49,23 @@ function compile(file: string, name: string): Script {
   return script;
 }
 
-/** `name` is a path in `dist/`, such as 'lib/hunkwise.js'. */
+/** All chunks are one folder deep, so they can share it. */
+const requireFromChunk = createRequire(bundlePath('vendor/chunk.js'));
+
+const requireInChunk = Object.assign((specifier: string): unknown => {
+  const isChunk = specifier.startsWith('../') && specifier.slice(3) in buildInfo().digests;
+  return isChunk ? load(specifier.slice(3)) : requireFromChunk(specifier);
+}, requireFromChunk);
+
+/** `name` is a path in `dist/`, such as 'lib/start.js'. */
 export function load(name: string): unknown {
-  const file = bundlePath(name);
-  const requireFromFile = createRequire(file);
-  const known = requireFromFile.cache[file];
+  const file = remembered(filesByName, name, () => bundlePath(name));
+  const known = requireFromChunk.cache[file];
   if (known) return known.exports;
   const module = { id: file, filename: file, exports: {}, loaded: true, children: [] };
   // In Node's own table, so that a plain `require` of the file gets this same instance.
-  requireFromFile.cache[file] = module as unknown as NodeJS.Module;
-  const require = Object.assign((specifier: string): unknown => {
-    const isChunk = specifier.startsWith('../vendor/') && specifier.slice(3) in buildInfo().digests;
-    return isChunk ? load(specifier.slice(3)) : requireFromFile(specifier);
-  }, requireFromFile);
+  requireFromChunk.cache[file] = module as unknown as NodeJS.Module;
   const run = compile(file, name).runInThisContext() as (...scope: unknown[]) => void;
-  run.call(module.exports, module.exports, require, module, file, dirname(file));
+  run.call(module.exports, module.exports, requireInChunk, module, file, dirname(file));
   return module.exports;
 }

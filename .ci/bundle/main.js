@@ -2,16 +2,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { buildDeclarations } from './declarations.js';
-import { entryFiles } from './entries.js';
+import { entryFiles, entryModules } from './entries.js';
 import { licenceNotices } from './licences.js';
 import { buildOwnCode } from './own-code.js';
+import { splitIntoParts } from './parts.js';
 import { digestOf, dist, manifest } from './project.js';
 import { buildVendorChunks } from './vendor.js';
 
 const quick = process.argv.includes('--quick');
-const own = await buildOwnCode();
+const parts = await splitIntoParts(entryModules);
+const own = await buildOwnCode(parts);
 const vendor = await buildVendorChunks(own.specifiers);
-const files = new Map([...own.files, ...vendor.files, ...(await entryFiles())]);
+const files = new Map([...own.files, ...vendor.files, ...(await entryFiles(parts))]);
 
 const code = [...files]
   .filter(([name]) => /^(lib|vendor)\//.test(name))

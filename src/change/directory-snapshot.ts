@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { join } from 'node:path';
 import type { Entry, FileContent, FileMode, Snapshot } from './snapshot.ts';
 import { isRegularFile, notRegularFile } from './snapshot.ts';
 import { oversized, sniffedBytes } from './text.ts';
@@ -49,7 +48,7 @@ export class DirectorySnapshot implements Snapshot {
     const contents = new Map<string, FileContent>();
     for (const path of paths) {
       try {
-        const content = this.#readFile(join(this.root, path), maxBytes);
+        const content = this.#readFile(this.locationOf(path), maxBytes);
         if (content) contents.set(path, content);
       } catch (error) {
         if (!isAbsent(error)) contents.set(path, { error: messageOf(error) });
@@ -60,15 +59,20 @@ export class DirectorySnapshot implements Snapshot {
 
   namesIn(directory: string): string[] | undefined {
     try {
-      return fs.readdirSync(join(this.root, directory));
+      return fs.readdirSync(this.locationOf(directory));
     } catch (error) {
       return isAbsent(error) ? [] : undefined;
     }
   }
 
+  /** Joining the usual way takes half as long as the call to the disk. */
+  protected locationOf(path: string): string {
+    return `${this.root}/${path}`;
+  }
+
   #modeAt(path: string): FileMode | undefined {
     try {
-      const stats = fs.lstatSync(join(this.root, path), { throwIfNoEntry: false });
+      const stats = fs.lstatSync(this.locationOf(path), { throwIfNoEntry: false });
       return stats && modeOf(stats);
     } catch (error) {
       // A file that cannot be looked at still exists, and reading it will say what is wrong.
@@ -87,7 +91,7 @@ export class DirectorySnapshot implements Snapshot {
   }
 
   #pathsBelow(directory: string): string[] {
-    const location = join(this.root, directory);
+    const location = this.locationOf(directory);
     if (!fs.existsSync(location) || !fs.statSync(location).isDirectory()) return [];
     return fs
       .readdirSync(location, { withFileTypes: true })

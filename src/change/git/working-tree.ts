@@ -71,7 +71,7 @@ export class WorkingTree extends DirectorySnapshot {
     const index = statsOf(this.#indexFile);
     if (!index) return versions;
     for (const path of paths) {
-      const stats = statsOf(`${this.root}/${path}`);
+      const stats = statsOf(this.locationOf(path));
       if (!stats?.isFile() || stats.dev !== index.dev) continue;
       const { ino, size, mtimeMs, ctimeMs } = stats;
       if (Math.max(mtimeMs, ctimeMs) < index.mtimeMs)

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { LimitFunction } from 'p-limit';
 import pLimit from 'p-limit';
 import type { Outcome, Runner, Task, TaskType } from './protocol.ts';
 import { Thread } from './thread.ts';
@@ -24,16 +25,13 @@ function isForAstGrep(task: Task): boolean {
 export class ThreadPool implements Runner {
   #threads: Thread[] = [];
   #isClosed = false;
-  readonly #astGrepThreads = Math.min(4, availableParallelism());
-  readonly #inTurn = pLimit(this.#astGrepThreads * astGrepTasksPerThread);
+  #astGrepQueue: LimitFunction | undefined;
 
   constructor(readonly maxThreads?: number) {}
 
   async run<Type extends TaskType>(task: Task<Type>): Promise<Outcome<Type>> {
     const outcome = isForAstGrep(task as Task)
-      ? this.#inTurn(() =>
-          this.#leastBusy(backlogPerAstGrepThread, this.#astGrepThreads).run(task as Task),
-        )
+      ? this.#runAstGrep(task as Task)
       : this.#leastBusy().run(task as Task);
     return (await outcome) as Outcome<Type>;
   }
@@ -46,6 +44,12 @@ export class ThreadPool implements Runner {
   async close(): Promise<void> {
     this.#isClosed = true;
     await Promise.all(this.#threads.splice(0).map((thread) => thread.close()));
+  }
+
+  #runAstGrep(task: Task): Promise<Outcome> {
+    const threads = Math.min(4, availableParallelism());
+    this.#astGrepQueue ??= pLimit(threads * astGrepTasksPerThread);
+    return this.#astGrepQueue(() => this.#leastBusy(backlogPerAstGrepThread, threads).run(task));
   }
 
   #leastBusy(maxBacklog = backlogPerThread, threads = defaultThreads()): Thread {
