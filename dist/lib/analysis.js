@@ -652,6 +652,8 @@ var init_source_file = __esm({
       commentsFromParser;
       /** The first parser that meets an error sets this; the file then gets one warning and no fixes. */
       syntaxFault;
+      /** A parser may build on its tree of the file's last text, as nothing else has kept any of that. */
+      isBeingEdited = false;
       #derived = /* @__PURE__ */ new Map();
       constructor({ path, text, size, side }, embedding) {
         this.path = path;
@@ -2064,12 +2066,9 @@ var init_tasks = __esm({
       async analyse({ input, host }) {
         const { rules, errors, ids } = await this.#compileSet(input.keyedRules, host);
         if (input.timed) this.activity.startClock();
-        const analysis = await analyse(
-          new SourceFile(input.file),
-          rules,
-          host,
-          () => this.activity.enter(import_protocol2.noRule)
-        );
+        const file = new SourceFile(input.file);
+        file.isBeingEdited = host.isEditor === true && file.side === "head" && rules.every(({ spec }) => !spec.needs);
+        const analysis = await analyse(file, rules, host, () => this.activity.enter(import_protocol2.noRule));
         const measured = this.activity.stopClock();
         const milliseconds = measured && Object.fromEntries([...measured].map(([index, time]) => [ids[index] ?? "(parsing)", time]));
         return { ...analysis, errors: [...errors, ...analysis.errors], milliseconds };

@@ -430,6 +430,24 @@ var init_clauses = __esm({
   }
 });
 
+// src/rules/syntax/text-change.ts
+function changeBetween(before, after) {
+  const shared = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shared && before.charCodeAt(start) === after.charCodeAt(start)) start++;
+  let tail = 0;
+  while (start + tail < shared && before.charCodeAt(before.length - tail - 1) === after.charCodeAt(after.length - tail - 1))
+    tail++;
+  return {
+    span: { start, length: before.length - start - tail },
+    newLength: after.length - start - tail
+  };
+}
+var init_text_change = __esm({
+  "src/rules/syntax/text-change.ts"() {
+  }
+});
+
 // src/rules/syntax/parse.ts
 var parse_exports = {};
 __export(parse_exports, {
@@ -467,8 +485,14 @@ function describeDiagnostic({ messageText }) {
 function isMarkedAsFlow({ language, text }) {
   return !language.script?.types && /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m.test(text.slice(0, 3e3));
 }
+function parseEdit({ path, text, language }) {
+  const last = lastEdited;
+  lastEdited = void 0;
+  lastEdited = last?.fileName === path && last.text !== text ? import_ts_morph4.ts.updateSourceFile(last, text, changeBetween(last.text, text)) : parseScript(path, text, false, language);
+  return lastEdited;
+}
 function parseAndFlag(file, withJsDoc) {
-  const tree = parseScript(file.path, file.text, withJsDoc, file.language);
+  const tree = file.isBeingEdited && !withJsDoc ? parseEdit(file) : parseScript(file.path, file.text, withJsDoc, file.language);
   file.commentsFromParser = () => (0, import_script_comments.commentsInTree)(tree);
   const [first] = parseErrorsOf(tree);
   if (first && !isMarkedAsFlow(file))
@@ -481,12 +505,13 @@ function syntaxTreeOf(file) {
 function documentedSyntaxTreeOf(file) {
   return parseAndFlag(file, true);
 }
-var import_ts_morph4, import_languages2, import_script_comments, legacyOctalCodes;
+var import_ts_morph4, import_languages2, import_script_comments, legacyOctalCodes, lastEdited;
 var init_parse = __esm({
   "src/rules/syntax/parse.ts"() {
     import_ts_morph4 = require("../vendor/ts-morph.js");
     import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_script_comments = require("../lib/analysis.js")["src/engine/script-comments.ts"]();
+    init_text_change();
     legacyOctalCodes = /* @__PURE__ */ new Set([1121, 1487, 1488, 1489]);
   }
 });
@@ -2398,13 +2423,14 @@ async function readModules(project, paths) {
   const modules = await Promise.all(wanted.map((path) => store.get(path)));
   return modules.filter((module2) => module2 !== void 0);
 }
-var import_embedded, import_languages3, import_source_file, Module, maxKeptCharacters, kept, keptCharacters;
+var import_embedded, import_languages3, import_source_file, import_collections, Module, maxKeptCharacters, kept, keptCharacters;
 var init_modules = __esm({
   "src/rules/modules/modules.ts"() {
     import_embedded = require("../lib/analysis.js")["src/engine/embedded.ts"]();
     import_languages3 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_source_file = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     init_blank_literals();
+    import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_brackets();
     init_export_scan();
     init_import_scan();
@@ -2422,6 +2448,7 @@ var init_modules = __esm({
       #brackets;
       #imports;
       #exports;
+      #derived = /* @__PURE__ */ new Map();
       /** The text with its comments and the insides of its literals blanked. */
       get code() {
         return this.#code ??= blankLiterals(this.text);
@@ -2437,6 +2464,10 @@ var init_modules = __esm({
       }
       get exports() {
         return this.#exports ??= scanExports(this.text, this.code, () => this.brackets);
+      }
+      /** Calls `make` once for this module. */
+      derive(make) {
+        return (0, import_collections.remembered)(this.#derived, make, () => make(this));
       }
     };
     maxKeptCharacters = 4e6;
@@ -2469,13 +2500,13 @@ function spellingsOf(path, extensions) {
   const sources = (sourcesOfOutput[written] ?? []).map((extension) => stem + extension);
   return [path, ...sources, ...extensions.map((extension) => path + extension)];
 }
-var import_node_path, import_snapshot, import_languages4, import_collections, javaScript, lastResorts, typeScriptFirst, javaScriptFirst, platforms, variants, sourcesOfOutput, FileIndex;
+var import_node_path, import_snapshot, import_languages4, import_collections2, javaScript, lastResorts, typeScriptFirst, javaScriptFirst, platforms, variants, sourcesOfOutput, FileIndex;
 var init_file_index = __esm({
   "src/rules/modules/file-index.ts"() {
     import_node_path = require("node:path");
     import_snapshot = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_languages4 = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections2 = require("../lib/start.js")["src/runtime/collections.ts"]();
     javaScript = import_languages4.scriptExtensions.filter((each) => !import_languages4.typeScriptExtensions.includes(each));
     lastResorts = [".json", ".vue", ".d.ts", ".d.mts", ".d.cts"];
     typeScriptFirst = [...import_languages4.typeScriptExtensions, ...javaScript, ...lastResorts];
@@ -2526,7 +2557,7 @@ var init_file_index = __esm({
       }
       /** The file that it would mean on a disk that ignores letter case. */
       findIgnoringCase(path) {
-        this.#byLowerCase ??= (0, import_collections.groupBy)(this.paths, (each) => each.toLowerCase());
+        this.#byLowerCase ??= (0, import_collections2.groupBy)(this.paths, (each) => each.toLowerCase());
         return this.#allSpellings(path).flatMap(
           (name) => this.#byLowerCase?.get(name.toLowerCase()) ?? []
         )[0];
@@ -2622,11 +2653,11 @@ async function readPackages(project, paths) {
   }
   return new Packages(manifests, pnpmMembers);
 }
-var import_node_path2, import_collections2, import_globs2, installedFields, Packages;
+var import_node_path2, import_collections3, import_globs2, installedFields, Packages;
 var init_packages = __esm({
   "src/rules/modules/packages.ts"() {
     import_node_path2 = require("node:path");
-    import_collections2 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections3 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_globs2 = require("../lib/start.js")["src/text/globs.ts"]();
     init_file_index();
     init_json_config();
@@ -2637,7 +2668,7 @@ var init_packages = __esm({
         this.all = all;
         this.pnpmMembers = pnpmMembers;
         this.#byDirectory = new Map(all.map((manifest2) => [manifest2.directory, manifest2]));
-        this.#byName = (0, import_collections2.groupBy)(all, ({ json }) => json.name);
+        this.#byName = (0, import_collections3.groupBy)(all, ({ json }) => json.name);
       }
       all;
       pnpmMembers;
@@ -2650,7 +2681,7 @@ var init_packages = __esm({
       }
       /** The nearest first. */
       above(path) {
-        return (0, import_collections2.remembered)(
+        return (0, import_collections3.remembered)(
           this.#above,
           directoryOf(path),
           () => directoriesAbove(path).flatMap((directory) => this.at(directory) ?? [])
@@ -2659,7 +2690,7 @@ var init_packages = __esm({
       /** The range that the nearest manifest with that dependency gives it. */
       declaredRange(name, importer) {
         return this.above(importer).map(
-          (each) => (0, import_collections2.remembered)(this.#dependencies, each, () => dependenciesOf(each.json)).get(name)
+          (each) => (0, import_collections3.remembered)(this.#dependencies, each, () => dependenciesOf(each.json)).get(name)
         ).find((range) => range !== void 0);
       }
       /** The directory of the workspace that lists a package. */
@@ -2702,10 +2733,10 @@ function isCompilerConfig(path) {
 function targetPath(directory, target) {
   return joinPath(target.startsWith("/") ? "" : directory, target);
 }
-var import_collections3, CompilerConfigs;
+var import_collections4, CompilerConfigs;
 var init_compiler_configs = __esm({
   "src/rules/modules/compiler-configs.ts"() {
-    import_collections3 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections4 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_file_index();
     init_json_config();
     init_packages();
@@ -2716,7 +2747,7 @@ var init_compiler_configs = __esm({
         this.packages = packages;
         const isMain = (path) => Number(path.endsWith("config.json"));
         const configs = [...files.paths].filter(isCompilerConfig);
-        this.#byDirectory = (0, import_collections3.groupBy)(
+        this.#byDirectory = (0, import_collections4.groupBy)(
           configs.sort((a, b) => isMain(b) - isMain(a)),
           directoryOf
         );
@@ -2732,7 +2763,7 @@ var init_compiler_configs = __esm({
         const directories = [...new Set(importers.flatMap(directoriesAbove))];
         await Promise.all(
           directories.map(
-            (directory) => (0, import_collections3.remembered)(this.#loading, directory, async () => {
+            (directory) => (0, import_collections4.remembered)(this.#loading, directory, async () => {
               const paths = this.#byDirectory.get(directory) ?? [];
               const configs = await Promise.all(paths.map((path) => this.#read(path, directory, [])));
               this.#loaded.set(directory, configs);
@@ -2745,7 +2776,7 @@ var init_compiler_configs = __esm({
         return directoriesAbove(importer).flatMap((directory) => this.#loaded.get(directory) ?? []);
       }
       async #read(path, directory, extending) {
-        const json = await (0, import_collections3.remembered)(
+        const json = await (0, import_collections4.remembered)(
           this.#files,
           path,
           async () => parseObject((await this.project.texts([path])).get(path))
@@ -2840,12 +2871,12 @@ async function resolverFor(project, importers) {
   await configs.load(importers);
   return project.derive(resolverOf);
 }
-var import_node_module, import_snapshot2, import_collections4, unknown, ModuleResolver;
+var import_node_module, import_snapshot2, import_collections5, unknown, ModuleResolver;
 var init_resolver = __esm({
   "src/rules/modules/resolver.ts"() {
     import_node_module = require("node:module");
     import_snapshot2 = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_collections4 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections5 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_compiler_configs();
     init_file_index();
     init_json_config();
@@ -2865,7 +2896,7 @@ var init_resolver = __esm({
       resolve(specifier, importer) {
         const key = `${importer.replace(/[^/.]*(?=\.[^/]*$)/, "")}
 ${specifier}`;
-        return (0, import_collections4.remembered)(this.#resolved, key, () => {
+        return (0, import_collections5.remembered)(this.#resolved, key, () => {
           const bare = specifier.replace(/(?!^)[?#].*/, "");
           if (/^\/|^$|[*!\\]/.test(bare)) return unknown;
           const found = isRelative(bare) ? this.#relative(bare, importer) : this.#named(bare, importer);
@@ -3020,7 +3051,7 @@ async function searchUntouched({ files, head, covered, note }, { purpose, causes
     );
   }
   const picked = [];
-  for (const batch of (0, import_collections5.inBatches)(untouched.slice(0, maxFiles2), filesPerBatch))
+  for (const batch of (0, import_collections6.inBatches)(untouched.slice(0, maxFiles2), filesPerBatch))
     picked.push(...await pick(await head.texts(batch)));
   return picked;
 }
@@ -3048,28 +3079,30 @@ async function readEdits({ head, base }, files) {
 function removedPaths({ files }) {
   return files.filter(({ status }) => status === "deleted" || status === "renamed").map(({ path, basePath = path }) => basePath);
 }
-function lineCounts(text) {
+function lineCounts({ text }) {
   const counts = /* @__PURE__ */ new Map();
-  for (const line of text.split("\n")) counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1);
+  for (const line of text.split("\n").map((each) => each.trim()))
+    counts.set(line, (counts.get(line) ?? 0) + 1);
   return counts;
 }
-function bringsIn({ before, after }, offsets) {
-  if (!before || !after || offsets.length === 0) return offsets.length > 0;
-  const directives = ({ text }) => text.match(/\w-(?:ignore|disable).*/g)?.join() ?? "";
-  if (before.path !== after.path || directives(before) !== directives(after)) return true;
-  const [had, has] = [before.text, after.text].map(lineCounts);
-  return offsets.some((offset) => {
+function directivesIn({ text }) {
+  return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? "";
+}
+function broughtInBy({ before, after }) {
+  if (!after || before?.path !== after.path) return () => true;
+  return (offset) => {
+    if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
     const end = after.text.indexOf("\n", offset);
     const start = after.text.lastIndexOf("\n", offset) + 1;
     const line = after.text.slice(start, end === -1 ? void 0 : end).trim();
-    return (has?.get(line) ?? 0) > (had?.get(line) ?? 0);
-  });
+    return (after.derive(lineCounts).get(line) ?? 0) > (before.derive(lineCounts).get(line) ?? 0);
+  };
 }
-var import_snapshot3, import_collections5, import_plural, filesPerBatch, maxFilesOption;
+var import_snapshot3, import_collections6, import_plural, filesPerBatch, maxFilesOption;
 var init_repository_search = __esm({
   "src/rules/modules/repository-search.ts"() {
     import_snapshot3 = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_collections5 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections6 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural = require("../lib/start.js")["src/text/plural.ts"]();
     init_file_index();
     init_modules();
@@ -3126,7 +3159,7 @@ async function samplesAround(project, paths) {
     return directories[Math.max(0, home - 1)] ?? "";
   };
   const samples = /* @__PURE__ */ new Map();
-  const areas = [...(0, import_collections6.groupBy)(paths, areaOf)].map(async ([area, members], index) => {
+  const areas = [...(0, import_collections7.groupBy)(paths, areaOf)].map(async ([area, members], index) => {
     const wider = index < maxSamples ? directoriesAbove(`${area}/`) : [];
     const directory = wider.find((each) => chooseIn(each, sources).length >= filesPerSample / 2) ?? "";
     const chosen = chooseIn(directory, sources);
@@ -3141,11 +3174,11 @@ async function samplesAround(project, paths) {
   await Promise.all(areas);
   return samples;
 }
-var import_snapshot4, import_collections6, import_digest, import_globs3, filesPerSample, maxSamples, maxArgumentsLength, namesError, borrowed;
+var import_snapshot4, import_collections7, import_digest, import_globs3, filesPerSample, maxSamples, maxArgumentsLength, namesError, borrowed;
 var init_console_habit = __esm({
   "src/rules/catalogue/quality/console-habit.ts"() {
     import_snapshot4 = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_collections6 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
     import_globs3 = require("../lib/start.js")["src/text/globs.ts"]();
     init_file_index();
@@ -3269,7 +3302,7 @@ var init_debug_output = __esm({
             change,
             change.files.filter(({ path }) => paths.has(path))
           );
-          return edits.filter((edit) => edit.after && bringsIn(edit, debuggingCallsIn(edit.after))).map(({ file }) => file.path);
+          return edits.filter((edit) => edit.after && debuggingCallsIn(edit.after).some(broughtInBy(edit))).map(({ file }) => file.path);
         },
         async check({ project, paths, change, report }) {
           const modules = (await readModules(project, paths)).filter(
@@ -3704,11 +3737,11 @@ function clash(first, second, hasTypes) {
 function scopeOf3({ block }) {
   return import_ts_morph28.ts.isCaseOrDefaultClause(block) ? block.parent : block;
 }
-var import_ts_morph28, import_collections7, duplicateDeclaration;
+var import_ts_morph28, import_collections8, duplicateDeclaration;
 var init_duplicate_declaration = __esm({
   "src/rules/catalogue/quality/duplicate-declaration.ts"() {
     import_ts_morph28 = require("../vendor/ts-morph.js");
-    import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections8 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_name_usage();
     init_define();
     init_file_roles();
@@ -3743,7 +3776,7 @@ var init_duplicate_declaration = __esm({
           for (const [text, { bindings }] of file.derive(nameUsageOf)) {
             if (bindings.length < 2) continue;
             const all = bindings.flatMap((binding) => declared(binding) ?? []);
-            for (const [first, ...later] of (0, import_collections7.groupBy)(all, scopeOf3).values()) {
+            for (const [first, ...later] of (0, import_collections8.groupBy)(all, scopeOf3).values()) {
               const second = first && later.find(({ kind }) => clash(first.kind, kind, hasTypes));
               if (!second) continue;
               report(second.name, {
@@ -4362,7 +4395,7 @@ function storeOf2() {
   return /* @__PURE__ */ new Map();
 }
 function exportsOf(project, path) {
-  return (0, import_collections8.remembered)(project.derive(storeOf2), path, () => collect(project, path));
+  return (0, import_collections9.remembered)(project.derive(storeOf2), path, () => collect(project, path));
 }
 async function routeOf(project, path, name, maxSteps = 5) {
   const [first] = await readModules(project, [path]);
@@ -4380,11 +4413,11 @@ async function routeOf(project, path, name, maxSteps = 5) {
   }
   return route;
 }
-var import_languages6, import_collections8, maxModules;
+var import_languages6, import_collections9, maxModules;
 var init_exports = __esm({
   "src/rules/modules/exports.ts"() {
     import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_collections8 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_modules();
     init_resolver();
     maxModules = 500;
@@ -4405,7 +4438,7 @@ function asyncNamesIn({ text, code: code2 }) {
   if (exported2 && names.has(exported2)) names.add("default");
   return names;
 }
-function isPlainlyHandled(module2, { offset }, opening2) {
+function isPlainlyHandled(module2, { offset, opening: opening2 }) {
   const { code: code2 } = module2;
   let start = offset;
   while (start > 0 && /[\w$.?!#]/.test(code2.charAt(start - 1))) start--;
@@ -4418,19 +4451,16 @@ function isPlainlyHandled(module2, { offset }, opening2) {
   const isTest = /\.(?:filter|some|every|find\w*)\(/.test(before);
   return isPassedOn && !isTest && !/^(?:[.[?<>=!&|+*-])/.test(after);
 }
-function unawaitedCallsIn(module2, isWanted) {
-  const calls = [];
-  for (const match of module2.code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g)) {
-    const call2 = { name: match[1] ?? "", offset: match.index };
-    const opening2 = match.index + match[0].length - 1;
-    if (isWanted(call2.name) && !isPlainlyHandled(module2, call2, opening2)) calls.push(call2);
-  }
-  return calls;
+function callsIn({ code: code2 }) {
+  const matches = code2.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g);
+  return Array.from(matches, (match) => ({
+    name: match[1] ?? "",
+    offset: match.index,
+    opening: match.index + match[0].length - 1
+  }));
 }
-function knownAsyncNames(module2) {
-  const names = scanned.get(module2) ?? asyncNamesIn(module2);
-  scanned.set(module2, names);
-  return names;
+function unawaitedCallsIn(module2, isWanted) {
+  return module2.derive(callsIn).filter((call2) => isWanted(call2) && !isPlainlyHandled(module2, call2));
 }
 async function suspectsIn(project, module2) {
   const isBundle = module2.source.length > module2.lineCount * maxMeanLineLength;
@@ -4442,20 +4472,20 @@ async function suspectsIn(project, module2) {
     const bindings = namespace ? [{ name: "default", local: namespace }] : names;
     return bindings.map(async ({ name, local }) => {
       const route = await routeOf(project, target, name);
-      const declared2 = knownAsyncNames(route.at(-1) ?? module2);
+      const declared2 = (route.at(-1) ?? module2).derive(asyncNamesIn);
       return { route, gives: (called) => declared2.has(called === local ? name : called) };
     });
   });
   const sources = await Promise.all(imports);
-  const own = knownAsyncNames(module2);
+  const own = module2.derive(asyncNamesIn);
   const calls = unawaitedCallsIn(
     module2,
-    (name) => own.has(name) || sources.some(({ gives }) => gives(name))
+    ({ name }) => own.has(name) || sources.some(({ gives }) => gives(name))
   );
   const needed = sources.filter(({ gives }) => calls.some(({ name }) => gives(name)));
   return { module: module2, calls, needs: needed.flatMap(({ route }) => route) };
 }
-var import_languages7, declaredAfter, assignedBefore, typedBefore, maxMeanLineLength, scanned;
+var import_languages7, declaredAfter, assignedBefore, typedBefore, maxMeanLineLength;
 var init_async_scan = __esm({
   "src/rules/promises/async-scan.ts"() {
     import_languages7 = require("../lib/analysis.js")["src/engine/languages.ts"]();
@@ -4465,7 +4495,6 @@ var init_async_scan = __esm({
     assignedBefore = /(?<![\w$])(#?[\w$]+)\s*(?::[^=;(){}\n]+=|[=:])\s*(?:[\w$.]+\(\s*)?$/;
     typedBefore = /(?<![\w$])(#?[\w$]+)\??\s*(?:[=:]\s*)?(?:<[^()]*>)?\((?:[^()]|\([^()]*\))*\)\s*(?::|=>)\s*$/;
     maxMeanLineLength = 1e3;
-    scanned = /* @__PURE__ */ new WeakMap();
   }
 });
 
@@ -4727,8 +4756,8 @@ var init_unawaited_calls = __esm({
 // src/rules/catalogue/quality/missing-await.ts
 function madeAsync({ before, after }) {
   if (!before || !after) return [];
-  const old = asyncNamesIn(before);
-  return [...asyncNamesIn(after)].filter((name) => {
+  const old = before.derive(asyncNamesIn);
+  return [...after.derive(asyncNamesIn)].filter((name) => {
     if (old.has(name)) return false;
     const word2 = name.replaceAll("$", "\\$");
     const declaration = String.raw`\b(?:function|const) ${word2}\b|\bexports\.${word2} =|^[ \t]*(?:\w+ )?${word2}\([^()]*\)[^;(){}\n]*\{`;
@@ -4750,10 +4779,11 @@ async function affected(change, changed, maxFiles2) {
   const edited = edits.map(async (edit) => {
     const { file, after } = edit;
     if (!after) return [];
-    const assertions = unawaitedAssertions(after).map(({ start }) => start);
-    const isAffected = (calls) => calls.some(({ name }) => names.has(name)) || bringsIn(edit, [...calls.map(({ offset }) => offset), ...assertions]);
-    if (!isAffected(unawaitedCallsIn(after, () => true))) return [];
-    return isAffected((await suspectsIn(change.head, after)).calls) ? [file.path] : [];
+    const isBroughtIn = broughtInBy(edit);
+    if (unawaitedAssertions(after).some(({ start }) => isBroughtIn(start))) return [file.path];
+    const matters = ({ name, offset }) => names.has(name) || isBroughtIn(offset);
+    if (unawaitedCallsIn(after, matters).length === 0) return [];
+    return (await suspectsIn(change.head, after)).calls.some(matters) ? [file.path] : [];
   });
   const shared = edits.flatMap(
     ({ after }, at) => (turned[at] ?? []).flatMap(
@@ -4764,7 +4794,7 @@ async function affected(change, changed, maxFiles2) {
     purpose: "callers of functions that are now async",
     causes: shared.map(({ path }) => path),
     maxFiles: maxFiles2,
-    pick: (texts) => [...texts].filter(([, text]) => shared.some(({ name }) => text.includes(name))).map(([path, text]) => new Module(path, text)).filter((module2) => unawaitedCallsIn(module2, (name) => names.has(name)).length > 0).map(({ path }) => path)
+    pick: (texts) => [...texts].filter(([, text]) => shared.some(({ name }) => text.includes(name))).map(([path, text]) => new Module(path, text)).filter((module2) => unawaitedCallsIn(module2, ({ name }) => names.has(name)).length > 0).map(({ path }) => path)
   });
   return (await Promise.all([...edited, callers])).flat();
 }
@@ -5417,7 +5447,7 @@ var init_lock_files = __esm({
 // src/rules/catalogue/quality/stale-lock-file.ts
 function lockTexts(project) {
   const texts = /* @__PURE__ */ new Map();
-  return (path) => (0, import_collections9.remembered)(texts, path, async () => {
+  return (path) => (0, import_collections10.remembered)(texts, path, async () => {
     const content = (await project.files.read([path], maxLockBytes)).get(path);
     if (content && "error" in content)
       throw new Error(`${path} could not be read: ${content.error}.`);
@@ -5481,12 +5511,12 @@ function findingOf({ lockFile, names }, text, otherManifests) {
     message: `${lockFile} does not have this change to ${names.slice(0, 5).join(", ")}${more}.${elsewhere}`
   };
 }
-var import_node_path4, import_text, import_collections9, import_plural4, maxLockBytes, npmLock, withZod, staleLockFile;
+var import_node_path4, import_text, import_collections10, import_plural4, maxLockBytes, npmLock, withZod, staleLockFile;
 var init_stale_lock_file = __esm({
   "src/rules/catalogue/quality/stale-lock-file.ts"() {
     import_node_path4 = require("node:path");
     import_text = require("../lib/start.js")["src/change/text.ts"]();
-    import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections10 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural4 = require("../lib/start.js")["src/text/plural.ts"]();
     init_file_index();
     init_json_config();
@@ -5537,7 +5567,7 @@ var init_stale_lock_file = __esm({
             return stale && after ? [{ ...stale, manifest: after }] : [];
           });
           const found = (await Promise.all(checks)).flat();
-          for (const [first, ...others] of (0, import_collections9.groupBy)(found, ({ lockFile }) => lockFile).values()) {
+          for (const [first, ...others] of (0, import_collections10.groupBy)(found, ({ lockFile }) => lockFile).values()) {
             if (first)
               report(first.manifest.path, findingOf(first, first.manifest.text, others.length));
           }
@@ -5778,7 +5808,7 @@ function storeOf3() {
   return /* @__PURE__ */ new Map();
 }
 function ignoreFileAt(project, path) {
-  return (0, import_collections10.remembered)(project.derive(storeOf3), path, async () => {
+  return (0, import_collections11.remembered)(project.derive(storeOf3), path, async () => {
     const [{ default: ignore }, texts] = await Promise.all([
       Promise.resolve().then(() => __interop(require("../vendor/ignore.js"))),
       project.texts([path])
@@ -5817,11 +5847,11 @@ async function mayBeGenerated(project, path) {
   });
   return (await Promise.all([...answers, isInSubmodule(project, path)])).includes(true);
 }
-var import_languages14, import_collections10, madeByTools;
+var import_languages14, import_collections11, madeByTools;
 var init_generated_files = __esm({
   "src/rules/modules/generated-files.ts"() {
     import_languages14 = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_collections10 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections11 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_file_index();
     init_resolver();
     madeByTools = /(?:^|\/)(?:node_modules|dist|_*generated_*|\.(?:next|nuxt|svelte-kit|astro|prisma)|[$+]types)(?:\/|$)|\.gen(?:erated)?(?:\.\w+)?$/;
@@ -5967,11 +5997,11 @@ async function importersOfRemoved(change, maxFiles2) {
     ).map(([path]) => path)
   });
 }
-var import_languages16, import_collections11, import_plural5, givenByRuntime, givenByFramework, manifest, undeclaredPackage;
+var import_languages16, import_collections12, import_plural5, givenByRuntime, givenByFramework, manifest, undeclaredPackage;
 var init_undeclared_package = __esm({
   "src/rules/catalogue/quality/undeclared-package.ts"() {
     import_languages16 = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_collections11 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections12 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural5 = require("../lib/start.js")["src/text/plural.ts"]();
     init_broken_imports();
     init_bundler_aliases();
@@ -6058,7 +6088,7 @@ var init_undeclared_package = __esm({
           );
           const uses = (await Promise.all(checks)).flat();
           const isPerFile = project.side === "base";
-          const groups = (0, import_collections11.groupBy)(
+          const groups = (0, import_collections12.groupBy)(
             uses,
             ({ name, path, manifest: manifest2 }) => `${name} ${isPerFile ? path : manifest2}`
           );
@@ -7241,6 +7271,7 @@ var init_eval_usage = __esm({
           file.text
         ))
           return {};
+        const mayImportVm = /\bvm['"`]/.test(file.text);
         const check = (call2) => {
           const written = unwrapped(call2.expression);
           const callee = isOperation(written, import_ts_morph51.ts.SyntaxKind.CommaToken) ? written.right : written;
@@ -7256,7 +7287,7 @@ var init_eval_usage = __esm({
               message: "Function() turns a string that is built at run time into code.",
               doubtful: !unknownPartsOf(code2).some(isFromOutside)
             });
-          else if (first && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
+          else if (first && mayImportVm && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
             report(call2, { message: "This runs a string from outside as code, and vm is no sandbox." });
           else if (first && /^set(?:Timeout|Interval)$/.test(lastName(callee)) && /^['"`]/.test(first.getText()) && unknownPartsOf(first).length > 0)
             report(call2, { message: "A timer runs this string as code." });

@@ -705,12 +705,13 @@ var init_diagnostics_board = __esm({
 });
 
 // src/cli/lsp/listed-snapshot.ts
-var import_node_fs4, import_node_path3, import_folders, listLifeMilliseconds, ListedSnapshot;
+var import_node_fs4, import_node_path3, import_folders, import_text, listLifeMilliseconds, ListedSnapshot;
 var init_listed_snapshot = __esm({
   "src/cli/lsp/listed-snapshot.ts"() {
     import_node_fs4 = __interop(require("node:fs"));
     import_node_path3 = require("node:path");
     import_folders = require("../lib/pipeline.js")["src/change/folders.ts"]();
+    import_text = require("../lib/start.js")["src/change/text.ts"]();
     listLifeMilliseconds = 5e3;
     ListedSnapshot = class {
       constructor(directory, files) {
@@ -720,17 +721,35 @@ var init_listed_snapshot = __esm({
       directory;
       files;
       #listing;
+      /** By version and path. It is emptied with each new listing. */
+      #contents = /* @__PURE__ */ new Map();
       stat(paths) {
         return this.files.stat(paths);
       }
-      read(paths, maxBytes) {
-        return this.files.read(paths, maxBytes);
+      async read(paths, maxBytes) {
+        const versions = await this.files.versions?.(paths);
+        const keyOf = (path) => `${versions?.get(path)} ${path}`;
+        const known = /* @__PURE__ */ new Map();
+        for (const path of paths) {
+          const content = this.#contents.get(keyOf(path));
+          if (content && content.bytes.length <= maxBytes) known.set(path, content);
+        }
+        const unknown = paths.filter((path) => !known.has(path));
+        const read = await this.files.read(unknown, maxBytes);
+        for (const [path, content] of read) {
+          if (!versions?.has(path) || !("bytes" in content)) continue;
+          const decoded = { bytes: content.bytes, text: (0, import_text.decodeText)(content.bytes).text };
+          this.#contents.set(keyOf(path), decoded);
+          read.set(path, decoded);
+        }
+        return new Map([...known, ...read]);
       }
       async list(directory) {
         if (directory !== "") return this.files.list(directory);
         const last = this.#listing;
         if (last && performance.now() < last.until && this.#stampOf(last.folders) === last.stamp)
           return last.entries;
+        this.#contents.clear();
         const entries = await this.files.list("");
         const folders = [.../* @__PURE__ */ new Set(["", ...entries.flatMap(({ path }) => (0, import_folders.foldersAbove)(path))])];
         const until = performance.now() + listLifeMilliseconds;
@@ -882,7 +901,7 @@ var init_workspace = __esm({
             },
             model: void 0,
             quick: true,
-            withoutAdvice: true
+            isEditor: true
           });
           this.rules = { reviewer, problems: reviewer.config.problems };
         } catch (error) {

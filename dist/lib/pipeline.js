@@ -1995,7 +1995,7 @@ function interpret(path, content, maxMegabytes) {
   if ((0, import_text2.isUtf32)(content.bytes))
     return { size, unreadable: 'it is UTF-32. Save it as UTF-8, or add the file to "ignore"' };
   if (!isSource && (0, import_text2.looksBinary)(content.bytes)) return { binary: true, size };
-  const { text } = (0, import_text2.decodeText)(content.bytes);
+  const text = content.text ?? (0, import_text2.decodeText)(content.bytes).text;
   if (!text.startsWith("version https://git-lfs.github.com/spec/")) return { text, size };
   return isSource ? { size, unreadable: 'it is a Git LFS pointer. Store it in git, or add the file to "ignore"' } : { binary: true, size };
 }
@@ -3102,8 +3102,8 @@ function optionsFor(folder, options) {
 function ruleLoader(reviewOptions, runner, cache) {
   return async (folder, outer) => {
     const options = optionsFor(folder, reviewOptions);
-    const { root = "", workspace, whyNoWorkspace } = options;
-    const host = { workspace: workspace && (0, import_node_path6.join)(workspace, root), whyNoWorkspace };
+    const { root = "", workspace, whyNoWorkspace, isEditor } = options;
+    const host = { workspace: workspace && (0, import_node_path6.join)(workspace, root), whyNoWorkspace, isEditor };
     const profiles = outer.map(({ settingsFile: settingsFile2 }) => settingsFile2.settings.profiles);
     const reader = new ConfigurationReader(
       options,
@@ -6370,7 +6370,7 @@ async function reportOn({ context, inScope }) {
 }
 async function runPipeline([top, ...nested], change, pass) {
   const root = new ReviewContext(top, change, pass);
-  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.withoutAdvice)
+  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.isEditor)
     await hintAtLinters(root);
   if (nested.length === 0) return reportOn({ context: root, inScope: await findInScope(root) });
   for (const setup of nested) root.addFolder(setup);

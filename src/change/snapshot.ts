@@ -9,7 +9,8 @@ export interface Entry {
 }
 
 export type FileContent =
-  | { bytes: Uint8Array }
+  /** `text` is given by a source that has decoded the bytes already. */
+  | { bytes: Uint8Array; text?: string }
   /** Past the size limit. `binary` is false where the source cannot tell. */
   | { size: number; binary: boolean }
   | { error: string };

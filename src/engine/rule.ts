@@ -14,6 +14,8 @@ export interface Rule<Compiled> {
 }
 
 export interface RuleHost {
+  /** It checks one file again and again, with small edits in between. */
+  isEditor?: boolean;
   /** A checkout on disk, where there is one that may be used. */
   workspace?: string;
   /** Why a workflow has none: a clause with the way out. */

@@ -47,6 +47,8 @@ export class SourceFile implements SourceInput {
   commentsFromParser: (() => Span[] | undefined) | undefined;
   /** The first parser that meets an error sets this; the file then gets one warning and no fixes. */
   syntaxFault: SyntaxFault | undefined;
+  /** A parser may build on its tree of the file's last text, as nothing else has kept any of that. */
+  isBeingEdited = false;
   readonly #derived = new Map<unknown, unknown>();
 
   constructor({ path, text, size, side }: SourceInput, embedding?: Embedding) {

@@ -82,8 +82,8 @@ export interface ReviewOptions {
   only?: readonly string[];
   /** Leave out slow rules. */
   quick?: boolean;
-  /** Spares the search for linters that the settings could name, where nobody would read the note. */
-  withoutAdvice?: boolean;
+  /** It reviews one buffer on every pause in typing, and nobody reads its notes. */
+  isEditor?: boolean;
 
   /** Keep results on disk between runs, for this workspace. */
   cache?: boolean;

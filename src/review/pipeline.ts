@@ -90,7 +90,7 @@ export async function runPipeline(
   pass: PassOptions,
 ): Promise<Report> {
   const root = new ReviewContext(top, change, pass);
-  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.withoutAdvice)
+  if (!top.config.hasSettings && !pass.fixedPaths && !top.options.isEditor)
     await hintAtLinters(root);
   if (nested.length === 0) return reportOn({ context: root, inScope: await findInScope(root) });
   for (const setup of nested) root.addFolder(setup);

@@ -90,7 +90,7 @@ export class Workspace {
         },
         model: undefined,
         quick: true,
-        withoutAdvice: true,
+        isEditor: true,
       });
       this.rules = { reviewer, problems: reviewer.config.problems };
     } catch (error) {

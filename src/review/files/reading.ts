@@ -51,7 +51,7 @@ function interpret(path: string, content: FileContent | undefined, maxMegabytes:
   if (isUtf32(content.bytes))
     return { size, unreadable: 'it is UTF-32. Save it as UTF-8, or add the file to "ignore"' };
   if (!isSource && looksBinary(content.bytes)) return { binary: true, size };
-  const { text } = decodeText(content.bytes);
+  const text = content.text ?? decodeText(content.bytes).text;
   if (!text.startsWith('version https://git-lfs.github.com/spec/')) return { text, size };
   return isSource
     ? { size, unreadable: 'it is a Git LFS pointer. Store it in git, or add the file to "ignore"' }

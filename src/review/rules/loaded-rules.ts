@@ -83,8 +83,8 @@ export function ruleLoader(
 ): RuleLoader {
   return async (folder, outer) => {
     const options = optionsFor(folder, reviewOptions);
-    const { root = '', workspace, whyNoWorkspace } = options;
-    const host: RuleHost = { workspace: workspace && join(workspace, root), whyNoWorkspace };
+    const { root = '', workspace, whyNoWorkspace, isEditor } = options;
+    const host: RuleHost = { workspace: workspace && join(workspace, root), whyNoWorkspace, isEditor };
     const profiles = outer.map(({ settingsFile }) => settingsFile.settings.profiles);
     const reader = new ConfigurationReader(
       options,

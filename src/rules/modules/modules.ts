@@ -3,6 +3,7 @@ import { hasExtension, languageOf, moduleExtensions } from '../../engine/languag
 import type { Project } from '../../engine/project.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { blankLiterals } from './blank-literals.ts';
+import { remembered } from '../../runtime/collections.ts';
 import type { Brackets } from './brackets.ts';
 import { matchBrackets } from './brackets.ts';
 import type { ExportScan } from './export-scan.ts';
@@ -31,6 +32,7 @@ export class Module {
   #brackets: Brackets | undefined;
   #imports: ModuleImport[] | undefined;
   #exports: ExportScan | undefined;
+  readonly #derived = new Map<unknown, unknown>();
 
   constructor(
     readonly path: string,
@@ -58,6 +60,11 @@ export class Module {
 
   get exports(): ExportScan {
     return (this.#exports ??= scanExports(this.text, this.code, () => this.brackets));
+  }
+
+  /** Calls `make` once for this module. */
+  derive<Value>(make: (module: Module) => Value): Value {
+    return remembered(this.#derived, make, () => make(this)) as Value;
   }
 }
 

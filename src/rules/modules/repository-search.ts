@@ -99,23 +99,25 @@ export function removedPaths({ files }: ProjectChange): string[] {
     .map(({ path, basePath = path }) => basePath);
 }
 
-function lineCounts(text: string): Map<string, number> {
+function lineCounts({ text }: Module): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const line of text.split('\n')) counts.set(line.trim(), (counts.get(line.trim()) ?? 0) + 1);
+  for (const line of text.split('\n').map((each) => each.trim()))
+    counts.set(line, (counts.get(line) ?? 0) + 1);
   return counts;
 }
 
-/** Whether an edit wrote the line of any of some offsets, or may have uncovered it by removing a suppression. */
-export function bringsIn({ before, after }: Edit, offsets: readonly number[]): boolean {
-  if (!before || !after || offsets.length === 0) return offsets.length > 0;
-  const directives = ({ text }: Module): string =>
-    text.match(/\w-(?:ignore|disable).*/g)?.join() ?? '';
-  if (before.path !== after.path || directives(before) !== directives(after)) return true;
-  const [had, has] = [before.text, after.text].map(lineCounts);
-  return offsets.some((offset) => {
+function directivesIn({ text }: Module): string {
+  return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? '';
+}
+
+/** Says whether an edit wrote the line of an offset, or may have uncovered it by removing a suppression. */
+export function broughtInBy({ before, after }: Edit): (offset: number) => boolean {
+  if (!after || before?.path !== after.path) return () => true;
+  return (offset) => {
+    if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
     const end = after.text.indexOf('\n', offset);
     const start = after.text.lastIndexOf('\n', offset) + 1;
     const line = after.text.slice(start, end === -1 ? undefined : end).trim();
-    return (has?.get(line) ?? 0) > (had?.get(line) ?? 0);
-  });
+    return (after.derive(lineCounts).get(line) ?? 0) > (before.derive(lineCounts).get(line) ?? 0);
+  };
 }

@@ -8,6 +8,8 @@ export interface Call {
   name: string;
   /** Of the name. */
   offset: number;
+  /** The offset of its opening parenthesis. */
+  opening: number;
 }
 
 const declaredAfter = /^async\s+(?:function\s+)?(?!function\b)(#?[\w$]+)\s*[(<]/;
@@ -33,7 +35,7 @@ export function asyncNamesIn({ text, code }: Module): Set<string> {
   return names;
 }
 
-function isPlainlyHandled(module: Module, { offset }: Call, opening: number): boolean {
+function isPlainlyHandled(module: Module, { offset, opening }: Call): boolean {
   const { code } = module;
   let start = offset;
   while (start > 0 && /[\w$.?!#]/.test(code.charAt(start - 1))) start--;
@@ -47,15 +49,18 @@ function isPlainlyHandled(module: Module, { offset }: Call, opening: number): bo
   return isPassedOn && !isTest && !/^(?:[.[?<>=!&|+*-])/.test(after);
 }
 
-/** Calls of some names, less those that a scan shows to be awaited or passed on. */
-export function unawaitedCallsIn(module: Module, isWanted: (name: string) => boolean): Call[] {
-  const calls: Call[] = [];
-  for (const match of module.code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g)) {
-    const call = { name: match[1] ?? '', offset: match.index };
-    const opening = match.index + match[0].length - 1;
-    if (isWanted(call.name) && !isPlainlyHandled(module, call, opening)) calls.push(call);
-  }
-  return calls;
+function callsIn({ code }: Module): Call[] {
+  const matches = code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g);
+  return Array.from(matches, (match) => ({
+    name: match[1] ?? '',
+    offset: match.index,
+    opening: match.index + match[0].length - 1,
+  }));
+}
+
+/** Some calls, less those that a scan shows to be awaited or passed on. */
+export function unawaitedCallsIn(module: Module, isWanted: (call: Call) => boolean): Call[] {
+  return module.derive(callsIn).filter((call) => isWanted(call) && !isPlainlyHandled(module, call));
 }
 
 export interface Suspects {
@@ -68,14 +73,6 @@ export interface Suspects {
 /** In a minified bundle every name is some library's, and the checker would take seconds. */
 const maxMeanLineLength = 1000;
 
-const scanned = new WeakMap<Module, Set<string>>();
-
-function knownAsyncNames(module: Module): Set<string> {
-  const names = scanned.get(module) ?? asyncNamesIn(module);
-  scanned.set(module, names);
-  return names;
-}
-
 /** A module's calls that may lack an `await`, by the names of its own async functions and of those that it imports. */
 export async function suspectsIn(project: Project, module: Module): Promise<Suspects> {
   const isBundle = module.source.length > module.lineCount * maxMeanLineLength;
@@ -87,15 +84,15 @@ export async function suspectsIn(project: Project, module: Module): Promise<Susp
     const bindings = namespace ? [{ name: 'default', local: namespace }] : names;
     return bindings.map(async ({ name, local }) => {
       const route = await routeOf(project, target, name);
-      const declared = knownAsyncNames(route.at(-1) ?? module);
+      const declared = (route.at(-1) ?? module).derive(asyncNamesIn);
       return { route, gives: (called: string) => declared.has(called === local ? name : called) };
     });
   });
   const sources = await Promise.all(imports);
-  const own = knownAsyncNames(module);
+  const own = module.derive(asyncNamesIn);
   const calls = unawaitedCallsIn(
     module,
-    (name) => own.has(name) || sources.some(({ gives }) => gives(name)),
+    ({ name }) => own.has(name) || sources.some(({ gives }) => gives(name)),
   );
   const needed = sources.filter(({ gives }) => calls.some(({ name }) => gives(name)));
   return { module, calls, needs: needed.flatMap(({ route }) => route) };

@@ -2,6 +2,7 @@ import { ts } from 'ts-morph';
 import { languageOf } from '../../engine/languages.ts';
 import { commentsInTree, scriptKindOf } from '../../engine/script-comments.ts';
 import type { SourceFile } from '../../engine/source-file.ts';
+import { changeBetween } from './text-change.ts';
 
 /** The compiler's own way does not recurse, and for that takes a sixth of the whole parse. */
 function linkParents(tree: ts.SourceFile): void {
@@ -48,8 +49,24 @@ function isMarkedAsFlow({ language, text }: SourceFile): boolean {
   return !language.script?.types && /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m.test(text.slice(0, 3000));
 }
 
+let lastEdited: ts.SourceFile | undefined;
+
+/** Parses only what differs from the last text. That spoils the last tree, whose nodes it takes over. */
+function parseEdit({ path, text, language }: SourceFile): ts.SourceFile {
+  const last = lastEdited;
+  lastEdited = undefined;
+  lastEdited =
+    last?.fileName === path && last.text !== text
+      ? ts.updateSourceFile(last, text, changeBetween(last.text, text))
+      : parseScript(path, text, false, language);
+  return lastEdited;
+}
+
 function parseAndFlag(file: SourceFile, withJsDoc: boolean): ts.SourceFile {
-  const tree = parseScript(file.path, file.text, withJsDoc, file.language);
+  const tree =
+    file.isBeingEdited && !withJsDoc
+      ? parseEdit(file)
+      : parseScript(file.path, file.text, withJsDoc, file.language);
   file.commentsFromParser = () => commentsInTree(tree);
   const [first] = parseErrorsOf(tree);
   // The compiler cannot read all of Flow's syntax, so it is no judge of such a file.

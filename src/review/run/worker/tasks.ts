@@ -54,9 +54,11 @@ export class TaskHandler {
   async analyse({ input, host }: Task<'analyse'>): Promise<Tasks['analyse']['output']> {
     const { rules, errors, ids } = await this.#compileSet(input.keyedRules, host);
     if (input.timed) this.activity.startClock();
-    const analysis = await analyse(new SourceFile(input.file), rules, host, () =>
-      this.activity.enter(noRule),
-    );
+    const file = new SourceFile(input.file);
+    // Rule code may remember nodes from one call to the next.
+    file.isBeingEdited =
+      host.isEditor === true && file.side === 'head' && rules.every(({ spec }) => !spec.needs);
+    const analysis = await analyse(file, rules, host, () => this.activity.enter(noRule));
     const measured = this.activity.stopClock();
     const milliseconds =
       measured &&

@@ -6,7 +6,7 @@ import { SourceFile } from '../../../engine/source-file.ts';
 import { plural } from '../../../text/plural.ts';
 import type { Module } from '../../modules/modules.ts';
 import { readModules } from '../../modules/modules.ts';
-import { bringsIn, readEdits } from '../../modules/repository-search.ts';
+import { broughtInBy, readEdits } from '../../modules/repository-search.ts';
 import { syntaxTreeOf } from '../../syntax/parse.ts';
 import { symbolOf } from '../../syntax/symbol.ts';
 import {
@@ -134,7 +134,7 @@ export const debugOutput = defineBuiltIn({
         change.files.filter(({ path }) => paths.has(path)),
       );
       return edits
-        .filter((edit) => edit.after && bringsIn(edit, debuggingCallsIn(edit.after)))
+        .filter((edit) => edit.after && debuggingCallsIn(edit.after).some(broughtInBy(edit)))
         .map(({ file }) => file.path);
     },
     async check({ project, paths, change, report }) {

@@ -3,7 +3,7 @@ import type { AffectedContext } from '../../../engine/project.ts';
 import { Module, readModules } from '../../modules/modules.ts';
 import type { Edit } from '../../modules/repository-search.ts';
 import {
-  bringsIn,
+  broughtInBy,
   maxFilesOption,
   readEdits,
   searchUntouched,
@@ -19,8 +19,8 @@ import { defineBuiltIn } from '../define.ts';
 /** Functions that the base declared too, and that the edit made async. */
 function madeAsync({ before, after }: Edit): string[] {
   if (!before || !after) return [];
-  const old = asyncNamesIn(before);
-  return [...asyncNamesIn(after)].filter((name) => {
+  const old = before.derive(asyncNamesIn);
+  return [...after.derive(asyncNamesIn)].filter((name) => {
     if (old.has(name)) return false;
     const word = name.replaceAll('$', '\\$');
     const declaration = String.raw`\b(?:function|const) ${word}\b|\bexports\.${word} =|^[ \t]*(?:\w+ )?${word}\([^()]*\)[^;(){}\n]*\{`;
@@ -49,13 +49,12 @@ async function affected(
   const edited = edits.map(async (edit) => {
     const { file, after } = edit;
     if (!after) return [];
-    const assertions = unawaitedAssertions(after).map(({ start }) => start);
-    const isAffected = (calls: readonly Call[]): boolean =>
-      calls.some(({ name }) => names.has(name)) ||
-      bringsIn(edit, [...calls.map(({ offset }) => offset), ...assertions]);
+    const isBroughtIn = broughtInBy(edit);
+    if (unawaitedAssertions(after).some(({ start }) => isBroughtIn(start))) return [file.path];
+    const matters = ({ name, offset }: Call): boolean => names.has(name) || isBroughtIn(offset);
     // The imports are followed only if some call could matter.
-    if (!isAffected(unawaitedCallsIn(after, () => true))) return [];
-    return isAffected((await suspectsIn(change.head, after)).calls) ? [file.path] : [];
+    if (unawaitedCallsIn(after, matters).length === 0) return [];
+    return (await suspectsIn(change.head, after)).calls.some(matters) ? [file.path] : [];
   });
   const shared = edits.flatMap(({ after }, at) =>
     (turned[at] ?? []).flatMap((name) =>
@@ -70,7 +69,7 @@ async function affected(
       [...texts]
         .filter(([, text]) => shared.some(({ name }) => text.includes(name)))
         .map(([path, text]) => new Module(path, text))
-        .filter((module) => unawaitedCallsIn(module, (name) => names.has(name)).length > 0)
+        .filter((module) => unawaitedCallsIn(module, ({ name }) => names.has(name)).length > 0)
         .map(({ path }) => path),
   });
   return (await Promise.all([...edited, callers])).flat();

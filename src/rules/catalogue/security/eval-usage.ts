@@ -97,6 +97,7 @@ export const evalUsage = defineBuiltIn({
       )
     )
       return {};
+    const mayImportVm = /\bvm['"`]/.test(file.text);
     const check = (call: ts.CallExpression | ts.NewExpression): void => {
       const written = unwrapped(call.expression);
       const callee = isOperation(written, ts.SyntaxKind.CommaToken) ? written.right : written;
@@ -112,7 +113,7 @@ export const evalUsage = defineBuiltIn({
           message: 'Function() turns a string that is built at run time into code.',
           doubtful: !unknownPartsOf(code).some(isFromOutside),
         });
-      else if (first && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
+      else if (first && mayImportVm && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
         report(call, { message: 'This runs a string from outside as code, and vm is no sandbox.' });
       else if (
         first &&
