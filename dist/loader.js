@@ -42,7 +42,6 @@ var import_node_fs2 = __interop(require("node:fs"));
 var import_node_module2 = require("node:module");
 var import_node_path3 = require("node:path");
 var import_node_vm = require("node:vm");
-var import_node_worker_threads = require("node:worker_threads");
 
 // src/runtime/bundle.ts
 var import_node_module = require("node:module");
@@ -114,7 +113,7 @@ function remembered(store, key, make) {
 // src/loader.ts
 var learningRuns = 3;
 var maxCacheBytes = 128 * 1024 * 1024;
-var use = import_node_worker_threads.isMainThread ? /^[a-z]{1,20}$/.exec(process.argv[2] ?? "")?.[0] ?? "other" : "thread";
+var use = /^[a-z]{1,20}$/.exec(process.argv[2] ?? "")?.[0] ?? "other";
 var savings = [];
 var filesByName = /* @__PURE__ */ new Map();
 function compile(file, name) {

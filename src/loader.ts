@@ -5,7 +5,6 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { Script } from 'node:vm';
-import { isMainThread } from 'node:worker_threads';
 import { buildInfo, bundlePath } from './runtime/bundle.ts';
 import { cacheDirectory, readCacheFile, writeCacheFile } from './runtime/cache-files.ts';
 import { remembered } from './runtime/collections.ts';
@@ -14,8 +13,8 @@ import { remembered } from './runtime/collections.ts';
 const learningRuns = 3;
 const maxCacheBytes = 128 * 1024 * 1024;
 
-/** Each command runs other functions, and `init` must not use up the learning runs of `check`. */
-const use = isMainThread ? (/^[a-z]{1,20}$/.exec(process.argv[2] ?? '')?.[0] ?? 'other') : 'thread';
+/** Each command runs other functions, so `init` must not use up the learning runs of `check`. A thread has none. */
+const use = /^[a-z]{1,20}$/.exec(process.argv[2] ?? '')?.[0] ?? 'other';
 
 const savings: (() => void)[] = [];
 const filesByName = new Map<string, string>();

@@ -6345,7 +6345,7 @@ async function analyseChangedFiles(context, onAllRead) {
       await Promise.all(runs);
     }
   };
-  await Promise.all([work(), work()]);
+  await Promise.all([work(), (0, import_promises.setImmediate)().then(work)]);
 }
 async function findInScope(context) {
   const targets = await new Promise((resolve, reject) => {
@@ -6382,9 +6382,10 @@ async function runPipeline([top, ...nested], change, pass) {
     reports.push({ folder: part.context.config.folder, report: await reportOn(part) });
   return mergeReports(reports, top.config.settings["on-skipped"]);
 }
-var import_collections35;
+var import_promises, import_collections35;
 var init_pipeline = __esm({
   "src/review/pipeline.ts"() {
+    import_promises = require("node:timers/promises");
     import_collections35 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_what_is_new();
     init_context();

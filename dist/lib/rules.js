@@ -175,7 +175,9 @@ async function webAssemblyGrammar(language) {
       let hasCrashed = false;
       try {
         const { rootNode } = parsed.getInnerTree();
-        return use({ root, faults: () => faultsIn(rootNode) });
+        const faults = () => faultsIn(rootNode);
+        const hasSkipped = () => faults().some(({ start, end }) => start < end);
+        return use({ root, faults, hasSkipped });
       } catch (error) {
         hasCrashed = isCrash(error);
         throw error;
@@ -219,7 +221,8 @@ async function nativeGrammar(language) {
     parse(text, use) {
       const root = native.parse(name2, text).root();
       const faults = () => text.trim() === "" ? [] : root.findAll(faultQuery).map(spanOfNode);
-      return use({ root, faults });
+      const hasSkipped = () => Boolean(root.find({ rule: { kind: "ERROR" } }));
+      return use({ root, faults, hasSkipped });
     }
   };
 }
@@ -937,18 +940,20 @@ function findingOf(file, id, plan, node) {
 }
 async function search(file, grammar, searches) {
   const doubt = grammar.parse(file.text, (tree) => {
-    const found = doubtAbout(file, tree);
+    let hasFinding = false;
     for (const { rule, plan } of searches) {
       try {
         rule.enter();
-        for (const node of tree.root.findAll(plan.matcher))
+        for (const node of tree.root.findAll(plan.matcher)) {
           rule.report(findingOf(file, rule.spec.id, plan, node));
+          hasFinding = true;
+        }
       } catch (error) {
         if (isCrash(error)) throw error;
         rule.fail(error);
       }
     }
-    return found;
+    return hasFinding || tree.hasSkipped() ? doubtAbout(file, tree) : void 0;
   });
   if (doubt) await settleDoubt(file, doubt);
 }

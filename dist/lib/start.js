@@ -1855,7 +1855,7 @@ var init_last_run = __esm({
     LastRun = class _LastRun {
       constructor(file, project) {
         this.file = file;
-        const files = this.#log.watch(project.files);
+        const files = this.#log.watch(project.repository?.workingTree.withStatsKept() ?? project.files);
         this.project = { ...project, files, options: { ...project.options, rules: { trusted: files } } };
       }
       file;
@@ -2013,15 +2013,18 @@ var import_node_fs7, neverListed, DirectorySnapshot;
 var init_directory_snapshot = __esm({
   "src/change/directory-snapshot.ts"() {
     import_node_fs7 = __interop(require("node:fs"));
+    init_collections();
     init_snapshot();
     init_text();
     init_user_error();
     neverListed = /* @__PURE__ */ new Set([".git", "node_modules"]);
     DirectorySnapshot = class {
-      constructor(root) {
+      constructor(root, knownStats) {
         this.root = root;
+        this.knownStats = knownStats;
       }
       root;
+      knownStats;
       async stat(paths) {
         const entries = /* @__PURE__ */ new Map();
         for (const path of paths) {
@@ -2037,7 +2040,7 @@ var init_directory_snapshot = __esm({
         const contents = /* @__PURE__ */ new Map();
         for (const path of paths) {
           try {
-            const content = this.#readFile(this.locationOf(path), maxBytes);
+            const content = this.#readFile(this.#locationOf(path), maxBytes);
             if (content) contents.set(path, content);
           } catch (error) {
             if (!isAbsent(error)) contents.set(path, { error: messageOf(error) });
@@ -2047,18 +2050,22 @@ var init_directory_snapshot = __esm({
       }
       namesIn(directory) {
         try {
-          return import_node_fs7.default.readdirSync(this.locationOf(directory));
+          return import_node_fs7.default.readdirSync(this.#locationOf(directory));
         } catch (error) {
           return isAbsent(error) ? [] : void 0;
         }
       }
       /** Joining the usual way takes half as long as the call to the disk. */
-      locationOf(path) {
+      #locationOf(path) {
         return `${this.root}/${path}`;
+      }
+      statsOf(path) {
+        const lookUp = () => import_node_fs7.default.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
+        return this.knownStats ? remembered(this.knownStats, path, lookUp) : lookUp();
       }
       #modeAt(path) {
         try {
-          const stats = import_node_fs7.default.lstatSync(this.locationOf(path), { throwIfNoEntry: false });
+          const stats = this.statsOf(path);
           return stats && modeOf(stats);
         } catch (error) {
           return isAbsent(error) ? void 0 : "file";
@@ -2072,7 +2079,7 @@ var init_directory_snapshot = __esm({
         return stats.size > maxBytes ? oversized(stats.size, firstBytes(file)) : { bytes: import_node_fs7.default.readFileSync(file) };
       }
       #pathsBelow(directory) {
-        const location = this.locationOf(directory);
+        const location = this.#locationOf(directory);
         if (!import_node_fs7.default.existsSync(location) || !import_node_fs7.default.statSync(location).isDirectory()) return [];
         return import_node_fs7.default.readdirSync(location, { withFileTypes: true }).filter(({ name }) => !neverListed.has(name)).flatMap((child) => {
           const path = directory === "" ? child.name : `${directory}/${child.name}`;
@@ -2601,9 +2608,9 @@ var working_tree_exports = {};
 __export(working_tree_exports, {
   WorkingTree: () => WorkingTree
 });
-function statsOf(file) {
+function unlessItFails(lookUp) {
   try {
-    return file === void 0 ? void 0 : import_node_fs9.default.lstatSync(file, { throwIfNoEntry: false });
+    return lookUp();
   } catch {
     return void 0;
   }
@@ -2618,9 +2625,9 @@ var init_working_tree = __esm({
     init_git_directory();
     init_run();
     init_stored_snapshot();
-    WorkingTree = class extends DirectorySnapshot {
-      constructor(blobs) {
-        super(blobs.root);
+    WorkingTree = class _WorkingTree extends DirectorySnapshot {
+      constructor(blobs, knownStats) {
+        super(blobs.root, knownStats);
         this.blobs = blobs;
         const gitDirectory = gitDirectoryOf(blobs.root);
         this.#indexFile = gitDirectory && (0, import_node_path12.join)(gitDirectory, "index");
@@ -2661,16 +2668,21 @@ var init_working_tree = __esm({
        */
       async versions(paths) {
         const versions = /* @__PURE__ */ new Map();
-        const index = statsOf(this.#indexFile);
+        const indexFile = this.#indexFile;
+        const index = indexFile && unlessItFails(() => import_node_fs9.default.statSync(indexFile));
         if (!index) return versions;
         for (const path of paths) {
-          const stats = statsOf(this.locationOf(path));
+          const stats = unlessItFails(() => this.statsOf(path));
           if (!stats?.isFile() || stats.dev !== index.dev) continue;
           const { ino, size, mtimeMs, ctimeMs } = stats;
           if (Math.max(mtimeMs, ctimeMs) < index.mtimeMs)
             versions.set(path, `${ino} ${size} ${mtimeMs} ${ctimeMs}`);
         }
         return versions;
+      }
+      /** For one short piece of work that writes nothing. */
+      withStatsKept() {
+        return new _WorkingTree(this.blobs, /* @__PURE__ */ new Map());
       }
       untracked() {
         return this.#listFiles("--others");

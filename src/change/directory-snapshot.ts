@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { remembered } from '../runtime/collections.ts';
 import type { Entry, FileContent, FileMode, Snapshot } from './snapshot.ts';
 import { isRegularFile, notRegularFile } from './snapshot.ts';
 import { oversized, sniffedBytes } from './text.ts';
@@ -29,7 +30,11 @@ function firstBytes(file: string): Uint8Array {
 
 /** Files on disk. The calls block, as for many small files that is several times as fast. */
 export class DirectorySnapshot implements Snapshot {
-  constructor(readonly root: string) {}
+  constructor(
+    readonly root: string,
+    /** If given, each file's size, times and mode are looked up once, and kept here. */
+    readonly knownStats?: Map<string, fs.Stats | undefined>,
+  ) {}
 
   async stat(paths: readonly string[]): Promise<Map<string, Entry>> {
     const entries = new Map<string, Entry>();
@@ -48,7 +53,7 @@ export class DirectorySnapshot implements Snapshot {
     const contents = new Map<string, FileContent>();
     for (const path of paths) {
       try {
-        const content = this.#readFile(this.locationOf(path), maxBytes);
+        const content = this.#readFile(this.#locationOf(path), maxBytes);
         if (content) contents.set(path, content);
       } catch (error) {
         if (!isAbsent(error)) contents.set(path, { error: messageOf(error) });
@@ -59,20 +64,26 @@ export class DirectorySnapshot implements Snapshot {
 
   namesIn(directory: string): string[] | undefined {
     try {
-      return fs.readdirSync(this.locationOf(directory));
+      return fs.readdirSync(this.#locationOf(directory));
     } catch (error) {
       return isAbsent(error) ? [] : undefined;
     }
   }
 
   /** Joining the usual way takes half as long as the call to the disk. */
-  protected locationOf(path: string): string {
+  #locationOf(path: string): string {
     return `${this.root}/${path}`;
+  }
+
+  protected statsOf(path: string): fs.Stats | undefined {
+    const lookUp = (): fs.Stats | undefined =>
+      fs.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
+    return this.knownStats ? remembered(this.knownStats, path, lookUp) : lookUp();
   }
 
   #modeAt(path: string): FileMode | undefined {
     try {
-      const stats = fs.lstatSync(this.locationOf(path), { throwIfNoEntry: false });
+      const stats = this.statsOf(path);
       return stats && modeOf(stats);
     } catch (error) {
       // A file that cannot be looked at still exists, and reading it will say what is wrong.
@@ -91,7 +102,7 @@ export class DirectorySnapshot implements Snapshot {
   }
 
   #pathsBelow(directory: string): string[] {
-    const location = this.locationOf(directory);
+    const location = this.#locationOf(directory);
     if (!fs.existsSync(location) || !fs.statSync(location).isDirectory()) return [];
     return fs
       .readdirSync(location, { withFileTypes: true })

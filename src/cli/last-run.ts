@@ -36,7 +36,7 @@ export class LastRun {
     readonly file: string,
     project: Project,
   ) {
-    const files = this.#log.watch(project.files);
+    const files = this.#log.watch(project.repository?.workingTree.withStatsKept() ?? project.files);
     this.project = { ...project, files, options: { ...project.options, rules: { trusted: files } } };
   }
 

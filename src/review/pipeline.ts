@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Change } from '../change/change.ts';
 import type { Report } from '../engine/report.ts';
 import { inBatches } from '../runtime/collections.ts';
@@ -59,7 +60,8 @@ async function analyseChangedFiles(
       await Promise.all(runs);
     }
   };
-  await Promise.all([work(), work()]);
+  // Reading from a disk blocks, so the workers are given the first batch before the second is read.
+  await Promise.all([work(), setImmediate().then(work)]);
 }
 
 async function findInScope(context: ReviewContext): Promise<Candidate[]> {

@@ -8,9 +8,10 @@ import { gitDirectoryOf } from './git-directory.ts';
 import { records, runGit } from './run.ts';
 import { StoredSnapshot } from './stored-snapshot.ts';
 
-function statsOf(file: string | undefined): fs.Stats | undefined {
+/** Reading such a file will say what is wrong. */
+function unlessItFails(lookUp: () => fs.Stats | undefined): fs.Stats | undefined {
   try {
-    return file === undefined ? undefined : fs.lstatSync(file, { throwIfNoEntry: false });
+    return lookUp();
   } catch {
     return undefined;
   }
@@ -24,8 +25,11 @@ export class WorkingTree extends DirectorySnapshot {
   readonly isSparse: boolean;
   readonly #indexFile: string | undefined;
 
-  constructor(readonly blobs: BlobReader) {
-    super(blobs.root);
+  constructor(
+    readonly blobs: BlobReader,
+    knownStats?: Map<string, fs.Stats | undefined>,
+  ) {
+    super(blobs.root, knownStats);
     const gitDirectory = gitDirectoryOf(blobs.root);
     this.#indexFile = gitDirectory && join(gitDirectory, 'index');
     this.isSparse =
@@ -68,16 +72,22 @@ export class WorkingTree extends DirectorySnapshot {
    */
   async versions(paths: readonly string[]): Promise<Map<string, string>> {
     const versions = new Map<string, string>();
-    const index = statsOf(this.#indexFile);
+    const indexFile = this.#indexFile;
+    const index = indexFile && unlessItFails(() => fs.statSync(indexFile));
     if (!index) return versions;
     for (const path of paths) {
-      const stats = statsOf(this.locationOf(path));
+      const stats = unlessItFails(() => this.statsOf(path));
       if (!stats?.isFile() || stats.dev !== index.dev) continue;
       const { ino, size, mtimeMs, ctimeMs } = stats;
       if (Math.max(mtimeMs, ctimeMs) < index.mtimeMs)
         versions.set(path, `${ino} ${size} ${mtimeMs} ${ctimeMs}`);
     }
     return versions;
+  }
+
+  /** For one short piece of work that writes nothing. */
+  withStatsKept(): WorkingTree {
+    return new WorkingTree(this.blobs, new Map());
   }
 
   untracked(): Promise<Entry[]> {

@@ -23,7 +23,8 @@ export async function nativeGrammar(language: Language): Promise<Grammar | undef
       const root = native.parse(name, text).root() as unknown as SyntaxNode;
       const faults = (): Span[] =>
         text.trim() === '' ? [] : root.findAll(faultQuery).map(spanOfNode);
-      return use({ root, faults });
+      const hasSkipped = (): boolean => Boolean(root.find({ rule: { kind: 'ERROR' } }));
+      return use({ root, faults, hasSkipped });
     },
   };
 }

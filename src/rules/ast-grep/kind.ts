@@ -99,18 +99,20 @@ function findingOf(file: SourceFile, id: string, plan: Plan, node: SyntaxNode): 
 
 async function search(file: SourceFile, grammar: Grammar, searches: Search[]): Promise<void> {
   const doubt = grammar.parse(file.text, (tree) => {
-    const found = doubtAbout(file, tree);
+    let hasFinding = false;
     for (const { rule, plan } of searches) {
       try {
         rule.enter();
-        for (const node of tree.root.findAll(plan.matcher))
+        for (const node of tree.root.findAll(plan.matcher)) {
           rule.report(findingOf(file, rule.spec.id, plan, node));
+          hasFinding = true;
+        }
       } catch (error) {
         if (isCrash(error)) throw error;
         rule.fail(error);
       }
     }
-    return found;
+    return hasFinding || tree.hasSkipped() ? doubtAbout(file, tree) : undefined;
   });
   if (doubt) await settleDoubt(file, doubt);
 }

@@ -27,6 +27,8 @@ export interface Tree {
   root: SyntaxNode;
   /** Where the parser had to skip or invent something. */
   faults(): Span[];
+  /** Whether it had to skip something. That is quicker to tell, and only that can hide a match. */
+  hasSkipped(): boolean;
 }
 
 export interface Grammar {

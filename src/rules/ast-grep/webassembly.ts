@@ -99,7 +99,9 @@ export async function webAssemblyGrammar(language: Language): Promise<Grammar> {
       let hasCrashed = false;
       try {
         const { rootNode } = parsed.getInnerTree() as ParserTree;
-        return use({ root: root as SyntaxNode, faults: () => faultsIn(rootNode) });
+        const faults = (): Span[] => faultsIn(rootNode);
+        const hasSkipped = (): boolean => faults().some(({ start, end }) => start < end);
+        return use({ root: root as SyntaxNode, faults, hasSkipped });
       } catch (error) {
         hasCrashed = isCrash(error);
         throw error;
