@@ -12,7 +12,7 @@ const stages = {
     'src/review/run/worker/text-rules.ts',
     'src/rules/text/grep.ts',
   ],
-  catalogue: ['src/rules/catalogue/kind.ts'],
+  catalogue: ['src/rules/catalogue/kind.ts', 'src/review/run/worker/rehearsal.ts'],
   pipeline: [
     'src/review/reviewer.ts',
     'src/review/run/project-rules.ts',

@@ -6,7 +6,9 @@ import { hunkwise, median, messageKeys, race, requireAgreement, within } from '.
 import { edited } from './scaling.ts';
 
 const latency = 50;
-const rounds = 5;
+const rounds = 9;
+/** As on a runner, nothing is cached. */
+const env = { HUNKWISE_CACHE_DIR: '', GITHUB_ACTIONS: 'true' };
 
 /** Against the same requests to GitHub with next to no review. */
 export async function action(): Promise<Row[]> {
@@ -23,15 +25,12 @@ export async function action(): Promise<Row[]> {
   const timed = async (before, after) => {
     const pull = await github.openPull(before, after);
     const event = await events.pullRequest(pull);
-    const [time] = await race(1, () => runStep(pull.repository, { event }));
+    const [time] = await race(1, () => runStep(pull.repository, { event, env }));
     return { time, threads: pull.threads.map(({ path }) => path) };
   };
   try {
     const { root } = repositoryOf(base, head);
-    // As on a runner, nothing is cached.
-    const local = () =>
-      hunkwise(root, '--no-cache')({ HUNKWISE_CACHE_DIR: '', GITHUB_ACTIONS: 'true' });
-    const expected = messageKeys(await local(), () => '').map((key) =>
+    const expected = messageKeys(await hunkwise(root, '--no-cache')(env), () => '').map((key) =>
       key.slice(root.length + 1).trim(),
     );
     requireAgreement((await timed(base, head)).threads, expected);

@@ -2124,19 +2124,31 @@ function serveTasks() {
       });
     }
   };
+  let isAwaited = false;
+  const rehearse = async () => {
+    const steps = (await Promise.resolve().then(() => __interop(require("../lib/catalogue.js")["src/review/run/worker/rehearsal.ts"]()))).rehearsal();
+    do
+      await (0, import_promises.setImmediate)();
+    while (!isAwaited && !(await steps.next()).done);
+  };
   const receive = async (message) => {
     activity.nextStep();
     if (message.type === "close") process.exit();
     else if (message.type === "load-compiler")
       (await Promise.resolve().then(() => __interop(require("../lib/catalogue.js")["src/rules/syntax/parse.ts"]()))).parseScript("warm-up.ts", "");
+    else if (message.type === "rehearse") await rehearse();
     else await answer(message);
   };
   let queue = Promise.resolve();
-  port.on("message", (message) => queue = queue.then(() => receive(message)));
+  port.on("message", (message) => {
+    isAwaited ||= message.type !== "load-compiler" && message.type !== "rehearse";
+    queue = queue.then(() => receive(message));
+  });
 }
-var import_node_worker_threads, import_user_error4;
+var import_promises, import_node_worker_threads, import_user_error4;
 var init_main = __esm({
   "src/review/run/worker/main.ts"() {
+    import_promises = require("node:timers/promises");
     import_node_worker_threads = require("node:worker_threads");
     import_user_error4 = require("../lib/start.js")["src/change/user-error.ts"]();
     init_activity();

@@ -39,156 +39,6 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/engine/embedded-rules.ts
-var embedded_rules_exports = {};
-__export(embedded_rules_exports, {
-  confinedTo: () => confinedTo,
-  mayRead: () => mayRead,
-  passOnFault: () => passOnFault,
-  readsPart: () => readsPart
-});
-function isFor({ check, extensions = [] }, language) {
-  return embeddedKinds.has(check.kind) && language.extensions.every((each) => extensions.includes(each));
-}
-function mayRead(spec, path) {
-  if (!spec.extensions || (0, import_languages.hasExtension)(path, spec.extensions)) return true;
-  return (0, import_languages.languageOf)(path).embeds !== void 0 && embeddable.some((language) => isFor(spec, language));
-}
-function readsPart(spec, { path, language }) {
-  return !spec.extensions || (0, import_languages.hasExtension)(path, spec.extensions) || isFor(spec, language);
-}
-function confinedTo(part, rule) {
-  const { start = 0, end = part.text.length } = part.embedding?.block ?? {};
-  const within = (offset) => Math.max(start, Math.min(end, offset));
-  const confined = (span) => ({
-    ...span,
-    start: within(span.start),
-    end: within(span.end)
-  });
-  const confinedFix = (fix) => fix.map(confined);
-  return {
-    ...rule,
-    report: (finding) => rule.report({
-      ...confined(finding),
-      fix: finding.fix && confinedFix(finding.fix),
-      suggestions: finding.suggestions?.map((each) => ({ ...each, fix: confinedFix(each.fix) }))
-    })
-  };
-}
-function passOnFault({ embedding, syntaxFault, text }) {
-  if (!embedding || !syntaxFault) return;
-  const { container, block } = embedding;
-  if (container.language.embeds === "html" && placeholder.test(text)) return;
-  container.syntaxFault ??= { ...syntaxFault, offset: Math.min(syntaxFault.offset, block.end) };
-}
-var import_language_table, import_languages, embeddedKinds, embeddable, placeholder;
-var init_embedded_rules = __esm({
-  "src/engine/embedded-rules.ts"() {
-    import_language_table = require("../lib/analysis.js")["src/engine/language-table.ts"]();
-    import_languages = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    embeddedKinds = /* @__PURE__ */ new Set([
-      "built-in",
-      "function-limit",
-      "function-text",
-      "naming",
-      "syntax-code",
-      "ast-grep"
-    ]);
-    embeddable = import_language_table.languageTable.filter(({ name, script }) => script ?? name === "css");
-    placeholder = /\{[{%$]|<[%?]|<!--|\[\[|[$#]\{|[=(,:]\s*[@%]\w/;
-  }
-});
-
-// src/engine/project.ts
-var project_exports = {};
-__export(project_exports, {
-  aboutFile: () => aboutFile
-});
-function aboutFile(message) {
-  return { start: 0, end: 0, about: "file", message };
-}
-var init_project = __esm({
-  "src/engine/project.ts"() {
-  }
-});
-
-// src/rules/catalogue/ast/expressions.ts
-var expressions_exports = {};
-__export(expressions_exports, {
-  callTaking: () => callTaking,
-  contains: () => contains,
-  dottedName: () => dottedName,
-  hasComment: () => hasComment,
-  hasModifier: () => hasModifier,
-  isAssignment: () => isAssignment,
-  isIncrement: () => isIncrement,
-  isLiteral: () => isLiteral,
-  isOperation: () => isOperation,
-  lastName: () => lastName,
-  receiverOf: () => receiverOf,
-  unwrapped: () => unwrapped,
-  wrapped: () => wrapped
-});
-function isWrapper(node) {
-  return import_ts_morph.ts.isParenthesizedExpression(node) || import_ts_morph.ts.isAssertionExpression(node) || import_ts_morph.ts.isNonNullExpression(node) || import_ts_morph.ts.isSatisfiesExpression(node);
-}
-function unwrapped(node) {
-  return isWrapper(node) ? unwrapped(node.expression) : node;
-}
-function wrapped(node) {
-  return isWrapper(node.parent) ? wrapped(node.parent) : node;
-}
-function lastName(expression) {
-  const node = unwrapped(expression);
-  if (import_ts_morph.ts.isIdentifier(node)) return node.text;
-  if (import_ts_morph.ts.isPropertyAccessExpression(node)) return node.name.text;
-  return import_ts_morph.ts.isElementAccessExpression(node) && import_ts_morph.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
-}
-function receiverOf(expression) {
-  const node = unwrapped(expression);
-  return import_ts_morph.ts.isPropertyAccessExpression(node) || import_ts_morph.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
-}
-function dottedName(expression) {
-  const node = unwrapped(expression);
-  if (node.kind === import_ts_morph.ts.SyntaxKind.ThisKeyword) return "this";
-  if (import_ts_morph.ts.isCallExpression(node)) return dottedName(node.expression);
-  if (import_ts_morph.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
-  const receiver2 = receiverOf(node);
-  return receiver2 ? `${dottedName(receiver2)}.${lastName(node)}` : lastName(node);
-}
-function callTaking(node) {
-  const argument = wrapped(node);
-  const { parent } = argument;
-  return import_ts_morph.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
-}
-function isOperation(node, ...operators) {
-  return import_ts_morph.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
-}
-function isAssignment(node) {
-  return import_ts_morph.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph.ts.SyntaxKind.LastAssignment;
-}
-function isLiteral(node) {
-  return import_ts_morph.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
-}
-function isIncrement(node) {
-  return (import_ts_morph.ts.isPrefixUnaryExpression(node) || import_ts_morph.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph.ts.SyntaxKind.MinusMinusToken);
-}
-function hasModifier(node, kind) {
-  return import_ts_morph.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
-}
-function contains(node, test) {
-  return test(node) || (import_ts_morph.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
-}
-function hasComment(block) {
-  return /\/[/*]/.test(block.getText()) || import_ts_morph.ts.getTrailingCommentRanges(block.getSourceFile().text, block.end) !== void 0;
-}
-var import_ts_morph;
-var init_expressions = __esm({
-  "src/rules/catalogue/ast/expressions.ts"() {
-    import_ts_morph = require("../vendor/ts-morph.js");
-  }
-});
-
 // src/rules/catalogue/define.ts
 var define_exports = {};
 __export(define_exports, {
@@ -281,34 +131,34 @@ __export(symbol_exports, {
 });
 function nameText(name) {
   if (!name) return void 0;
-  return import_ts_morph2.ts.isMemberName(name) || import_ts_morph2.ts.isStringLiteralLike(name) || import_ts_morph2.ts.isNumericLiteral(name) ? name.text : void 0;
+  return import_ts_morph.ts.isMemberName(name) || import_ts_morph.ts.isStringLiteralLike(name) || import_ts_morph.ts.isNumericLiteral(name) ? name.text : void 0;
 }
 function nameOf(node) {
-  if (import_ts_morph2.ts.isConstructorDeclaration(node)) return "constructor";
+  if (import_ts_morph.ts.isConstructorDeclaration(node)) return "constructor";
   const own = nameText(node.name);
   if (own !== void 0) return own;
   const { parent } = node;
-  if (import_ts_morph2.ts.isVariableDeclaration(parent) || import_ts_morph2.ts.isPropertyAssignment(parent) || import_ts_morph2.ts.isPropertyDeclaration(parent)) {
+  if (import_ts_morph.ts.isVariableDeclaration(parent) || import_ts_morph.ts.isPropertyAssignment(parent) || import_ts_morph.ts.isPropertyDeclaration(parent)) {
     return nameText(parent.name);
   }
-  if (import_ts_morph2.ts.isBinaryExpression(parent) && parent.operatorToken.kind === import_ts_morph2.ts.SyntaxKind.EqualsToken) {
-    return nameText(import_ts_morph2.ts.isPropertyAccessExpression(parent.left) ? parent.left.name : parent.left);
+  if (import_ts_morph.ts.isBinaryExpression(parent) && parent.operatorToken.kind === import_ts_morph.ts.SyntaxKind.EqualsToken) {
+    return nameText(import_ts_morph.ts.isPropertyAccessExpression(parent.left) ? parent.left.name : parent.left);
   }
   return void 0;
 }
 function callbackName({ parent }) {
-  if (!import_ts_morph2.ts.isCallExpression(parent)) return void 0;
-  if (import_ts_morph2.ts.isVariableDeclaration(parent.parent)) return nameText(parent.parent.name);
+  if (!import_ts_morph.ts.isCallExpression(parent)) return void 0;
+  if (import_ts_morph.ts.isVariableDeclaration(parent.parent)) return nameText(parent.parent.name);
   const callee = nameText(
-    import_ts_morph2.ts.isPropertyAccessExpression(parent.expression) ? parent.expression.name : parent.expression
+    import_ts_morph.ts.isPropertyAccessExpression(parent.expression) ? parent.expression.name : parent.expression
   );
   const [first] = parent.arguments;
-  return callee && first && import_ts_morph2.ts.isStringLiteralLike(first) ? `${callee}(${first.text.slice(0, 40)})` : void 0;
+  return callee && first && import_ts_morph.ts.isStringLiteralLike(first) ? `${callee}(${first.text.slice(0, 40)})` : void 0;
 }
 function symbolOf(node) {
   const names = [];
-  for (let at = node; !import_ts_morph2.ts.isSourceFile(at) && names.length < 4; at = at.parent) {
-    const declares = import_ts_morph2.ts.isFunctionLike(at) || import_ts_morph2.ts.isClassLike(at) || import_ts_morph2.ts.isInterfaceDeclaration(at) || import_ts_morph2.ts.isTypeAliasDeclaration(at);
+  for (let at = node; !import_ts_morph.ts.isSourceFile(at) && names.length < 4; at = at.parent) {
+    const declares = import_ts_morph.ts.isFunctionLike(at) || import_ts_morph.ts.isClassLike(at) || import_ts_morph.ts.isInterfaceDeclaration(at) || import_ts_morph.ts.isTypeAliasDeclaration(at);
     const name = declares ? nameOf(at) ?? callbackName(at) : void 0;
     if (name) names.unshift(name);
   }
@@ -316,14 +166,14 @@ function symbolOf(node) {
 }
 function kindNameOf({ kind }) {
   kindNames ??= new Map(
-    Object.entries(import_ts_morph2.ts.SyntaxKind).reverse().map(([name, value]) => [value, name])
+    Object.entries(import_ts_morph.ts.SyntaxKind).reverse().map(([name, value]) => [value, name])
   );
   return kindNames.get(kind);
 }
-var import_ts_morph2, kindNames;
+var import_ts_morph, kindNames;
 var init_symbol = __esm({
   "src/rules/syntax/symbol.ts"() {
-    import_ts_morph2 = require("../vendor/ts-morph.js");
+    import_ts_morph = require("../vendor/ts-morph.js");
   }
 });
 
@@ -386,10 +236,10 @@ function namesSomeRows(owner) {
   return /\b(?:expired|stale|old|orphan(?:ed|s)?|inactive|by)\b/.test(wordsOf(nameOf(owner) ?? ""));
 }
 function writesEveryRow(query, head) {
-  const meansAll = (node) => import_ts_morph3.ts.isFunctionLike(node) && !namesSomeRows(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
+  const meansAll = (node) => import_ts_morph2.ts.isFunctionLike(node) && !namesSomeRows(node) && /\b(?:all|clear|reset|truncate|wipe|purge|flush|migrate|up|down)\b/.test(
     wordsOf(nameOf(node) ?? "")
   );
-  return statementsLacking(query, head, /\b(?:where|limit|join)\b/i).length > 0 && (lostItsWhere(query) || !import_ts_morph3.ts.findAncestor(query.node, meansAll));
+  return statementsLacking(query, head, /\b(?:where|limit|join)\b/i).length > 0 && (lostItsWhere(query) || !import_ts_morph2.ts.findAncestor(query.node, meansAll));
 }
 function takesKey(owner) {
   const parameters = owner.parameters.map(({ name }) => name.getText()).join();
@@ -399,15 +249,15 @@ function takesKey(owner) {
 }
 function valuesBoundBy(run) {
   const [, second] = run.arguments ?? [];
-  const options = second && import_ts_morph3.ts.isObjectLiteralExpression(second) ? second.properties : [];
+  const options = second && import_ts_morph2.ts.isObjectLiteralExpression(second) ? second.properties : [];
   const option = options.find(({ name }) => /^(?:replacements|bind)$/.test(name?.getText() ?? ""));
-  return option && import_ts_morph3.ts.isPropertyAssignment(option) ? option.initializer : second;
+  return option && import_ts_morph2.ts.isPropertyAssignment(option) ? option.initializer : second;
 }
 function bindsSpareValue(run, sql) {
   const bound = valuesBoundBy(run);
-  if (bound && import_ts_morph3.ts.isArrayLiteralExpression(bound))
+  if (bound && import_ts_morph2.ts.isArrayLiteralExpression(bound))
     return bound.elements.length > (sql.match(/\?|[$:@]\w+/g)?.length ?? 0);
-  const named = bound && import_ts_morph3.ts.isObjectLiteralExpression(bound) ? bound.properties : [];
+  const named = bound && import_ts_morph2.ts.isObjectLiteralExpression(bound) ? bound.properties : [];
   const isUsed = named.map(
     ({ name }) => new RegExp(`[$:@]${wordsOf(name?.getText() ?? "").replaceAll(" ", "_?")}\\b`, "i").test(sql)
   );
@@ -417,13 +267,13 @@ function lostItsWhere({ text, runs: runs2 }) {
   return /(?:--|\/\*)\s*where\b/i.test(text) || runs2.some((run) => bindsSpareValue(run, text));
 }
 function meantSomeRows(query) {
-  const saysWhich = (owner) => import_ts_morph3.ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
-  return lostItsWhere(query) || !query.text.includes(hole) && import_ts_morph3.ts.findAncestor(query.node, saysWhich) !== void 0;
+  const saysWhich = (owner) => import_ts_morph2.ts.isFunctionLike(owner) && (takesKey(owner) || namesSomeRows(owner));
+  return lostItsWhere(query) || !query.text.includes(hole) && import_ts_morph2.ts.findAncestor(query.node, saysWhich) !== void 0;
 }
-var import_ts_morph3;
+var import_ts_morph2;
 var init_clauses = __esm({
   "src/rules/catalogue/database/clauses.ts"() {
-    import_ts_morph3 = require("../vendor/ts-morph.js");
+    import_ts_morph2 = require("../vendor/ts-morph.js");
     init_symbol();
     init_names();
     init_sql_text();
@@ -458,7 +308,7 @@ __export(parse_exports, {
   syntaxTreeOf: () => syntaxTreeOf
 });
 function linkParents(tree) {
-  const { forEachChild } = import_ts_morph4.ts;
+  const { forEachChild } = import_ts_morph3.ts;
   let parent = tree;
   const link = (node) => {
     node.parent = parent;
@@ -468,10 +318,10 @@ function linkParents(tree) {
   };
   forEachChild(tree, link);
 }
-function parseScript(path, text, withJsDoc = false, language = (0, import_languages2.languageOf)(path)) {
-  const jsDocParsingMode = withJsDoc ? import_ts_morph4.ts.JSDocParsingMode.ParseAll : import_ts_morph4.ts.JSDocParsingMode.ParseNone;
-  const options = { languageVersion: import_ts_morph4.ts.ScriptTarget.Latest, jsDocParsingMode };
-  const tree = import_ts_morph4.ts.createSourceFile(path, text, options, withJsDoc, (0, import_script_comments.scriptKindOf)(language));
+function parseScript(path, text, withJsDoc = false, language = (0, import_languages.languageOf)(path)) {
+  const jsDocParsingMode = withJsDoc ? import_ts_morph3.ts.JSDocParsingMode.ParseAll : import_ts_morph3.ts.JSDocParsingMode.ParseNone;
+  const options = { languageVersion: import_ts_morph3.ts.ScriptTarget.Latest, jsDocParsingMode };
+  const tree = import_ts_morph3.ts.createSourceFile(path, text, options, withJsDoc, (0, import_script_comments.scriptKindOf)(language));
   if (!withJsDoc) linkParents(tree);
   return tree;
 }
@@ -480,7 +330,7 @@ function parseErrorsOf(tree) {
   return parseDiagnostics.filter(({ code: code2 }) => !legacyOctalCodes.has(code2));
 }
 function describeDiagnostic({ messageText }) {
-  return import_ts_morph4.ts.flattenDiagnosticMessageText(messageText, " ");
+  return import_ts_morph3.ts.flattenDiagnosticMessageText(messageText, " ");
 }
 function isMarkedAsFlow({ language, text }) {
   return !language.script?.types && /^\s*(?:\/\/|\/?\*).*@(?:no)?flow\b/m.test(text.slice(0, 3e3));
@@ -488,7 +338,7 @@ function isMarkedAsFlow({ language, text }) {
 function parseEdit({ path, text, language }) {
   const last = lastEdited;
   lastEdited = void 0;
-  lastEdited = last?.fileName === path && last.text !== text ? import_ts_morph4.ts.updateSourceFile(last, text, changeBetween(last.text, text)) : parseScript(path, text, false, language);
+  lastEdited = last?.fileName === path && last.text !== text ? import_ts_morph3.ts.updateSourceFile(last, text, changeBetween(last.text, text)) : parseScript(path, text, false, language);
   return lastEdited;
 }
 function parseAndFlag(file, withJsDoc) {
@@ -505,14 +355,91 @@ function syntaxTreeOf(file) {
 function documentedSyntaxTreeOf(file) {
   return parseAndFlag(file, true);
 }
-var import_ts_morph4, import_languages2, import_script_comments, legacyOctalCodes, lastEdited;
+var import_ts_morph3, import_languages, import_script_comments, legacyOctalCodes, lastEdited;
 var init_parse = __esm({
   "src/rules/syntax/parse.ts"() {
-    import_ts_morph4 = require("../vendor/ts-morph.js");
-    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_ts_morph3 = require("../vendor/ts-morph.js");
+    import_languages = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_script_comments = require("../lib/analysis.js")["src/engine/script-comments.ts"]();
     init_text_change();
     legacyOctalCodes = /* @__PURE__ */ new Set([1121, 1487, 1488, 1489]);
+  }
+});
+
+// src/rules/catalogue/ast/expressions.ts
+var expressions_exports = {};
+__export(expressions_exports, {
+  callTaking: () => callTaking,
+  contains: () => contains,
+  dottedName: () => dottedName,
+  hasComment: () => hasComment,
+  hasModifier: () => hasModifier,
+  isAssignment: () => isAssignment,
+  isIncrement: () => isIncrement,
+  isLiteral: () => isLiteral,
+  isOperation: () => isOperation,
+  lastName: () => lastName,
+  receiverOf: () => receiverOf,
+  unwrapped: () => unwrapped,
+  wrapped: () => wrapped
+});
+function isWrapper(node) {
+  return import_ts_morph4.ts.isParenthesizedExpression(node) || import_ts_morph4.ts.isAssertionExpression(node) || import_ts_morph4.ts.isNonNullExpression(node) || import_ts_morph4.ts.isSatisfiesExpression(node);
+}
+function unwrapped(node) {
+  return isWrapper(node) ? unwrapped(node.expression) : node;
+}
+function wrapped(node) {
+  return isWrapper(node.parent) ? wrapped(node.parent) : node;
+}
+function lastName(expression) {
+  const node = unwrapped(expression);
+  if (import_ts_morph4.ts.isIdentifier(node)) return node.text;
+  if (import_ts_morph4.ts.isPropertyAccessExpression(node)) return node.name.text;
+  return import_ts_morph4.ts.isElementAccessExpression(node) && import_ts_morph4.ts.isStringLiteralLike(node.argumentExpression) ? node.argumentExpression.text : "";
+}
+function receiverOf(expression) {
+  const node = unwrapped(expression);
+  return import_ts_morph4.ts.isPropertyAccessExpression(node) || import_ts_morph4.ts.isElementAccessExpression(node) ? unwrapped(node.expression) : void 0;
+}
+function dottedName(expression) {
+  const node = unwrapped(expression);
+  if (node.kind === import_ts_morph4.ts.SyntaxKind.ThisKeyword) return "this";
+  if (import_ts_morph4.ts.isCallExpression(node)) return dottedName(node.expression);
+  if (import_ts_morph4.ts.isTaggedTemplateExpression(node)) return dottedName(node.tag);
+  const receiver2 = receiverOf(node);
+  return receiver2 ? `${dottedName(receiver2)}.${lastName(node)}` : lastName(node);
+}
+function callTaking(node) {
+  const argument = wrapped(node);
+  const { parent } = argument;
+  return import_ts_morph4.ts.isCallOrNewExpression(parent) && parent.expression !== argument ? parent : void 0;
+}
+function isOperation(node, ...operators) {
+  return import_ts_morph4.ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+function isAssignment(node) {
+  return import_ts_morph4.ts.isBinaryExpression(node) && node.operatorToken.kind >= import_ts_morph4.ts.SyntaxKind.FirstAssignment && node.operatorToken.kind <= import_ts_morph4.ts.SyntaxKind.LastAssignment;
+}
+function isLiteral(node) {
+  return import_ts_morph4.ts.isLiteralExpression(node) || /^(?:true|false|null|undefined)$/.test(node.getText());
+}
+function isIncrement(node) {
+  return (import_ts_morph4.ts.isPrefixUnaryExpression(node) || import_ts_morph4.ts.isPostfixUnaryExpression(node)) && (node.operator === import_ts_morph4.ts.SyntaxKind.PlusPlusToken || node.operator === import_ts_morph4.ts.SyntaxKind.MinusMinusToken);
+}
+function hasModifier(node, kind) {
+  return import_ts_morph4.ts.canHaveModifiers(node) && (node.modifiers?.some((each) => each.kind === kind) ?? false);
+}
+function contains(node, test) {
+  return test(node) || (import_ts_morph4.ts.forEachChild(node, (child) => contains(child, test)) ?? false);
+}
+function hasComment(block) {
+  return /\/[/*]/.test(block.getText()) || import_ts_morph4.ts.getTrailingCommentRanges(block.getSourceFile().text, block.end) !== void 0;
+}
+var import_ts_morph4;
+var init_expressions = __esm({
+  "src/rules/catalogue/ast/expressions.ts"() {
+    import_ts_morph4 = require("../vendor/ts-morph.js");
   }
 });
 
@@ -2385,7 +2312,7 @@ __export(modules_exports, {
   readModules: () => readModules
 });
 function holdsScript(path) {
-  return (0, import_languages3.hasExtension)(path, import_languages3.moduleExtensions);
+  return (0, import_languages2.hasExtension)(path, import_languages2.moduleExtensions);
 }
 function scriptsIn(path, text) {
   const scripts = (0, import_embedded.scriptsOf)(new import_source_file.SourceFile({ path, text, size: text.length, side: "head" }));
@@ -2423,11 +2350,11 @@ async function readModules(project, paths) {
   const modules = await Promise.all(wanted.map((path) => store.get(path)));
   return modules.filter((module2) => module2 !== void 0);
 }
-var import_embedded, import_languages3, import_source_file, import_collections, Module, maxKeptCharacters, kept, keptCharacters;
+var import_embedded, import_languages2, import_source_file, import_collections, Module, maxKeptCharacters, kept, keptCharacters;
 var init_modules = __esm({
   "src/rules/modules/modules.ts"() {
     import_embedded = require("../lib/analysis.js")["src/engine/embedded.ts"]();
-    import_languages3 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_source_file = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     init_blank_literals();
     import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
@@ -2438,7 +2365,7 @@ var init_modules = __esm({
       constructor(path, source) {
         this.path = path;
         this.source = source;
-        this.text = (0, import_languages3.languageOf)(path).embeds ? scriptsIn(path, source) : source;
+        this.text = (0, import_languages2.languageOf)(path).embeds ? scriptsIn(path, source) : source;
       }
       path;
       source;
@@ -2500,17 +2427,17 @@ function spellingsOf(path, extensions) {
   const sources = (sourcesOfOutput[written] ?? []).map((extension) => stem + extension);
   return [path, ...sources, ...extensions.map((extension) => path + extension)];
 }
-var import_node_path, import_snapshot, import_languages4, import_collections2, javaScript, lastResorts, typeScriptFirst, javaScriptFirst, platforms, variants, sourcesOfOutput, FileIndex;
+var import_node_path, import_snapshot, import_languages3, import_collections2, javaScript, lastResorts, typeScriptFirst, javaScriptFirst, platforms, variants, sourcesOfOutput, FileIndex;
 var init_file_index = __esm({
   "src/rules/modules/file-index.ts"() {
     import_node_path = require("node:path");
     import_snapshot = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_languages4 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages3 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_collections2 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    javaScript = import_languages4.scriptExtensions.filter((each) => !import_languages4.typeScriptExtensions.includes(each));
+    javaScript = import_languages3.scriptExtensions.filter((each) => !import_languages3.typeScriptExtensions.includes(each));
     lastResorts = [".json", ".vue", ".d.ts", ".d.mts", ".d.cts"];
-    typeScriptFirst = [...import_languages4.typeScriptExtensions, ...javaScript, ...lastResorts];
-    javaScriptFirst = [...javaScript, ...import_languages4.typeScriptExtensions, ...lastResorts];
+    typeScriptFirst = [...import_languages3.typeScriptExtensions, ...javaScript, ...lastResorts];
+    javaScriptFirst = [...javaScript, ...import_languages3.typeScriptExtensions, ...lastResorts];
     platforms = ["ios", "android", "native", "web", "windows", "macos", "electron", "browser"];
     variants = [
       ...platforms.flatMap((name) => [".ts", ".tsx", ".js", ".jsx"].map((end) => `.${name}${end}`)),
@@ -2542,7 +2469,7 @@ var init_file_index = __esm({
         return this.#directories;
       }
       find(path, importer, isDirectory = false) {
-        const extensions = (0, import_languages4.hasExtension)(importer, import_languages4.typeScriptExtensions) ? typeScriptFirst : javaScriptFirst;
+        const extensions = (0, import_languages3.hasExtension)(importer, import_languages3.typeScriptExtensions) ? typeScriptFirst : javaScriptFirst;
         const index = joinPath(path, "index");
         const stems = isDirectory ? [index] : [path, index];
         for (const stem of stems) {
@@ -3239,12 +3166,12 @@ function findingsIn({ path, source }, custom) {
   }
   return findings;
 }
-var import_ts_morph21, import_embedded2, import_languages5, import_source_file2, import_plural2, minLines, quiet, debugOutput;
+var import_ts_morph21, import_embedded2, import_languages4, import_source_file2, import_plural2, minLines, quiet, debugOutput;
 var init_debug_output = __esm({
   "src/rules/catalogue/quality/debug-output.ts"() {
     import_ts_morph21 = require("../vendor/ts-morph.js");
     import_embedded2 = require("../lib/analysis.js")["src/engine/embedded.ts"]();
-    import_languages5 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages4 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_source_file2 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     import_plural2 = require("../lib/start.js")["src/text/plural.ts"]();
     init_modules();
@@ -3271,7 +3198,7 @@ var init_debug_output = __esm({
       doubts: "A sentence or a tagged line, with no value after it.",
       severity: "warning",
       moderate: "warning",
-      extensions: import_languages5.moduleExtensions,
+      extensions: import_languages4.moduleExtensions,
       ignores: outsideApplication,
       fixable: true,
       options: {
@@ -4365,7 +4292,7 @@ async function collect(project, path) {
   const found = { owners: /* @__PURE__ */ new Map(), isOpen: false };
   const seen = /* @__PURE__ */ new Set([path]);
   for (let paths = [path]; paths.length > 0; ) {
-    const readable = paths.filter((each) => (0, import_languages6.isScript)(each) && !/\.d\.[cm]?ts$/.test(each));
+    const readable = paths.filter((each) => (0, import_languages5.isScript)(each) && !/\.d\.[cm]?ts$/.test(each));
     const [modules, resolver] = await Promise.all([
       readModules(project, readable),
       resolverFor(project, readable)
@@ -4408,15 +4335,15 @@ async function routeOf(project, path, name, maxSteps = 5) {
   for (const { specifier, names } of maxSteps > 0 ? owner.imports : []) {
     const passed = names.find(({ local }) => local === name);
     const next2 = passed && resolver.fileOf(specifier, owner.path);
-    if (passed && next2 && (0, import_languages6.isScript)(next2))
+    if (passed && next2 && (0, import_languages5.isScript)(next2))
       return [...route, ...await routeOf(project, next2, passed.name, maxSteps - 1)];
   }
   return route;
 }
-var import_languages6, import_collections9, maxModules;
+var import_languages5, import_collections9, maxModules;
 var init_exports = __esm({
   "src/rules/modules/exports.ts"() {
-    import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages5 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_modules();
     init_resolver();
@@ -4468,7 +4395,7 @@ async function suspectsIn(project, module2) {
   const resolver = await resolverFor(project, [module2.path]);
   const imports = module2.imports.flatMap(({ specifier, names, namespace, form }) => {
     const target = resolver.fileOf(specifier, module2.path);
-    if (form === "export" || !target || !(0, import_languages7.isScript)(target)) return [];
+    if (form === "export" || !target || !(0, import_languages6.isScript)(target)) return [];
     const bindings = namespace ? [{ name: "default", local: namespace }] : names;
     return bindings.map(async ({ name, local }) => {
       const route = await routeOf(project, target, name);
@@ -4485,10 +4412,10 @@ async function suspectsIn(project, module2) {
   const needed = sources.filter(({ gives }) => calls.some(({ name }) => gives(name)));
   return { module: module2, calls, needs: needed.flatMap(({ route }) => route) };
 }
-var import_languages7, declaredAfter, assignedBefore, typedBefore, maxMeanLineLength;
+var import_languages6, declaredAfter, assignedBefore, typedBefore, maxMeanLineLength;
 var init_async_scan = __esm({
   "src/rules/promises/async-scan.ts"() {
-    import_languages7 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_exports();
     init_resolver();
     declaredAfter = /^async\s+(?:function\s+)?(?!function\b)(#?[\w$]+)\s*[(<]/;
@@ -4500,7 +4427,7 @@ var init_async_scan = __esm({
 
 // src/rules/promises/program.ts
 function checkerFor(modules, resolver) {
-  const nameOf2 = (path) => `/files/${path}${(0, import_languages8.isScript)(path) ? "" : ".ts"}`;
+  const nameOf2 = (path) => `/files/${path}${(0, import_languages7.isScript)(path) ? "" : ".ts"}`;
   const byName = new Map(modules.map((module2) => [nameOf2(module2.path), module2]));
   const host = {
     getSourceFile(name) {
@@ -4541,11 +4468,11 @@ function checkerFor(modules, resolver) {
     treeOf: ({ path }) => program.getSourceFile(nameOf2(path))
   };
 }
-var import_ts_morph34, import_languages8, libraryName, library;
+var import_ts_morph34, import_languages7, libraryName, library;
 var init_program = __esm({
   "src/rules/promises/program.ts"() {
     import_ts_morph34 = require("../vendor/ts-morph.js");
-    import_languages8 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages7 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_parse();
     libraryName = "/lib.d.ts";
     library = `
@@ -4687,7 +4614,7 @@ function habitWith(name, { code: code2 }) {
   return { awaited: count(String.raw`\bawait `), dropped: count(String.raw`^[ \t]*`) };
 }
 function isInterface(path) {
-  return (0, import_languages9.languageOf)(path).embeds !== void 0 || /\.[jt]sx$|(?:^|\/)use[A-Z-][^/]*$/.test(path);
+  return (0, import_languages8.languageOf)(path).embeds !== void 0 || /\.[jt]sx$|(?:^|\/)use[A-Z-][^/]*$/.test(path);
 }
 function mayBeLeftToRun(call2, callee, module2) {
   const caller = import_ts_morph36.ts.findAncestor(call2, import_ts_morph36.ts.isFunctionLike);
@@ -4735,11 +4662,11 @@ function unawaitedCalls({ module: module2, calls }, { checker, treeOf }) {
   if (tree) visit(tree);
   return findings;
 }
-var import_ts_morph36, import_languages9, startsOrTells, consequences;
+var import_ts_morph36, import_languages8, startsOrTells, consequences;
 var init_unawaited_calls = __esm({
   "src/rules/promises/unawaited-calls.ts"() {
     import_ts_morph36 = require("../vendor/ts-morph.js");
-    import_languages9 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages8 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_expressions();
     init_surroundings();
     init_symbol();
@@ -4798,10 +4725,10 @@ async function affected(change, changed, maxFiles2) {
   });
   return (await Promise.all([...edited, callers])).flat();
 }
-var import_languages10, users, missingAwait;
+var import_languages9, users, missingAwait;
 var init_missing_await = __esm({
   "src/rules/catalogue/quality/missing-await.ts"() {
-    import_languages10 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages9 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_modules();
     init_repository_search();
     init_resolver();
@@ -4831,7 +4758,7 @@ var init_missing_await = __esm({
       doubts: "An ignored promise is doubtful if the caller is not async, or a comment says that it runs in the background. Unless the file usually awaits that function, it is also doubtful in three cases: the file ignores its promise three times; the function catches its own errors; or the call is the last async step, and is in a component or has a name like `notify` or `refresh`.",
       severity: "warning",
       moderate: "warning",
-      extensions: import_languages10.moduleExtensions,
+      extensions: import_languages9.moduleExtensions,
       options: { maxFiles: maxFilesOption },
       examples: {
         valid: [
@@ -4979,10 +4906,10 @@ var init_deliberate_any = __esm({
 });
 
 // src/rules/catalogue/quality/no-explicit-any.ts
-var import_languages11, noExplicitAny;
+var import_languages10, noExplicitAny;
 var init_no_explicit_any = __esm({
   "src/rules/catalogue/quality/no-explicit-any.ts"() {
-    import_languages11 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages10 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_define();
     init_file_roles();
     init_deliberate_any();
@@ -5006,7 +4933,7 @@ var init_no_explicit_any = __esm({
           description: "Allows `any` inside generic declarations, function types and overloaded functions, in rest and unused (`_name`) parameters and those of type guards, after `keyof`, and as an argument of a type that is not a built-in container. Also in an inherited method, a `declare` block, a cast of a global such as `window`, and a cast that goes on to a real type."
         }
       },
-      extensions: import_languages11.typeScriptExtensions,
+      extensions: import_languages10.typeScriptExtensions,
       ignores: outsideProduction,
       examples: {
         valid: [
@@ -5258,11 +5185,11 @@ function isEnsured(node, collection) {
     (sign) => before.includes(sign)
   );
 }
-var import_ts_morph40, import_languages12, lookupMethod, nonNullLookup;
+var import_ts_morph40, import_languages11, lookupMethod, nonNullLookup;
 var init_non_null_lookup = __esm({
   "src/rules/catalogue/quality/non-null-lookup.ts"() {
     import_ts_morph40 = require("../vendor/ts-morph.js");
-    import_languages12 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages11 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_define();
     init_file_roles();
     init_expressions();
@@ -5277,7 +5204,7 @@ var init_non_null_lookup = __esm({
       hint: "Give a fallback with ??, or throw an error that names the missing key.",
       details: "A look-up after a test for the entry, or after it was stored, is left alone.",
       severity: "warning",
-      extensions: import_languages12.typeScriptExtensions,
+      extensions: import_languages11.typeScriptExtensions,
       ignores: outsideProduction,
       examples: {
         valid: [
@@ -5307,7 +5234,7 @@ var init_non_null_lookup = __esm({
 });
 
 // src/rules/catalogue/quality/omitted-code.ts
-var dots, code, subject, unchanged, placeholder2, anySign, omittedCode;
+var dots, code, subject, unchanged, placeholder, anySign, omittedCode;
 var init_omitted_code = __esm({
   "src/rules/catalogue/quality/omitted-code.ts"() {
     init_positions();
@@ -5317,7 +5244,7 @@ var init_omitted_code = __esm({
     code = String.raw`(?:code|file|function|method|class|component|implementation|logic|imports|content)s?`;
     subject = String.raw`(?:(?:the |your |all )?(?:rest of(?: the| your)?|existing|remaining|previous|other)(?: \w+){0,2} ${code})`;
     unchanged = String.raw`(?:(?:remains?|stays?|is|are) (?:the same|unchanged)|unchanged|as before|(?:goes )?here|omitted(?: for brevity)?)`;
-    placeholder2 = new RegExp(
+    placeholder = new RegExp(
       String.raw`^(?:${dots}[\s(]*(?:keep )?${subject}\b.{0,40}|\(?${subject}(?:\s*${dots}|[\s(]+${unchanged}[\s.\u2026)]*)|${code} omitted for brevity\W*)$`,
       "i"
     );
@@ -5346,7 +5273,7 @@ var init_omitted_code = __esm({
         for (const { start, end, text } of commentsMatching(file, anySign)) {
           if (text.length > 200) continue;
           const words = text.replace(/^(?:\/\/+|\/\*+|#+|<!--|--)\s*|\s*(?:\*\/|-->)?$/g, "");
-          if (placeholder2.test(words))
+          if (placeholder.test(words))
             report({ start, end, message: "This comment stands for code that is not here." });
         }
       }
@@ -5577,9 +5504,22 @@ var init_stale_lock_file = __esm({
   }
 });
 
+// src/engine/project.ts
+var project_exports = {};
+__export(project_exports, {
+  aboutFile: () => aboutFile
+});
+function aboutFile(message) {
+  return { start: 0, end: 0, about: "file", message };
+}
+var init_project = __esm({
+  "src/engine/project.ts"() {
+  }
+});
+
 // src/rules/catalogue/security/secret-values.ts
 function isPlaceholder(value) {
-  return placeholder3.test(value.slice(0, 120)) || /^.{0,12}?(.)\1{7,}$/.test(value);
+  return placeholder2.test(value.slice(0, 120)) || /^.{0,12}?(.)\1{7,}$/.test(value);
 }
 function looksMadeUp(value) {
   return /12345|abcde|test|fake|mock|(.{1,4})\1{4}/i.test(value);
@@ -5604,11 +5544,11 @@ function isSecretValue(name, value) {
   const isLabel = /pass|pwd|postgres|required|string|hidden|invalid|missing|default|unknown|optional/.test(value);
   return /^(?:(?:db|admin|root) )?password$/.test(wordsOf(name)) && /^[a-z]{6,}\d?$/.test(value) && !isLabel;
 }
-var placeholder3, hashOrPublic, variableName, pathOrAddress;
+var placeholder2, hashOrPublic, variableName, pathOrAddress;
 var init_secret_values = __esm({
   "src/rules/catalogue/security/secret-values.ts"() {
     init_names();
-    placeholder3 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|^[0-]+$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
+    placeholder2 = /example|placeholder|change.?(?:me|it|this)|replace|redacted|dummy|sample|your[\W_]|[\W_]here$|x{5}|\*{3}|\.{3}|\u2026|^<.*>$|^[0-]+$|^\{\w+\}$|\$\{|\{\{|^\$[A-Z_]+$|^%\w+%$|^__\w+__$/i;
     hashOrPublic = /^(?:\$(?:2[abxy]|argon2\w*|scrypt|pbkdf2[\w-]*)\$|sha\d+[-:]|pk_|phc_|0x[\da-f]{40}$)/i;
     variableName = /^(?:[A-Z]+\d?_)+(?:SECRET|PASSWORD|TOKEN|KEY)$/;
     pathOrAddress = /^(?:[.~#@]?\/|[a-z+]+:\/\/|[#.[]|--)|\.[a-z]{2,4}$/;
@@ -5683,11 +5623,11 @@ async function needsFlow(text) {
   };
   return parses(["jsx", "flow"]) && !parses(["jsx"]);
 }
-var import_analysis, import_languages13, syntaxError;
+var import_analysis, import_languages12, syntaxError;
 var init_syntax_error = __esm({
   "src/rules/catalogue/quality/syntax-error.ts"() {
     import_analysis = require("../lib/analysis.js")["src/engine/analysis.ts"]();
-    import_languages13 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages12 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_parse();
     init_data_files();
     init_define();
@@ -5701,7 +5641,7 @@ var init_syntax_error = __esm({
       details: "Covers JavaScript, TypeScript, JSON, and YAML of up to 1 MB. It is an error only if the file parsed before the change, and otherwise a warning. Flow, templates and test fixtures are left alone. JSON may have comments, except in a package manifest, and trailing commas if it has comments or is a file such as `tsconfig.json`.\n\nWith this rule off, a file that another rule cannot parse still gets a warning.",
       severity: "error",
       moderate: "error",
-      extensions: [...import_languages13.scriptExtensions, ...dataExtensions],
+      extensions: [...import_languages12.scriptExtensions, ...dataExtensions],
       files: ["**", "**/package-lock.json"],
       examples: {
         valid: [
@@ -5837,7 +5777,7 @@ async function isInSubmodule(project, path) {
 async function mayBeGenerated(project, path) {
   if (madeByTools.test(path)) return true;
   const endings = ["", ".ts", ".tsx", ".js", ".mjs", ".json", ".d.ts", "/index.ts", "/index.js"];
-  const spellings = (0, import_languages14.isScript)(path) ? [path, path.replace(/js$/, "ts")] : endings.map((ending) => path + ending);
+  const spellings = (0, import_languages13.isScript)(path) ? [path, path.replace(/js$/, "ts")] : endings.map((ending) => path + ending);
   const answers = spellings.map(async (spelling) => {
     if (!await isGitIgnored(project, spelling)) return false;
     const extension = /(?:\.d\.ts|\.[cm]?js)$/.exec(spelling)?.[0];
@@ -5847,10 +5787,10 @@ async function mayBeGenerated(project, path) {
   });
   return (await Promise.all([...answers, isInSubmodule(project, path)])).includes(true);
 }
-var import_languages14, import_collections11, madeByTools;
+var import_languages13, import_collections11, madeByTools;
 var init_generated_files = __esm({
   "src/rules/modules/generated-files.ts"() {
-    import_languages14 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages13 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_collections11 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_file_index();
     init_resolver();
@@ -5908,7 +5848,7 @@ async function whyMissing(project, change, { specifier, names, namespace }, impo
   return removal ?? `There is no ${tried[0]}.`;
 }
 async function missingNames(project, { specifier, names, form }, target) {
-  if (names.length === 0 || !(0, import_languages15.isScript)(target)) return [];
+  if (names.length === 0 || !(0, import_languages14.isScript)(target)) return [];
   const [module2] = await readModules(project, [target]);
   if (!module2 || names.every(({ name }) => module2.exports.names.has(name))) return [];
   const { owners, isOpen: isOpen2 } = await exportsOf(project, target);
@@ -5936,11 +5876,11 @@ async function faultsOfImport(project, change, importer, imported) {
   const code2 = `import ${specifier.replace(/^[./]+/, "")}`;
   return [{ start, end, code: code2, message: `"${specifier}" cannot be found. ${why}` }];
 }
-var import_node_path7, import_languages15, import_did_you_mean;
+var import_node_path7, import_languages14, import_did_you_mean;
 var init_broken_imports = __esm({
   "src/rules/modules/broken-imports.ts"() {
     import_node_path7 = require("node:path");
-    import_languages15 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages14 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_did_you_mean = require("../lib/start.js")["src/text/did-you-mean.ts"]();
     init_bundler_aliases();
     init_exports();
@@ -5997,10 +5937,10 @@ async function importersOfRemoved(change, maxFiles2) {
     ).map(([path]) => path)
   });
 }
-var import_languages16, import_collections12, import_plural5, givenByRuntime, givenByFramework, manifest, undeclaredPackage;
+var import_languages15, import_collections12, import_plural5, givenByRuntime, givenByFramework, manifest, undeclaredPackage;
 var init_undeclared_package = __esm({
   "src/rules/catalogue/quality/undeclared-package.ts"() {
-    import_languages16 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages15 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_collections12 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural5 = require("../lib/start.js")["src/text/plural.ts"]();
     init_broken_imports();
@@ -6047,7 +5987,7 @@ var init_undeclared_package = __esm({
       details: "Any kind of dependency, in any `package.json` above the file, counts. A change gets one finding for each package. When it removes a dependency, untouched files are checked too. It leaves alone the repository's own packages, aliases, what a runtime or framework provides, and an import in a `try`.",
       severity: "warning",
       moderate: "warning",
-      extensions: import_languages16.moduleExtensions,
+      extensions: import_languages15.moduleExtensions,
       // A workflow's scripts often get their packages from a step before them.
       ignores: [...templateFiles, ".github/**"],
       options: { maxFiles: maxFilesOption },
@@ -6275,12 +6215,12 @@ function undefinedNamesIn(script, globals) {
     return script.derive(outerScopeOf).declares(text) ? [] : [first];
   });
 }
-var import_ts_morph41, import_embedded4, import_languages17, environments, otherGlobals, knownGlobals, undefinedName;
+var import_ts_morph41, import_embedded4, import_languages16, environments, otherGlobals, knownGlobals, undefinedName;
 var init_undefined_name = __esm({
   "src/rules/catalogue/quality/undefined-name.ts"() {
     import_ts_morph41 = require("../vendor/ts-morph.js");
     import_embedded4 = require("../lib/analysis.js")["src/engine/embedded.ts"]();
-    import_languages17 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages16 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_outer_scope();
     init_parse();
     init_bindings();
@@ -6303,7 +6243,7 @@ var init_undefined_name = __esm({
       doubts: "One in a test fixture, or in a callback that a browser driver runs in the page.",
       severity: "warning",
       moderate: "warning",
-      extensions: [...import_languages17.scriptExtensions, ...import_languages17.componentExtensions],
+      extensions: [...import_languages16.scriptExtensions, ...import_languages16.componentExtensions],
       examples: {
         valid: [
           "export const load = () => fetch(process.env.URL);",
@@ -6456,7 +6396,7 @@ var init_unimplemented_error = __esm({
 function mayBeImported(path) {
   if (/\.(?:test|spec|cy|stories)\.\w+$/.test(path)) return false;
   const isServed = /(?:^|\/)(?:public|static|docs?|\.github)\//.test(path);
-  return holdsScript(path) || importedAssets.test((0, import_languages18.extensionOf)(path)) && !isServed;
+  return holdsScript(path) || importedAssets.test((0, import_languages17.extensionOf)(path)) && !isServed;
 }
 function routesIn(text) {
   const { name, exports: exports2, imports, extends: parent, compilerOptions } = parseObject(text);
@@ -6472,7 +6412,7 @@ function losesRoute({ file, before, after }) {
   return routesIn(before.text).some((route) => !kept2.has(route));
 }
 async function lostExports({ head, base }, { before, after }) {
-  if (!before || !after || !(0, import_languages18.isScript)(after.path)) return [];
+  if (!before || !after || !(0, import_languages17.isScript)(after.path)) return [];
   const keepsNames = [...before.exports.names].every((name) => after.exports.names.has(name));
   const passedOn = after.imports.filter(({ namespace }) => namespace === "*");
   const keepsModules = before.imports.every(
@@ -6484,13 +6424,13 @@ async function lostExports({ head, base }, { before, after }) {
 }
 async function brokenImporters(change, maxFiles2) {
   const relevant = change.files.filter(
-    ({ path }) => isManifest(path) || isCompilerConfig(path) || (0, import_languages18.isScript)(path)
+    ({ path }) => isManifest(path) || isCompilerConfig(path) || (0, import_languages17.isScript)(path)
   );
   const reviewed = new Set(await change.covered(relevant.map(({ path }) => path)));
   const edits = await readEdits(
     change,
     relevant.filter(
-      ({ path, basePath }) => basePath !== void 0 && (reviewed.has(path) || !(0, import_languages18.isScript)(path))
+      ({ path, basePath }) => basePath !== void 0 && (reviewed.has(path) || !(0, import_languages17.isScript)(path))
     )
   );
   const lost = await Promise.all(edits.map((edit) => lostExports(change, edit)));
@@ -6520,10 +6460,10 @@ async function brokenImporters(change, maxFiles2) {
     }
   });
 }
-var import_languages18, importedAssets;
+var import_languages17, importedAssets;
 var init_broken_importers = __esm({
   "src/rules/modules/broken-importers.ts"() {
-    import_languages18 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages17 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_compiler_configs();
     init_exports();
     init_import_scan();
@@ -6537,10 +6477,10 @@ var init_broken_importers = __esm({
 });
 
 // src/rules/catalogue/quality/unresolved-import.ts
-var import_languages19, cart, unresolvedImport;
+var import_languages18, cart, unresolvedImport;
 var init_unresolved_import = __esm({
   "src/rules/catalogue/quality/unresolved-import.ts"() {
-    import_languages19 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages18 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     init_broken_importers();
     init_broken_imports();
     init_modules();
@@ -6568,7 +6508,7 @@ var init_unresolved_import = __esm({
       details: "Follows relative paths, `paths` and `baseUrl` in `tsconfig.json`, the `imports` and `exports` of packages, and workspaces. When a change removes a file, an export or an alias, untouched files are checked too. It leaves alone what git ignores, aliases that only a bundler knows, and an import in a `try` or below `@ts-expect-error`. Names are checked only where all of a module's exports are written out.",
       severity: "error",
       moderate: "error",
-      extensions: import_languages19.moduleExtensions,
+      extensions: import_languages18.moduleExtensions,
       ignores: templateFiles,
       options: { maxFiles: maxFilesOption },
       examples: {
@@ -6619,7 +6559,7 @@ function moduleSyntaxOf(script, tree) {
     const isComponent = /vue|svelte/.test(container.language.name) || block.tag === "front matter";
     return isBundled || isComponent || block.attributes.get("type") === "module" ? "module" : "classic";
   }
-  const extension = (0, import_languages20.extensionOf)(script.path);
+  const extension = (0, import_languages19.extensionOf)(script.path);
   if (extension === ".mjs" || extension === ".mts") return "module";
   const usesCommonJs = /(?<![\w$.])(?:require\s*\(|module\.exports\b|exports\.\w)/.test(
     script.text
@@ -6643,11 +6583,11 @@ function moduleOf2(declaration) {
   const statement2 = import_ts_morph43.ts.findAncestor(declaration, ({ parent }) => parent && import_ts_morph43.ts.isSourceFile(parent));
   return statement2 && moduleImportedBy(statement2);
 }
-var import_ts_morph43, import_languages20;
+var import_ts_morph43, import_languages19;
 var init_module_syntax = __esm({
   "src/rules/fix/module-syntax.ts"() {
     import_ts_morph43 = require("../vendor/ts-morph.js");
-    import_languages20 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages19 = require("../lib/analysis.js")["src/engine/languages.ts"]();
   }
 });
 
@@ -9028,6 +8968,235 @@ var init_catalogue = __esm({
   }
 });
 
+// src/config/dialects/vibecop/detectors.ts
+var detectors_exports = {};
+__export(detectors_exports, {
+  detectorRules: () => detectorRules,
+  detectorsOf: () => detectorsOf,
+  detectorsWithNoRule: () => detectorsWithNoRule,
+  limitOptions: () => limitOptions
+});
+function detectorsOf(ruleId) {
+  return Object.keys(detectorRules).filter((detector) => detectorRules[detector]?.[0] === ruleId);
+}
+var detectorRules, limitOptions, detectorsWithNoRule;
+var init_detectors = __esm({
+  "src/config/dialects/vibecop/detectors.ts"() {
+    detectorRules = {
+      "god-function": [
+        "quality/function-too-long",
+        "quality/high-complexity",
+        "quality/too-many-params"
+      ],
+      "n-plus-one-query": ["db/query-in-loop"],
+      "unbounded-query": ["db/no-limit"],
+      "debug-console-in-prod": ["console-log-debugging", "quality/debug-output"],
+      "dead-code-path": ["no-unreachable"],
+      "excessive-any": ["no-explicit-any"],
+      "todo-in-production": ["ai-todo-comments"],
+      "empty-error-handler": ["empty-catch-block"],
+      "sql-injection": ["no-sql-injection"],
+      "dangerous-inner-html": ["no-unsafe-inner-html"],
+      "insecure-defaults": ["security/hardcoded-secret", "security/tls-disabled"],
+      "unsafe-shell-exec": ["security/shell-injection"],
+      "dynamic-code-exec": ["security/eval-usage"],
+      "undeclared-import": ["quality/undeclared-package"],
+      "trivial-assertion": ["testing/constant-assertion"],
+      "empty-test": ["testing/no-assertion"]
+    };
+    limitOptions = {
+      "quality/function-too-long": "maxLines",
+      "quality/high-complexity": "maxComplexity",
+      "quality/too-many-params": "maxParams"
+    };
+    detectorsWithNoRule = [
+      "god-component",
+      "double-type-assertion",
+      "excessive-comment-ratio",
+      "over-defensive-coding",
+      "llm-call-no-timeout",
+      "llm-unpinned-model",
+      "llm-temperature-not-set",
+      "llm-no-system-message",
+      "token-in-localstorage",
+      "placeholder-in-production",
+      "unchecked-db-result",
+      "mixed-concerns",
+      "hallucinated-package",
+      "over-mocking",
+      "assertion-roulette",
+      "sleepy-test",
+      "snapshot-only-test",
+      "conditional-test-logic",
+      "no-error-path-test"
+    ];
+  }
+});
+
+// src/config/built-ins.ts
+var built_ins_exports = {};
+__export(built_ins_exports, {
+  builtInSpecs: () => builtInSpecs,
+  categoriesLayer: () => categoriesLayer,
+  optionFaults: () => optionFaults,
+  profileLayer: () => profileLayer
+});
+function optionValues({ options }, strict) {
+  if (!options) return [];
+  const values = Object.entries(options).map(([name, option]) => [
+    name,
+    (strict ? option.strict : void 0) ?? option.default
+  ]);
+  return [Object.fromEntries(values)];
+}
+function specOf(rule) {
+  const asExample = (example) => typeof example === "string" ? { code: example } : example;
+  return {
+    id: rule.id,
+    aliases: [...rule.aliases ?? [], ...detectorsOf(rule.id)],
+    eslintIds: rule.eslintIds,
+    category: rule.category,
+    title: rule.title,
+    reason: rule.reason,
+    hint: rule.hint,
+    severity: rule.severity,
+    ignores: rule.ignores,
+    fixable: rule.fixable,
+    secret: rule.secret,
+    yieldsTo: rule.yieldsTo,
+    files: rule.files,
+    pathOnly: rule.pathOnly,
+    origin: { dialect: "built-in" },
+    check: { kind: "project" in rule ? "built-in-project" : "built-in" },
+    extensions: rule.extensions ?? ("checkFile" in rule ? void 0 : import_languages20.scriptExtensions),
+    options: optionValues(rule, false),
+    examples: {
+      valid: rule.examples.valid.map(asExample),
+      invalid: [...rule.examples.invalid, ...rule.examples.doubtful ?? []].map(asExample)
+    }
+  };
+}
+function builtInSpecs() {
+  return catalogue.map(specOf);
+}
+function settingUnder(profile, rule) {
+  if (profile === "strict") return { severity: rule.severity, options: optionValues(rule, true) };
+  const isOn = profile === "moderate" || profile === "lenient" && rule.moderate === "error";
+  return { severity: isOn && rule.moderate || "off" };
+}
+function profileLayer(profile) {
+  return {
+    builtInsOnly: true,
+    cautious: profile !== "strict",
+    errorsOnly: profile === "lenient",
+    rules: Object.fromEntries(catalogue.map((rule) => [rule.id, settingUnder(profile, rule)]))
+  };
+}
+function categoriesLayer(categories2) {
+  const switched = catalogue.filter(({ category }) => categories2[category] !== void 0);
+  return {
+    builtInsOnly: true,
+    rules: Object.fromEntries(
+      switched.map(({ id, category }) => [id, { severity: categories2[category] }])
+    )
+  };
+}
+function typeName(value) {
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "boolean" ? "true or false" : `a ${typeof value}`;
+}
+function optionFaults(spec, options) {
+  const defaults = spec.options?.[0] ?? {};
+  const names = Object.keys(defaults);
+  const takes = names.length > 0 ? `It takes: ${names.join(", ")}.` : "It takes none.";
+  const [given = {}] = options;
+  if (typeof given === "number" && names.includes("max")) return [];
+  if (options.length > 1 || typeof given !== "object" || given === null || Array.isArray(given)) {
+    return [{ message: `The options of "${spec.id}" must be one mapping. ${takes}` }];
+  }
+  return Object.entries(given).flatMap(([name, value]) => {
+    if (!names.includes(name)) {
+      return [
+        {
+          name,
+          message: `"${spec.id}" has no option "${name}".${(0, import_did_you_mean2.didYouMean)(name, [...names, "severity"]) || ` ${takes}`}`
+        }
+      ];
+    }
+    const expected = typeName(defaults[name]);
+    return typeName(value) === expected ? [] : [{ name, message: `The option "${name}" of "${spec.id}" must be ${expected}.` }];
+  });
+}
+var import_did_you_mean2, import_languages20;
+var init_built_ins = __esm({
+  "src/config/built-ins.ts"() {
+    import_did_you_mean2 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
+    import_languages20 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    init_catalogue();
+    init_detectors();
+  }
+});
+
+// src/engine/embedded-rules.ts
+var embedded_rules_exports = {};
+__export(embedded_rules_exports, {
+  confinedTo: () => confinedTo,
+  mayRead: () => mayRead,
+  passOnFault: () => passOnFault,
+  readsPart: () => readsPart
+});
+function isFor({ check, extensions = [] }, language) {
+  return embeddedKinds.has(check.kind) && language.extensions.every((each) => extensions.includes(each));
+}
+function mayRead(spec, path) {
+  if (!spec.extensions || (0, import_languages21.hasExtension)(path, spec.extensions)) return true;
+  return (0, import_languages21.languageOf)(path).embeds !== void 0 && embeddable.some((language) => isFor(spec, language));
+}
+function readsPart(spec, { path, language }) {
+  return !spec.extensions || (0, import_languages21.hasExtension)(path, spec.extensions) || isFor(spec, language);
+}
+function confinedTo(part, rule) {
+  const { start = 0, end = part.text.length } = part.embedding?.block ?? {};
+  const within = (offset) => Math.max(start, Math.min(end, offset));
+  const confined = (span) => ({
+    ...span,
+    start: within(span.start),
+    end: within(span.end)
+  });
+  const confinedFix = (fix) => fix.map(confined);
+  return {
+    ...rule,
+    report: (finding) => rule.report({
+      ...confined(finding),
+      fix: finding.fix && confinedFix(finding.fix),
+      suggestions: finding.suggestions?.map((each) => ({ ...each, fix: confinedFix(each.fix) }))
+    })
+  };
+}
+function passOnFault({ embedding, syntaxFault, text }) {
+  if (!embedding || !syntaxFault) return;
+  const { container, block } = embedding;
+  if (container.language.embeds === "html" && placeholder3.test(text)) return;
+  container.syntaxFault ??= { ...syntaxFault, offset: Math.min(syntaxFault.offset, block.end) };
+}
+var import_language_table, import_languages21, embeddedKinds, embeddable, placeholder3;
+var init_embedded_rules = __esm({
+  "src/engine/embedded-rules.ts"() {
+    import_language_table = require("../lib/analysis.js")["src/engine/language-table.ts"]();
+    import_languages21 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    embeddedKinds = /* @__PURE__ */ new Set([
+      "built-in",
+      "function-limit",
+      "function-text",
+      "naming",
+      "syntax-code",
+      "ast-grep"
+    ]);
+    embeddable = import_language_table.languageTable.filter(({ name, script }) => script ?? name === "css");
+    placeholder3 = /\{[{%$]|<[%?]|<!--|\[\[|[$#]\{|[=(,:]\s*[@%]\w/;
+  }
+});
+
 // src/rules/syntax/walk.ts
 var walk_exports = {};
 __export(walk_exports, {
@@ -9147,13 +9316,53 @@ var init_kind = __esm({
   }
 });
 
+// src/review/run/worker/rehearsal.ts
+var rehearsal_exports = {};
+__export(rehearsal_exports, {
+  rehearsal: () => rehearsal
+});
+async function* rehearsal() {
+  const ids = catalogue.filter((rule) => rule.moderate && !("project" in rule)).map(({ id }) => id);
+  const specs = builtInSpecs();
+  const compiling = specs.filter(({ id }) => ids.includes(id)).map(async (spec) => ({
+    spec,
+    kind: builtInKind,
+    compiled: await builtInKind.compile({ ...spec, check: { kind: "built-in" } }, spec.options ?? [], {}),
+    enter: () => void 0
+  }));
+  const rules = await Promise.all(compiling);
+  for (let round = 0; round < rounds; round++) {
+    for (const { examples } of specs) {
+      const all = [...examples?.valid ?? [], ...examples?.invalid ?? []];
+      const text = all.flatMap(({ code: code2, path }) => path ? [] : code2).join("\n");
+      const file = new import_source_file3.SourceFile({ path: "src/a.ts", text, size: text.length, side: "head" });
+      await (0, import_analysis2.analyse)(file, rules, {}, () => void 0);
+      yield;
+    }
+  }
+}
+var import_analysis2, import_source_file3, rounds;
+var init_rehearsal = __esm({
+  "src/review/run/worker/rehearsal.ts"() {
+    init_built_ins();
+    import_analysis2 = require("../lib/analysis.js")["src/engine/analysis.ts"]();
+    import_source_file3 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
+    init_catalogue();
+    init_kind();
+    rounds = 4;
+  }
+});
+
 // <stdin>
 function offer(name, load) {
   let values;
   exports[name] = () => values ??= { ...load() };
 }
+offer("src/config/built-ins.ts", () => (init_built_ins(), __toCommonJS(built_ins_exports)));
+offer("src/config/dialects/vibecop/detectors.ts", () => (init_detectors(), __toCommonJS(detectors_exports)));
 offer("src/engine/embedded-rules.ts", () => (init_embedded_rules(), __toCommonJS(embedded_rules_exports)));
 offer("src/engine/project.ts", () => (init_project(), __toCommonJS(project_exports)));
+offer("src/review/run/worker/rehearsal.ts", () => (init_rehearsal(), __toCommonJS(rehearsal_exports)));
 offer("src/rules/catalogue/ast/expressions.ts", () => (init_expressions(), __toCommonJS(expressions_exports)));
 offer("src/rules/catalogue/define.ts", () => (init_define(), __toCommonJS(define_exports)));
 offer("src/rules/catalogue/file-roles.ts", () => (init_file_roles(), __toCommonJS(file_roles_exports)));

@@ -2663,7 +2663,7 @@ var init_read4 = __esm({
     init_file_endings();
     init_foreign_keys();
     init_rule_fields();
-    import_detectors = require("../lib/pipeline.js")["src/config/dialects/vibecop/detectors.ts"]();
+    import_detectors = require("../lib/catalogue.js")["src/config/dialects/vibecop/detectors.ts"]();
     init_idioms();
     vibecopSettingsPaths = [".vibecop.yml", ".vibecop.yaml"];
     vibecopRulesDirectory = ".vibecop/rules";

@@ -150,175 +150,6 @@ var init_subtree = __esm({
   }
 });
 
-// src/config/dialects/vibecop/detectors.ts
-var detectors_exports = {};
-__export(detectors_exports, {
-  detectorRules: () => detectorRules,
-  detectorsOf: () => detectorsOf,
-  detectorsWithNoRule: () => detectorsWithNoRule,
-  limitOptions: () => limitOptions
-});
-function detectorsOf(ruleId) {
-  return Object.keys(detectorRules).filter((detector) => detectorRules[detector]?.[0] === ruleId);
-}
-var detectorRules, limitOptions, detectorsWithNoRule;
-var init_detectors = __esm({
-  "src/config/dialects/vibecop/detectors.ts"() {
-    detectorRules = {
-      "god-function": [
-        "quality/function-too-long",
-        "quality/high-complexity",
-        "quality/too-many-params"
-      ],
-      "n-plus-one-query": ["db/query-in-loop"],
-      "unbounded-query": ["db/no-limit"],
-      "debug-console-in-prod": ["console-log-debugging", "quality/debug-output"],
-      "dead-code-path": ["no-unreachable"],
-      "excessive-any": ["no-explicit-any"],
-      "todo-in-production": ["ai-todo-comments"],
-      "empty-error-handler": ["empty-catch-block"],
-      "sql-injection": ["no-sql-injection"],
-      "dangerous-inner-html": ["no-unsafe-inner-html"],
-      "insecure-defaults": ["security/hardcoded-secret", "security/tls-disabled"],
-      "unsafe-shell-exec": ["security/shell-injection"],
-      "dynamic-code-exec": ["security/eval-usage"],
-      "undeclared-import": ["quality/undeclared-package"],
-      "trivial-assertion": ["testing/constant-assertion"],
-      "empty-test": ["testing/no-assertion"]
-    };
-    limitOptions = {
-      "quality/function-too-long": "maxLines",
-      "quality/high-complexity": "maxComplexity",
-      "quality/too-many-params": "maxParams"
-    };
-    detectorsWithNoRule = [
-      "god-component",
-      "double-type-assertion",
-      "excessive-comment-ratio",
-      "over-defensive-coding",
-      "llm-call-no-timeout",
-      "llm-unpinned-model",
-      "llm-temperature-not-set",
-      "llm-no-system-message",
-      "token-in-localstorage",
-      "placeholder-in-production",
-      "unchecked-db-result",
-      "mixed-concerns",
-      "hallucinated-package",
-      "over-mocking",
-      "assertion-roulette",
-      "sleepy-test",
-      "snapshot-only-test",
-      "conditional-test-logic",
-      "no-error-path-test"
-    ];
-  }
-});
-
-// src/config/built-ins.ts
-var built_ins_exports = {};
-__export(built_ins_exports, {
-  builtInSpecs: () => builtInSpecs,
-  categoriesLayer: () => categoriesLayer,
-  optionFaults: () => optionFaults,
-  profileLayer: () => profileLayer
-});
-function optionValues({ options }, strict) {
-  if (!options) return [];
-  const values = Object.entries(options).map(([name, option]) => [
-    name,
-    (strict ? option.strict : void 0) ?? option.default
-  ]);
-  return [Object.fromEntries(values)];
-}
-function specOf(rule) {
-  const asExample = (example) => typeof example === "string" ? { code: example } : example;
-  return {
-    id: rule.id,
-    aliases: [...rule.aliases ?? [], ...detectorsOf(rule.id)],
-    eslintIds: rule.eslintIds,
-    category: rule.category,
-    title: rule.title,
-    reason: rule.reason,
-    hint: rule.hint,
-    severity: rule.severity,
-    ignores: rule.ignores,
-    fixable: rule.fixable,
-    secret: rule.secret,
-    yieldsTo: rule.yieldsTo,
-    files: rule.files,
-    pathOnly: rule.pathOnly,
-    origin: { dialect: "built-in" },
-    check: { kind: "project" in rule ? "built-in-project" : "built-in" },
-    extensions: rule.extensions ?? ("checkFile" in rule ? void 0 : import_languages.scriptExtensions),
-    options: optionValues(rule, false),
-    examples: {
-      valid: rule.examples.valid.map(asExample),
-      invalid: [...rule.examples.invalid, ...rule.examples.doubtful ?? []].map(asExample)
-    }
-  };
-}
-function builtInSpecs() {
-  return import_catalogue.catalogue.map(specOf);
-}
-function settingUnder(profile, rule) {
-  if (profile === "strict") return { severity: rule.severity, options: optionValues(rule, true) };
-  const isOn = profile === "moderate" || profile === "lenient" && rule.moderate === "error";
-  return { severity: isOn && rule.moderate || "off" };
-}
-function profileLayer(profile) {
-  return {
-    builtInsOnly: true,
-    cautious: profile !== "strict",
-    errorsOnly: profile === "lenient",
-    rules: Object.fromEntries(import_catalogue.catalogue.map((rule) => [rule.id, settingUnder(profile, rule)]))
-  };
-}
-function categoriesLayer(categories) {
-  const switched = import_catalogue.catalogue.filter(({ category }) => categories[category] !== void 0);
-  return {
-    builtInsOnly: true,
-    rules: Object.fromEntries(
-      switched.map(({ id, category }) => [id, { severity: categories[category] }])
-    )
-  };
-}
-function typeName(value) {
-  if (Array.isArray(value)) return "a list";
-  return typeof value === "boolean" ? "true or false" : `a ${typeof value}`;
-}
-function optionFaults(spec, options) {
-  const defaults = spec.options?.[0] ?? {};
-  const names = Object.keys(defaults);
-  const takes = names.length > 0 ? `It takes: ${names.join(", ")}.` : "It takes none.";
-  const [given = {}] = options;
-  if (typeof given === "number" && names.includes("max")) return [];
-  if (options.length > 1 || typeof given !== "object" || given === null || Array.isArray(given)) {
-    return [{ message: `The options of "${spec.id}" must be one mapping. ${takes}` }];
-  }
-  return Object.entries(given).flatMap(([name, value]) => {
-    if (!names.includes(name)) {
-      return [
-        {
-          name,
-          message: `"${spec.id}" has no option "${name}".${(0, import_did_you_mean.didYouMean)(name, [...names, "severity"]) || ` ${takes}`}`
-        }
-      ];
-    }
-    const expected = typeName(defaults[name]);
-    return typeName(value) === expected ? [] : [{ name, message: `The option "${name}" of "${spec.id}" must be ${expected}.` }];
-  });
-}
-var import_did_you_mean, import_languages, import_catalogue;
-var init_built_ins = __esm({
-  "src/config/built-ins.ts"() {
-    import_did_you_mean = require("../lib/start.js")["src/text/did-you-mean.ts"]();
-    import_languages = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_catalogue = require("../lib/catalogue.js")["src/rules/catalogue/index.ts"]();
-    init_detectors();
-  }
-});
-
 // src/config/schema-messages.ts
 var schema_messages_exports = {};
 __export(schema_messages_exports, {
@@ -744,12 +575,12 @@ var rule_ids_exports = {};
 __export(rule_ids_exports, {
   RuleIds: () => RuleIds
 });
-var import_did_you_mean2, import_rule_spec, RuleIds;
+var import_did_you_mean, import_rule_spec, import_built_ins, RuleIds;
 var init_rule_ids = __esm({
   "src/config/rule-ids.ts"() {
-    import_did_you_mean2 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
+    import_did_you_mean = require("../lib/start.js")["src/text/did-you-mean.ts"]();
     import_rule_spec = require("../lib/start.js")["src/engine/rule-spec.ts"]();
-    init_built_ins();
+    import_built_ins = require("../lib/catalogue.js")["src/config/built-ins.ts"]();
     RuleIds = class {
       specs;
       /** A duplicate is left out, with a warning. */
@@ -767,7 +598,7 @@ var init_rule_ids = __esm({
             this.duplicates.push({ path: spec.origin.path ?? "", line: spec.origin.line, message });
           }
         }
-        for (const spec of builtInSpecs().filter(({ id }) => !this.#byName.has(id)))
+        for (const spec of (0, import_built_ins.builtInSpecs)().filter(({ id }) => !this.#byName.has(id)))
           this.#byName.set(spec.id, spec);
         this.specs = [...this.#byName.values()];
         for (const spec of this.specs) {
@@ -789,7 +620,7 @@ var init_rule_ids = __esm({
         );
       }
       unknownMessage(name) {
-        return `There is no rule "${name}".${(0, import_did_you_mean2.didYouMean)(name, this.#byName.keys()) || " `hunkwise rules` lists them."}`;
+        return `There is no rule "${name}".${(0, import_did_you_mean.didYouMean)(name, this.#byName.keys()) || " `hunkwise rules` lists them."}`;
       }
       /** Checks what the settings say about rules. A wrong option is an error, an unknown id only a warning. */
       checkSettings({ settings, document }) {
@@ -810,7 +641,7 @@ var init_rule_ids = __esm({
               unknownIds.push(node.problem(this.unknownMessage(id)));
             if (node && spec && options && (0, import_rule_spec.isBuiltIn)(spec)) {
               errors.push(
-                ...optionFaults(spec, options).map(
+                ...(0, import_built_ins.optionFaults)(spec, options).map(
                   ({ name, message }) => node.problem(message, name ? [name] : [])
                 )
               );
@@ -839,7 +670,7 @@ function findProfile(profiles, written, extending = []) {
   if (extending.some(isIt))
     return `The profile "${written}" extends itself. Have it extend a built-in one.`;
   const known = [...builtInProfiles, ...Object.keys(profiles)];
-  return `There is no profile "${written}".${(0, import_did_you_mean3.didYouMean)(written, known) || ` Use one of: ${known.join(", ")}.`}`;
+  return `There is no profile "${written}".${(0, import_did_you_mean2.didYouMean)(written, known) || ` Use one of: ${known.join(", ")}.`}`;
 }
 function requireProfile(settings, name) {
   const profile = findProfile(settings.profiles, name);
@@ -856,11 +687,11 @@ function profileFaults(settings) {
     return typeof profile === "string" ? [{ keys, message: profile }] : [];
   });
 }
-var import_user_error2, import_did_you_mean3;
+var import_user_error2, import_did_you_mean2;
 var init_profiles = __esm({
   "src/config/profiles.ts"() {
     import_user_error2 = require("../lib/start.js")["src/change/user-error.ts"]();
-    import_did_you_mean3 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
+    import_did_you_mean2 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
     init_defaults();
   }
 });
@@ -882,7 +713,7 @@ async function strayFileHints(snapshot, hasSettings) {
   });
   const strays = inside.map(({ path }) => path).filter((path) => !settingsPaths.includes(path) && !path.startsWith(".hunkwise/rules/")).flatMap((path) => {
     const [, name = "", deeper] = path.split("/");
-    const meant = (0, import_did_you_mean4.closestName)(import_node_path.posix.parse(name.replace(/\.txt$/, "")).name, [
+    const meant = (0, import_did_you_mean3.closestName)(import_node_path.posix.parse(name.replace(/\.txt$/, "")).name, [
       "config",
       "settings",
       "hunkwise",
@@ -933,11 +764,11 @@ async function readSettings(snapshot, inherits = false) {
     hints: await strayFileHints(snapshot, exists)
   };
 }
-var import_node_path, import_did_you_mean4, settingsPaths, misplacedPaths;
+var import_node_path, import_did_you_mean3, settingsPaths, misplacedPaths;
 var init_settings = __esm({
   "src/config/settings.ts"() {
     import_node_path = require("node:path");
-    import_did_you_mean4 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
+    import_did_you_mean3 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
     init_config_files();
     init_defaults();
     init_profiles();
@@ -1967,10 +1798,10 @@ __export(reading_exports, {
   readTexts: () => readTexts
 });
 function hasBinaryName(path) {
-  return binaryExtensions.has((0, import_languages2.extensionOf)(path));
+  return binaryExtensions.has((0, import_languages.extensionOf)(path));
 }
 function isSourceCode(path) {
-  const { script, embeds, grammar } = (0, import_languages2.languageOf)(path);
+  const { script, embeds, grammar } = (0, import_languages.languageOf)(path);
   return Boolean(script ?? embeds ?? grammar?.comments);
 }
 function interpret(path, content, maxMegabytes) {
@@ -2014,12 +1845,12 @@ async function readTexts(snapshot, paths, maxMegabytes) {
   }
   return texts;
 }
-var import_text2, import_languages2, filesPerBatch, binaryExtensions;
+var import_text2, import_languages, filesPerBatch, binaryExtensions;
 var init_reading = __esm({
   "src/review/files/reading.ts"() {
     import_text2 = require("../lib/start.js")["src/change/text.ts"]();
     init_defaults();
-    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages = require("../lib/analysis.js")["src/engine/languages.ts"]();
     filesPerBatch = 200;
     binaryExtensions = new Set(
       ".png .jpg .jpeg .gif .webp .avif .ico .icns .bmp .tiff .psd .pdf .zip .gz .tgz .bz2 .xz .7z .rar .tar .jar .woff .woff2 .ttf .otf .eot .mp3 .mp4 .mov .webm .wav .ogg .flac .wasm .bin .exe .dll .so .dylib .node .class .pyc .sqlite .parquet .docx .xlsx .pptx".split(" ")
@@ -2350,14 +2181,14 @@ function mergeOptions(spec, earlier, later) {
     }
   ];
 }
-var import_digest, import_globs, import_collections7, import_embedded_rules, import_languages3, import_rule_spec3, import_severity2, PathRules;
+var import_digest, import_globs, import_collections7, import_embedded_rules, import_languages2, import_rule_spec3, import_severity2, PathRules;
 var init_path_rules = __esm({
   "src/review/rules/path-rules.ts"() {
     import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
     import_globs = require("../lib/start.js")["src/text/globs.ts"]();
     import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_embedded_rules = require("../lib/catalogue.js")["src/engine/embedded-rules.ts"]();
-    import_languages3 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_rule_spec3 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_severity2 = require("../lib/start.js")["src/engine/severity.ts"]();
     PathRules = class {
@@ -2391,12 +2222,12 @@ var init_path_rules = __esm({
             signature,
             () => this.ids.specs.flatMap((spec) => this.#resolve(spec, layers) ?? [])
           );
-          const mayEmbed = (0, import_languages3.languageOf)(path).embeds !== void 0;
+          const mayEmbed = (0, import_languages2.languageOf)(path).embeds !== void 0;
           const answers = /* @__PURE__ */ new Map();
           return on.filter(({ spec, targeted }) => {
             const { extensions, files } = spec;
             const ignores = targeted && (0, import_rule_spec3.isBuiltIn)(spec) ? void 0 : spec.ignores;
-            return (!extensions || (0, import_collections7.remembered)(answers, extensions, () => (0, import_languages3.hasExtension)(path, extensions)) || mayEmbed && (0, import_embedded_rules.mayRead)(spec, path)) && (!ignores || (0, import_collections7.remembered)(answers, ignores, () => (0, import_globs.covers)({ ignores }, path))) && (0, import_globs.covers)({ files }, path);
+            return (!extensions || (0, import_collections7.remembered)(answers, extensions, () => (0, import_languages2.hasExtension)(path, extensions)) || mayEmbed && (0, import_embedded_rules.mayRead)(spec, path)) && (!ignores || (0, import_collections7.remembered)(answers, ignores, () => (0, import_globs.covers)({ ignores }, path))) && (0, import_globs.covers)({ files }, path);
           });
         });
       }
@@ -3256,7 +3087,7 @@ function layersAt(chain, owner) {
       // An outer folder's presets and packs speak of its own rules, whatever ids the owner's have.
       ...depth < chain.indexOf(owner) ? [] : level.layers,
       ...tables.flatMap(({ categories = {}, rules = {} }) => [
-        categoriesLayer(categories),
+        (0, import_built_ins2.categoriesLayer)(categories),
         { rules }
       ]),
       ...written.overrides
@@ -3265,15 +3096,15 @@ function layersAt(chain, owner) {
     const ownPathOf = (path) => pathFrom(level.folder, import_node_path7.posix.join(owner.folder, path)) ?? path;
     return own.map((layer) => ({ ...layer, ownPathOf }));
   });
-  return [profileLayer(profile.builtIn), ...layers];
+  return [(0, import_built_ins2.profileLayer)(profile.builtIn), ...layers];
 }
-var import_node_path7, import_snapshot4, rootOnlyKeys;
+var import_node_path7, import_snapshot4, import_built_ins2, rootOnlyKeys;
 var init_cascade = __esm({
   "src/review/rules/cascade.ts"() {
     import_node_path7 = require("node:path");
     init_folders();
     import_snapshot4 = require("../lib/start.js")["src/change/snapshot.ts"]();
-    init_built_ins();
+    import_built_ins2 = require("../lib/catalogue.js")["src/config/built-ins.ts"]();
     init_profiles();
     init_settings();
     rootOnlyKeys = [
@@ -4106,7 +3937,7 @@ async function affectedTargets(context, { spec, options }, changed) {
   const { affected } = await (0, import_kinds2.loadProjectRule)(spec, options);
   if (!base || !affected) return changed;
   const covered = async (paths2) => {
-    const likely = paths2.filter((path) => !spec.extensions || (0, import_languages4.hasExtension)(path, spec.extensions));
+    const likely = paths2.filter((path) => !spec.extensions || (0, import_languages3.hasExtension)(path, spec.extensions));
     await context.filter.prepare(likely);
     return likely.filter((path) => context.ruleAt(spec, path));
   };
@@ -4155,11 +3986,11 @@ function targetsOf({ spec }, targets) {
     ([path, rules]) => rules.filter((rule) => rule.spec === spec).map((rule) => ({ path, rule }))
   );
 }
-var import_user_error9, import_languages4, import_kinds2, import_collections16, runProjectRules;
+var import_user_error9, import_languages3, import_kinds2, import_collections16, runProjectRules;
 var init_project_rules = __esm({
   "src/review/run/project-rules.ts"() {
     import_user_error9 = require("../lib/start.js")["src/change/user-error.ts"]();
-    import_languages4 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages3 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_kinds2 = require("../lib/analysis.js")["src/rules/kinds.ts"]();
     import_collections16 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_reading();
@@ -5225,7 +5056,7 @@ async function skipGenerated(context, files) {
   }
 }
 function isLargeData({ input, reading }, rules) {
-  return "tooLarge" in reading && !(0, import_languages5.isScript)(input.path) && rules.every(({ spec }) => (0, import_rule_spec7.isBuiltIn)(spec) || spec.pathOnly);
+  return "tooLarge" in reading && !(0, import_languages4.isScript)(input.path) && rules.every(({ spec }) => (0, import_rule_spec7.isBuiltIn)(spec) || spec.pathOnly);
 }
 function notExamined({
   skipped,
@@ -5243,10 +5074,10 @@ function notExamined({
 }
 function rulesThatRead(context, { input }, rules) {
   const { path } = input;
-  if (!(0, import_languages5.languageOf)(path).embeds) return rules;
+  if (!(0, import_languages4.languageOf)(path).embeds) return rules;
   const file = new import_source_file4.SourceFile(input);
   const readers = rules.filter(
-    ({ spec }) => !spec.extensions || (0, import_languages5.hasExtension)(path, spec.extensions) || file.derive(import_embedded.embeddedIn).some((part) => (0, import_embedded_rules2.readsPart)(spec, part))
+    ({ spec }) => !spec.extensions || (0, import_languages4.hasExtension)(path, spec.extensions) || file.derive(import_embedded.embeddedIn).some((part) => (0, import_embedded_rules2.readsPart)(spec, part))
   );
   const [unreadable] = (0, import_embedded.unreadableScriptsIn)(file);
   if (unreadable && rules.some(({ spec }) => spec.extensions))
@@ -5278,13 +5109,13 @@ async function readTargets(context, paths) {
   }
   return targets;
 }
-var import_snapshot10, import_embedded_rules2, import_embedded, import_languages5, import_rule_spec7, import_source_file4;
+var import_snapshot10, import_embedded_rules2, import_embedded, import_languages4, import_rule_spec7, import_source_file4;
 var init_selection = __esm({
   "src/review/files/selection.ts"() {
     import_snapshot10 = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_embedded_rules2 = require("../lib/catalogue.js")["src/engine/embedded-rules.ts"]();
     import_embedded = require("../lib/analysis.js")["src/engine/embedded.ts"]();
-    import_languages5 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages4 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_rule_spec7 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_source_file4 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     init_generated();
@@ -5882,7 +5713,7 @@ function faultOf(views, suppression) {
   const isUnknown = (id) => knowsAllIds && configs.every(({ ids }) => !ids.find(id) && ids.mayReport(id).length === 0) && !near.includes(id);
   const [unknown] = ruleIds.filter(isUnknown);
   if (unknown !== void 0) {
-    const meant2 = (0, import_did_you_mean5.didYouMean)(unknown, near) || (0, import_did_you_mean5.didYouMean)(
+    const meant2 = (0, import_did_you_mean4.didYouMean)(unknown, near) || (0, import_did_you_mean4.didYouMean)(
       unknown,
       configs.flatMap(({ ids }) => ids.specs.map(({ id }) => id))
     );
@@ -5922,14 +5753,14 @@ function auditSuppressions(context, files) {
   }
   return audit;
 }
-var import_finding3, import_rule_spec10, import_suppressions2, import_did_you_mean5;
+var import_finding3, import_rule_spec10, import_suppressions2, import_did_you_mean4;
 var init_suppression_audit = __esm({
   "src/review/result/suppression-audit.ts"() {
     init_folders();
     import_finding3 = require("../lib/analysis.js")["src/engine/finding.ts"]();
     import_rule_spec10 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_suppressions2 = require("../lib/analysis.js")["src/engine/suppressions.ts"]();
-    import_did_you_mean5 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
+    import_did_you_mean4 = require("../lib/start.js")["src/text/did-you-mean.ts"]();
     init_masking();
   }
 });
@@ -6047,7 +5878,7 @@ function baseVersionOf(context, path) {
 }
 function parsedBefore(context, path) {
   const before = baseVersionOf(context, path);
-  return before?.analysis !== void 0 && !(0, import_analysis9.hasSyntaxError)(before.analysis) && before.input.text.trim() !== "" && (0, import_languages6.languageOf)(before.input.path) === (0, import_languages6.languageOf)(path);
+  return before?.analysis !== void 0 && !(0, import_analysis9.hasSyntaxError)(before.analysis) && before.input.text.trim() !== "" && (0, import_languages5.languageOf)(before.input.path) === (0, import_languages5.languageOf)(path);
 }
 function mayBlock(context, { hit, rule, ruleId, path }) {
   if (ruleId === import_analysis9.syntaxErrorRule.id) return parsedBefore(context, path);
@@ -6076,11 +5907,11 @@ function weighByCertainty(context, candidates) {
     return rule.errorsOnly ? [] : [{ ...candidate, rule: { ...rule, severity: "warning" } }];
   });
 }
-var import_analysis9, import_languages6, import_rule_spec12, import_file_roles, maxLineLength;
+var import_analysis9, import_languages5, import_rule_spec12, import_file_roles, maxLineLength;
 var init_certainty = __esm({
   "src/review/result/certainty.ts"() {
     import_analysis9 = require("../lib/analysis.js")["src/engine/analysis.ts"]();
-    import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages5 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_rule_spec12 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_file_roles = require("../lib/catalogue.js")["src/rules/catalogue/file-roles.ts"]();
     maxLineLength = 1e3;
@@ -6092,7 +5923,7 @@ async function refineByRule(context, group) {
   const [first] = group;
   if (!first || !(0, import_rule_spec13.isBuiltIn)(first.rule.spec)) return group;
   const { ruleId, path, source } = first;
-  const rule = import_catalogue2.catalogue.find(({ id }) => id === ruleId);
+  const rule = import_catalogue.catalogue.find(({ id }) => id === ruleId);
   if (!rule || "project" in rule || !rule.refine) return group;
   const { headProject: headProject2 } = await Promise.resolve().then(() => (init_project_rules(), project_rules_exports));
   const hits = group.toSorted((a, b) => Number(a.changedLine === void 0) - Number(b.changedLine === void 0)).map(({ hit }) => hit);
@@ -6115,13 +5946,13 @@ async function refineFindings(context, inScope) {
   const refined2 = await Promise.all(groups.map((group) => refineByRule(context, group)));
   return [...refined2.flat(), ...weighed.filter(({ suppressed }) => suppressed)];
 }
-var import_user_error11, import_rule_spec13, import_source_file5, import_catalogue2, import_collections34;
+var import_user_error11, import_rule_spec13, import_source_file5, import_catalogue, import_collections34;
 var init_refine = __esm({
   "src/review/result/refine.ts"() {
     import_user_error11 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_rule_spec13 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_source_file5 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
-    import_catalogue2 = require("../lib/catalogue.js")["src/rules/catalogue/index.ts"]();
+    import_catalogue = require("../lib/catalogue.js")["src/rules/catalogue/index.ts"]();
     import_collections34 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_certainty();
     init_say_once();
@@ -6169,10 +6000,10 @@ var init_linter_hint = __esm({
 });
 
 // src/review/run/clean-files.ts
-var import_languages7, import_digest8, CleanFiles;
+var import_languages6, import_digest8, CleanFiles;
 var init_clean_files = __esm({
   "src/review/run/clean-files.ts"() {
-    import_languages7 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_digest8 = require("../lib/start.js")["src/runtime/digest.ts"]();
     init_generated();
     init_rule_runner();
@@ -6219,7 +6050,7 @@ var init_clean_files = __esm({
         if (key === void 0 || !file?.analysis || !("text" in file.reading)) return;
         const { hits, suppressions, errors, lines } = file.analysis;
         if (hits.length + suppressions.length + errors.length > 0) return;
-        if ((0, import_languages7.languageOf)(path).embeds || looksGenerated(path, file.input.text)) return;
+        if ((0, import_languages6.languageOf)(path).embeds || looksGenerated(path, file.input.text)) return;
         this.cache.setText(key, String(lines));
       }
     };
@@ -6555,12 +6386,10 @@ function offer(name, load) {
 offer("src/change/folders.ts", () => (init_folders(), __toCommonJS(folders_exports)));
 offer("src/change/installed-packages.ts", () => (init_installed_packages(), __toCommonJS(installed_packages_exports)));
 offer("src/change/subtree.ts", () => (init_subtree(), __toCommonJS(subtree_exports)));
-offer("src/config/built-ins.ts", () => (init_built_ins(), __toCommonJS(built_ins_exports)));
 offer("src/config/config-files.ts", () => (init_config_files(), __toCommonJS(config_files_exports)));
 offer("src/config/configuration.ts", () => (init_configuration(), __toCommonJS(configuration_exports)));
 offer("src/config/data-file.ts", () => (init_data_file(), __toCommonJS(data_file_exports)));
 offer("src/config/defaults.ts", () => (init_defaults(), __toCommonJS(defaults_exports)));
-offer("src/config/dialects/vibecop/detectors.ts", () => (init_detectors(), __toCommonJS(detectors_exports)));
 offer("src/config/linters.ts", () => (init_linters(), __toCommonJS(linters_exports)));
 offer("src/config/named-rules.ts", () => (init_named_rules(), __toCommonJS(named_rules_exports)));
 offer("src/config/pack-reference.ts", () => (init_pack_reference(), __toCommonJS(pack_reference_exports)));

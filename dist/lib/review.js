@@ -1051,7 +1051,7 @@ async function maskSecrets(file, specs, analyse) {
 var import_built_ins, import_languages2, import_rule_spec, import_secrets, secretName, namedValues;
 var init_outgoing_text = __esm({
   "src/review/model/outgoing-text.ts"() {
-    import_built_ins = require("../lib/pipeline.js")["src/config/built-ins.ts"]();
+    import_built_ins = require("../lib/catalogue.js")["src/config/built-ins.ts"]();
     import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_rule_spec = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_secrets = require("../lib/pipeline.js")["src/engine/secrets.ts"]();
@@ -1608,7 +1608,7 @@ var init_read_pack = __esm({
   "src/review/rules/packs/read-pack.ts"() {
     import_memory_snapshot = require("../lib/start.js")["src/change/memory-snapshot.ts"]();
     import_user_error6 = require("../lib/start.js")["src/change/user-error.ts"]();
-    import_built_ins2 = require("../lib/pipeline.js")["src/config/built-ins.ts"]();
+    import_built_ins2 = require("../lib/catalogue.js")["src/config/built-ins.ts"]();
     import_configuration = require("../lib/pipeline.js")["src/config/configuration.ts"]();
     import_placeholder = require("../lib/config.js")["src/config/dialects/code/placeholder.ts"]();
     import_named_rules = require("../lib/pipeline.js")["src/config/named-rules.ts"]();

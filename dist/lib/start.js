@@ -824,6 +824,10 @@ var init_thread = __esm({
       loadCompiler() {
         this.#send({ type: "load-compiler" });
       }
+      /** Has it warm up the default rules until its first task comes. */
+      rehearse() {
+        if (!this.#hasWorked) this.#send({ type: "rehearse" });
+      }
       async close() {
         if (this.isStopped) return;
         const wait = this.#hasWorked && this.#pending.length === 0 ? closingMilliseconds : 0;
@@ -897,6 +901,7 @@ var init_pool = __esm({
   "src/review/run/worker/pool.ts"() {
     import_node_os2 = require("node:os");
     import_p_limit = __lazy(() => __interop(require("../vendor/p-limit.js")));
+    init_rule_spec();
     init_thread();
     backlogPerThread = 2e6;
     backlogPerAstGrepThread = 15e4;
@@ -916,6 +921,9 @@ var init_pool = __esm({
       warmUp(withCompiler) {
         const thread = this.#leastBusy();
         if (withCompiler) thread.loadCompiler();
+      }
+      expect(fileRules) {
+        if (fileRules.some(isBuiltIn)) this.#threads[0]?.rehearse();
       }
       async close() {
         this.#isClosed = true;

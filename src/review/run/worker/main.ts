@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../../change/user-error.ts';
 import { Activity } from './activity.ts';
@@ -23,13 +24,24 @@ export function serveTasks(): void {
       } satisfies Outcome);
     }
   };
+  let isAwaited = false;
+  const rehearse = async (): Promise<void> => {
+    const steps = (await import('./rehearsal.ts')).rehearsal();
+    // Messages arrive only between turns of the event loop.
+    do await setImmediate();
+    while (!isAwaited && !(await steps.next()).done);
+  };
   const receive = async (message: WorkerMessage): Promise<void> => {
     activity.nextStep();
     if (message.type === 'close') process.exit();
     else if (message.type === 'load-compiler')
       (await import('../../../rules/syntax/parse.ts')).parseScript('warm-up.ts', '');
+    else if (message.type === 'rehearse') await rehearse();
     else await answer(message);
   };
   let queue = Promise.resolve();
-  port.on('message', (message: WorkerMessage) => (queue = queue.then(() => receive(message))));
+  port.on('message', (message: WorkerMessage) => {
+    isAwaited ||= message.type !== 'load-compiler' && message.type !== 'rehearse';
+    queue = queue.then(() => receive(message));
+  });
 }

@@ -1,6 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { LimitFunction } from 'p-limit';
 import pLimit from 'p-limit';
+import type { RuleSpec } from '../../../engine/rule-spec.ts';
+import { isBuiltIn } from '../../../engine/rule-spec.ts';
 import type { Outcome, Runner, Task, TaskType } from './protocol.ts';
 import { Thread } from './thread.ts';
 
@@ -39,6 +41,10 @@ export class ThreadPool implements Runner {
   warmUp(withCompiler: boolean): void {
     const thread = this.#leastBusy();
     if (withCompiler) thread.loadCompiler();
+  }
+
+  expect(fileRules: readonly RuleSpec[]): void {
+    if (fileRules.some(isBuiltIn)) this.#threads[0]?.rehearse();
   }
 
   async close(): Promise<void> {

@@ -64,6 +64,11 @@ export class Thread {
     this.#send({ type: 'load-compiler' });
   }
 
+  /** Has it warm up the default rules until its first task comes. */
+  rehearse(): void {
+    if (!this.#hasWorked) this.#send({ type: 'rehearse' });
+  }
+
   async close(): Promise<void> {
     if (this.isStopped) return;
     // Asked to end, the thread saves its compiled code for the next run; terminated, it cannot.
