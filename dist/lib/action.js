@@ -605,6 +605,7 @@ async function run() {
   process.exitCode = import_report2.exitCodes.incomplete;
   const runner = new import_pool.ThreadPool();
   runner.warmUp(true);
+  runner.rehearse();
   try {
     process.exitCode = await (await Promise.resolve().then(() => (init_step(), step_exports))).runStep(runner);
   } catch (error) {

@@ -2419,6 +2419,8 @@ function directoriesAbove(path) {
   return directory === "" ? [""] : [directory, ...directoriesAbove(directory)];
 }
 function joinPath(...parts) {
+  const joined = parts.join("/");
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(joined)) return joined;
   return import_node_path.posix.join(".", ...parts).replace(/^\.\/?$|\/$/, "");
 }
 function spellingsOf(path, extensions) {

@@ -5183,7 +5183,8 @@ async function secretsInFile({ workers }, { input }) {
 }
 async function findSecretsEarly(context, path) {
   const file = context.head.files.get(path);
-  if (file?.analysis?.hits.length && context.basePathOf(path) === void 0)
+  const mayBeWasted = context.workers.options.cache && context.basePathOf(path) !== void 0;
+  if (file?.analysis?.hits.length && !mayBeWasted)
     file.secrets ??= await secretsInFile(context, file);
 }
 async function withoutSecrets(text) {

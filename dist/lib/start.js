@@ -824,7 +824,6 @@ var init_thread = __esm({
       loadCompiler() {
         this.#send({ type: "load-compiler" });
       }
-      /** Has it warm up the default rules until its first task comes. */
       rehearse() {
         if (!this.#hasWorked) this.#send({ type: "rehearse" });
       }
@@ -923,7 +922,11 @@ var init_pool = __esm({
         if (withCompiler) thread.loadCompiler();
       }
       expect(fileRules) {
-        if (fileRules.some(isBuiltIn)) this.#threads[0]?.rehearse();
+        if (fileRules.some(isBuiltIn)) this.rehearse();
+      }
+      /** Has a worker that has started warm up the default rules, until its first task comes. */
+      rehearse() {
+        this.#threads[0]?.rehearse();
       }
       async close() {
         this.#isClosed = true;

@@ -24,10 +24,12 @@ async function secretsInFile({ workers }: ReviewContext, { input }: SideFile): P
   return secrets;
 }
 
-/** With nothing to compare it to, a file with a hit will be quoted, so it is searched while the workers go on. */
+/** A file with a hit is likely to be quoted, so it is searched while the workers go on. */
 export async function findSecretsEarly(context: ReviewContext, path: string): Promise<void> {
   const file = context.head.files.get(path);
-  if (file?.analysis?.hits.length && context.basePathOf(path) === undefined)
+  // From a cache, hits come with no wait to fill, and in an edited file they are mostly old.
+  const mayBeWasted = context.workers.options.cache && context.basePathOf(path) !== undefined;
+  if (file?.analysis?.hits.length && !mayBeWasted)
     file.secrets ??= await secretsInFile(context, file);
 }
 

@@ -43,6 +43,8 @@ export function directoriesAbove(path: string): string[] {
 
 /** As `posix.join`, with '' for the root and no slash at the end. */
 export function joinPath(...parts: string[]): string {
+  const joined = parts.join('/');
+  if (!/(?:^|\/)\.{0,2}(?:\/|$)/.test(joined)) return joined;
   return posix.join('.', ...parts).replace(/^\.\/?$|\/$/, '');
 }
 

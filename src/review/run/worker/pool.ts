@@ -44,7 +44,12 @@ export class ThreadPool implements Runner {
   }
 
   expect(fileRules: readonly RuleSpec[]): void {
-    if (fileRules.some(isBuiltIn)) this.#threads[0]?.rehearse();
+    if (fileRules.some(isBuiltIn)) this.rehearse();
+  }
+
+  /** Has a worker that has started warm up the default rules, until its first task comes. */
+  rehearse(): void {
+    this.#threads[0]?.rehearse();
   }
 
   async close(): Promise<void> {

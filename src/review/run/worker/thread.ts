@@ -64,7 +64,6 @@ export class Thread {
     this.#send({ type: 'load-compiler' });
   }
 
-  /** Has it warm up the default rules until its first task comes. */
   rehearse(): void {
     if (!this.#hasWorked) this.#send({ type: 'rehearse' });
   }
