@@ -2,7 +2,8 @@ import config from './jest.config.js';
 
 /** Tests of the engine that start no process or server. */
 const quick = [
-  'change/*',
+  'change/lines',
+  'lsp/reparse',
   'modules/*',
   'ast-grep/literals',
   'catalogue/{console-fix,debug-output,default-checks,examples,missing-await,secrets}',

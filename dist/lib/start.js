@@ -2379,9 +2379,9 @@ function textOf(file) {
   const isFile = import_node_fs8.default.statSync(file, { throwIfNoEntry: false })?.isFile();
   return isFile ? import_node_fs8.default.readFileSync(file, "utf8").trimEnd() : void 0;
 }
-function packedRef(sharedDirectory, name) {
+function packedRef(packedFile, name) {
   const packed = `
-${textOf((0, import_node_path11.join)(sharedDirectory, "packed-refs")) ?? ""}
+${textOf(packedFile) ?? ""}
 `;
   const end = packed.indexOf(` ${name}
 `);
@@ -2392,10 +2392,13 @@ function readRef(root, ref) {
   if (ownDirectory === void 0 || process.env.GIT_COMMON_DIR) return void 0;
   const sharedDirectory = (0, import_node_path11.resolve)(ownDirectory, textOf((0, import_node_path11.join)(ownDirectory, "commondir")) ?? "");
   if (import_node_fs8.default.existsSync((0, import_node_path11.join)(sharedDirectory, "reftable"))) return void 0;
+  const packedFile = (0, import_node_path11.join)(sharedDirectory, "packed-refs");
+  const packedBytes = import_node_fs8.default.statSync(packedFile, { throwIfNoEntry: false })?.size ?? 0;
+  if (packedBytes > maxPackedBytes) return void 0;
   let name = ref;
   for (let depth = 0; depth < maxSymbolicDepth && branchOrHead.test(name); depth++) {
     const file = (0, import_node_path11.join)(name === "HEAD" ? ownDirectory : sharedDirectory, name);
-    const value = textOf(file) ?? packedRef(sharedDirectory, name);
+    const value = textOf(file) ?? packedRef(packedFile, name);
     if (value === void 0 || commitId2.test(value)) return { commit: value };
     name = value.replace(/^ref: /, "");
   }
@@ -2408,7 +2411,7 @@ function refOnDisk(root, ref) {
     return void 0;
   }
 }
-var import_node_fs8, import_node_path11, branchOrHead, commitId2, maxSymbolicDepth;
+var import_node_fs8, import_node_path11, branchOrHead, commitId2, maxSymbolicDepth, maxPackedBytes;
 var init_refs = __esm({
   "src/change/git/refs.ts"() {
     import_node_fs8 = __interop(require("node:fs"));
@@ -2417,6 +2420,7 @@ var init_refs = __esm({
     branchOrHead = /^(?:HEAD|refs\/(?:heads|remotes)(?:\/\w[\w-]*(?:\.\w+)*)+)$/;
     commitId2 = /^(?:[\da-f]{40}|[\da-f]{64})$/;
     maxSymbolicDepth = 5;
+    maxPackedBytes = 5e5;
   }
 });
 

@@ -90,7 +90,8 @@ async function reviewProject(
     ...optionsFromFlags(flags),
     cache: flags.cache,
     timing: flags.timing,
-    reports: flags.report && (await import('./reports.ts')).reportsFor(flags.report, project, flags),
+    reports:
+      flags.report && (await import('./reports.ts')).reportsFor(flags.report, project, flags),
     toolFixes: wantsFixes(flags),
     runner,
   };
@@ -105,7 +106,11 @@ async function reviewProject(
     const report = await reviewer
       .review(change, { include, onProgress: progress.update })
       .finally(() => progress.clear());
-    const context = { root: project.directory, cwd: process.cwd(), verbose: flags.verbose ?? false };
+    const context = {
+      root: project.directory,
+      cwd: process.cwd(),
+      verbose: flags.verbose ?? false,
+    };
 
     const staged = flags.staged ?? false;
     const writes = writesFixes(flags);

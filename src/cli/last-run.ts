@@ -37,7 +37,11 @@ export class LastRun {
     project: Project,
   ) {
     const files = this.#log.watch(project.repository?.workingTree.withStatsKept() ?? project.files);
-    this.project = { ...project, files, options: { ...project.options, rules: { trusted: files } } };
+    this.project = {
+      ...project,
+      files,
+      options: { ...project.options, rules: { trusted: files } },
+    };
   }
 
   static of(project: Project, paths: readonly string[], flags: CheckFlags): LastRun | undefined {

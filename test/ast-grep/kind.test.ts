@@ -61,6 +61,7 @@ describe.each(['native', 'wasm'])('%s', (engine) => {
       {
         'missing.ts': 'function f() {\n  probe(1);\n',
         'newer.ts': 'interface Box<in out T> { value: T }\nexport type * from "./a";\nprobe(1);\n',
+        'skipped.py': 'x = = = probe 1)\n',
         'stray.py': 'probe(1)\nx = = 2\n',
       },
     );
@@ -68,6 +69,7 @@ describe.each(['native', 'wasm'])('%s', (engine) => {
       'missing.ts call',
       'missing.ts hunkwise/syntax-error',
       'newer.ts call',
+      'skipped.py hunkwise/syntax-error',
       'stray.py call',
       'stray.py hunkwise/syntax-error',
     ]);

@@ -35,3 +35,15 @@ test('looking for the text that a glob needs changes no answer of minimatch', ()
     { seed: 1, numRuns: 1500 },
   );
 });
+
+test('nor does it for whole names, anchored globs and directories', () => {
+  const segments = joined(['a', 'b', 'ab', '.a', '*', '**', '*.b', 'a[.-]b', '.*', '?'], '/');
+  fc.assert(
+    fc.property(segments, joined(names, '/'), (pattern, path) => {
+      const matches = (each: string) => minimatch(path, each, { dot: true });
+      const isInDirectory = !/[*?][^/]*$/.test(pattern) && matches(`${pattern}/**`);
+      expect(lastMatch([`./${pattern}`], path) ?? false).toBe(matches(pattern) || isInDirectory);
+    }),
+    { seed: 1, numRuns: 1500 },
+  );
+});

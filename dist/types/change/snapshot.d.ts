@@ -6,8 +6,11 @@ export interface Entry {
     /** The git object id, where the source has one. */
     id?: string;
 }
-export type FileContent = {
+export type FileContent = 
+/** `text` is given by a source that has decoded the bytes already. */
+{
     bytes: Uint8Array;
+    text?: string;
 }
 /** Past the size limit. `binary` is false where the source cannot tell. */
  | {
@@ -26,6 +29,11 @@ export interface Snapshot {
     read(paths: readonly string[], maxBytes: number): Promise<Map<string, FileContent>>;
     /** The names directly in a directory, where the source can tell at once. It spares many questions. */
     namesIn?(directory: string): string[] | undefined;
+    /**
+     * A word for each file that changes whenever its content does, known without reading it. A file that
+     * the source cannot vouch for is left out. Ask before reading, as the file may change in between.
+     */
+    versions?(paths: readonly string[]): Promise<Map<string, string>>;
 }
 export declare function modeFromGit(octal: string): FileMode;
 export declare function isRegularFile(mode: FileMode): boolean;

@@ -136,6 +136,17 @@ export interface Location {
     endLine: number;
     endColumn: number;
 }
+/** A text that a rule gave: where the file has it, so that no secret is copied, or else the text itself. */
+export type Excerpt = Span | string;
+/** What a hit is about. It holds what a fingerprint needs, and what the rest of its identity is made from. */
+export interface Subject extends Span, Pick<Identity, 'symbol'> {
+    line: number;
+    /** The `code` of its identity. */
+    codeHash: number;
+    code?: Excerpt;
+    comparedCode?: Excerpt;
+    context?: Excerpt;
+}
 /** A raw finding placed in its file. It depends only on the file and the rule, so it can be cached. */
 export interface Hit extends Omit<RawFinding, 'code' | 'comparedCode' | 'context' | 'symbol' | 'extent'>, Location {
     /** The first and last line of what it is about. */
@@ -144,7 +155,7 @@ export interface Hit extends Omit<RawFinding, 'code' | 'comparedCode' | 'context
     codeEnd?: number;
     /** The id of the spec that ran. */
     specId: string;
-    identity: Identity;
+    subject: Subject;
 }
 /** A finding as it is reported. */
 export interface Finding extends Statement, Location {

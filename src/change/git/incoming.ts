@@ -20,7 +20,8 @@ function mergedAccordingToEnvironment(): string[] {
 /** Nothing unless a merge, rebase, cherry-pick or revert is under way. */
 export async function findIncoming(root: string): Promise<Incoming | undefined> {
   const directory =
-    plainGitDirectoryOf(root) ?? (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
+    plainGitDirectoryOf(root) ??
+    (await runGit(root, ['rev-parse', '--absolute-git-dir'])).replace(/\n$/, '');
   const idsIn = (name: string, pattern = commitId): string[] => {
     const file = join(directory, name);
     return fs.existsSync(file) ? [...(fs.readFileSync(file, 'utf8').match(pattern) ?? [])] : [];

@@ -6,14 +6,16 @@ const branchOrHead = /^(?:HEAD|refs\/(?:heads|remotes)(?:\/\w[\w-]*(?:\.\w+)*)+)
 const commitId = /^(?:[\da-f]{40}|[\da-f]{64})$/;
 /** git's own limit. */
 const maxSymbolicDepth = 5;
+/** git searches a larger list of refs faster than it can be read. */
+const maxPackedBytes = 500_000;
 
 function textOf(file: string): string | undefined {
   const isFile = fs.statSync(file, { throwIfNoEntry: false })?.isFile();
   return isFile ? fs.readFileSync(file, 'utf8').trimEnd() : undefined;
 }
 
-function packedRef(sharedDirectory: string, name: string): string | undefined {
-  const packed = `\n${textOf(join(sharedDirectory, 'packed-refs')) ?? ''}\n`;
+function packedRef(packedFile: string, name: string): string | undefined {
+  const packed = `\n${textOf(packedFile) ?? ''}\n`;
   const end = packed.indexOf(` ${name}\n`);
   return end === -1 ? undefined : packed.slice(packed.lastIndexOf('\n', end) + 1, end);
 }
@@ -23,10 +25,13 @@ function readRef(root: string, ref: string): { commit: string | undefined } | un
   if (ownDirectory === undefined || process.env.GIT_COMMON_DIR) return undefined;
   const sharedDirectory = resolve(ownDirectory, textOf(join(ownDirectory, 'commondir')) ?? '');
   if (fs.existsSync(join(sharedDirectory, 'reftable'))) return undefined;
+  const packedFile = join(sharedDirectory, 'packed-refs');
+  const packedBytes = fs.statSync(packedFile, { throwIfNoEntry: false })?.size ?? 0;
+  if (packedBytes > maxPackedBytes) return undefined;
   let name = ref;
   for (let depth = 0; depth < maxSymbolicDepth && branchOrHead.test(name); depth++) {
     const file = join(name === 'HEAD' ? ownDirectory : sharedDirectory, name);
-    const value = textOf(file) ?? packedRef(sharedDirectory, name);
+    const value = textOf(file) ?? packedRef(packedFile, name);
     if (value === undefined || commitId.test(value)) return { commit: value };
     name = value.replace(/^ref: /, '');
   }

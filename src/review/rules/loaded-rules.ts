@@ -84,7 +84,11 @@ export function ruleLoader(
   return async (folder, outer) => {
     const options = optionsFor(folder, reviewOptions);
     const { root = '', workspace, whyNoWorkspace, isEditor } = options;
-    const host: RuleHost = { workspace: workspace && join(workspace, root), whyNoWorkspace, isEditor };
+    const host: RuleHost = {
+      workspace: workspace && join(workspace, root),
+      whyNoWorkspace,
+      isEditor,
+    };
     const profiles = outer.map(({ settingsFile }) => settingsFile.settings.profiles);
     const reader = new ConfigurationReader(
       options,

@@ -173,7 +173,9 @@ export function resolveConfig(
     settings,
     hasSettings: all.some((level) => level.settingsFile.exists),
     isSelfContained:
-      configuration.code.length === 0 && !configuration.packs?.length && turnedOn.every(readsOnlyFiles),
+      configuration.code.length === 0 &&
+      !configuration.packs?.length &&
+      turnedOn.every(readsOnlyFiles),
     ids,
     pathRules,
     host,

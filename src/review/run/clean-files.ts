@@ -19,7 +19,8 @@ export class CleanFiles {
   /** There are none where a comparison, a command or a model may need the files' text. */
   static of(context: ReviewContext): CleanFiles | undefined {
     const { cache } = context.workers.options;
-    const applies = cache && !context.base && context.folders.every(({ config }) => config.isSelfContained);
+    const applies =
+      cache && !context.base && context.folders.every(({ config }) => config.isSelfContained);
     return applies ? new CleanFiles(context, cache) : undefined;
   }
 

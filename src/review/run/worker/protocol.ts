@@ -51,7 +51,8 @@ export interface Runner {
   close(): Promise<void>;
 }
 
-export type WorkerMessage = Task | { type: 'load-compiler' } | { type: 'rehearse' } | { type: 'close' };
+export type WorkerMessage =
+  Task | { type: 'load-compiler' } | { type: 'rehearse' } | { type: 'close' };
 
 /** The cells of the shared memory through which a busy thread shows what it is doing. */
 export const cells = { step: 0, rule: 1, loading: 2 } as const;

@@ -18,7 +18,11 @@ export async function* rehearsal(): AsyncGenerator<void> {
     .map(async (spec) => ({
       spec,
       kind: builtInKind,
-      compiled: await builtInKind.compile({ ...spec, check: { kind: 'built-in' } }, spec.options ?? [], {}),
+      compiled: await builtInKind.compile(
+        { ...spec, check: { kind: 'built-in' } },
+        spec.options ?? [],
+        {},
+      ),
       enter: () => undefined,
     }));
   const rules = await Promise.all(compiling);

@@ -113,7 +113,12 @@ export const evalUsage = defineBuiltIn({
           message: 'Function() turns a string that is built at run time into code.',
           doubtful: !unknownPartsOf(code).some(isFromOutside),
         });
-      else if (first && mayImportVm && runsInVm(callee) && unknownPartsOf(first).some(isFromOutside))
+      else if (
+        first &&
+        mayImportVm &&
+        runsInVm(callee) &&
+        unknownPartsOf(first).some(isFromOutside)
+      )
         report(call, { message: 'This runs a string from outside as code, and vm is no sandbox.' });
       else if (
         first &&
