@@ -99,7 +99,7 @@ function rulePage(rule: BuiltInRule): string {
   const options = Object.entries(rule.options ?? {}).map(([name, option]) => [
     code(name),
     code(option.default),
-    option.strict === undefined ? 'the same' : code(option.strict),
+    code(option.strict ?? option.default),
     option.description,
   ]);
   return page(

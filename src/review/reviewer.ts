@@ -25,7 +25,7 @@ import { ThreadPool } from './run/worker/pool.ts';
 import type { Runner } from './run/worker/protocol.ts';
 import { familyOf } from './run/rule-runner.ts';
 
-/** A set of rules, loaded once, that reviews and fixes any number of changes, one at a time. */
+/** A set of rules, loaded once, that reviews and fixes any number of changes. Only reviews of the same files may overlap. */
 export class Reviewer {
   readonly #setup: ReviewSetup;
   /** Without them, no nested folder's rules apply. */
