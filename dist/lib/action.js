@@ -265,7 +265,7 @@ async function prepareReportFile({ format, outputFile }, { whyNoWorkspace }) {
   const formatter = await (0, import_load_formatter.loadFormatter)(format ?? "json", cwd, whyNoWorkspace ?? true);
   return async (report) => {
     const text = await formatter(report, { root: cwd, cwd, colour: false, verbose: false });
-    if (!outputFile) return (format === "github" ? write : log)(Buffer.from(text).toString());
+    if (!outputFile) return format === "github" ? write(text) : log(text);
     try {
       import_node_fs.default.mkdirSync((0, import_node_path2.dirname)((0, import_node_path2.resolve)(cwd, outputFile)), { recursive: true });
       import_node_fs.default.writeFileSync((0, import_node_path2.resolve)(cwd, outputFile), text);

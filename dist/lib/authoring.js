@@ -253,6 +253,10 @@ function partsNotRun({ runningIds }, replayed) {
   const parts = replayed.flatMap(({ report }) => report.notRun).filter(({ ruleId }) => runningIds.has(ruleId));
   return [...new Map(parts.map(({ ruleId, reason }) => [ruleId, { ruleId, reason }])).values()];
 }
+function withoutTexts(report) {
+  const findings = report.findings.map((finding) => ({ ...finding }));
+  return { ...report, findings, sources: /* @__PURE__ */ new Map() };
+}
 function replay(repository, commits, options, onProgress) {
   const allow = { ...options.allow, commands: whyNotReplayed.command };
   return (0, import_reviewer.withReviewer)({ ...options, allow, model: void 0 }, async (reviewer) => {
@@ -269,10 +273,10 @@ function replay(repository, commits, options, onProgress) {
         continue;
       }
       await removals.follow(change);
-      const report = await reviewer.review({ ...change, readBranch: async () => ({}) });
+      const report = withoutTexts(await reviewer.review({ ...change, readBranch: async () => ({}) }));
       removals.add(report.findings);
       for (const problem of report.problems) problems.set((0, import_report.describeProblem)(problem), problem);
-      replayed.push({ commit, report: { ...report, sources: /* @__PURE__ */ new Map() } });
+      replayed.push({ commit, report });
       onProgress?.(replayed.length, commits.length);
       if (replayed.length === commits.length) await removals.finish(change.head);
     }

@@ -3014,22 +3014,30 @@ function lineCounts({ text }) {
     counts.set(line, (counts.get(line) ?? 0) + 1);
   return counts;
 }
+function linesOf({ text }) {
+  return new import_line_index.LineIndex(text);
+}
 function directivesIn({ text }) {
   return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? "";
 }
 function broughtInBy({ before, after }) {
   if (!after || before?.path !== after.path) return () => true;
+  const answers = /* @__PURE__ */ new Map();
   return (offset) => {
-    if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
-    const end = after.text.indexOf("\n", offset);
-    const start = after.text.lastIndexOf("\n", offset) + 1;
-    const line = after.text.slice(start, end === -1 ? void 0 : end).trim();
-    return (after.derive(lineCounts).get(line) ?? 0) > (before.derive(lineCounts).get(line) ?? 0);
+    const lines = after.derive(linesOf);
+    const line = lines.lineOf(offset);
+    return (0, import_collections6.remembered)(answers, line, () => {
+      if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
+      const text = lines.textOf(line).trim();
+      const countIn = (module2) => module2.derive(lineCounts).get(text) ?? 0;
+      return countIn(after) > countIn(before);
+    });
   };
 }
-var import_snapshot3, import_collections6, import_plural, filesPerBatch, maxFilesOption;
+var import_line_index, import_snapshot3, import_collections6, import_plural, filesPerBatch, maxFilesOption;
 var init_repository_search = __esm({
   "src/rules/modules/repository-search.ts"() {
+    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
     import_snapshot3 = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_collections6 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural = require("../lib/start.js")["src/text/plural.ts"]();
@@ -9329,7 +9337,11 @@ async function* rehearsal() {
   const compiling = specs.filter(({ id }) => ids.includes(id)).map(async (spec) => ({
     spec,
     kind: builtInKind,
-    compiled: await builtInKind.compile({ ...spec, check: { kind: "built-in" } }, spec.options ?? [], {}),
+    compiled: await builtInKind.compile(
+      { ...spec, check: { kind: "built-in" } },
+      spec.options ?? [],
+      {}
+    ),
     enter: () => void 0
   }));
   const rules = await Promise.all(compiling);

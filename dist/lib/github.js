@@ -3391,11 +3391,11 @@ var init_selection = __esm({
 });
 
 // src/github/fix/tool-record.ts
-var import_reports_rule2, import_rule_runner, ToolRecord;
+var import_reports_rule2, import_rule_family, ToolRecord;
 var init_tool_record = __esm({
   "src/github/fix/tool-record.ts"() {
     import_reports_rule2 = require("../lib/pipeline.js")["src/review/rules/reports-rule.ts"]();
-    import_rule_runner = require("../lib/pipeline.js")["src/review/run/rule-runner.ts"]();
+    import_rule_family = require("../lib/pipeline.js")["src/review/run/rule-family.ts"]();
     init_errors();
     init_stored_review();
     ToolRecord = class _ToolRecord {
@@ -3423,7 +3423,7 @@ var init_tool_record = __esm({
           return [
             "Some of the tools' fixes were too large to keep. Run hunkwise check --fix on the branch for those."
           ];
-        const unrecorded = config.notRun.flatMap(({ ruleId }) => config.ids.find(ruleId) ?? []).filter((spec) => ["tool", "report"].includes((0, import_rule_runner.familyOf)(spec)) && !ran.includes(spec.id));
+        const unrecorded = config.notRun.flatMap(({ ruleId }) => config.ids.find(ruleId) ?? []).filter((spec) => ["tool", "report"].includes((0, import_rule_family.familyOf)(spec)) && !ran.includes(spec.id));
         return unrecorded.map(
           ({ id }) => `No review of this commit has kept the fixes of "${id}". Ask again once the pull_request workflow, with "checks: write", has reviewed it.`
         );

@@ -1737,10 +1737,8 @@ __export(json_exports, {
   formatJsonWithMetadata: () => formatJsonWithMetadata
 });
 function formatJson(report, context) {
-  const results = eslintResults(report, context).map(
-    (result, index) => `${index > 0 ? "," : ""}${JSON.stringify(result)}`
-  );
-  return Buffer.concat(["[", ...results, "]\n"].map((part) => Buffer.from(part)));
+  return `${JSON.stringify(eslintResults(report, context))}
+`;
 }
 function formatJsonWithMetadata(report, context) {
   const { counts, score, grade, outcome, reasons, profile, failOn, minScore, compared } = report;
@@ -2158,257 +2156,21 @@ var init_checks = __esm({
   }
 });
 
-// src/review/rules/path-rules.ts
-var path_rules_exports = {};
-__export(path_rules_exports, {
-  PathRules: () => PathRules,
-  configure: () => configure
-});
-function configure(spec, options = spec.options ?? []) {
-  return {
-    spec,
-    options,
-    key: (0, import_digest.digest)(JSON.stringify([{ ...spec, examples: void 0 }, options]))
-  };
-}
-function mergeOptions(spec, earlier, later) {
-  if (!(0, import_rule_spec3.isBuiltIn)(spec) || later.length === 0) return later;
-  const [given] = later;
-  return [
-    {
-      ...earlier[0],
-      ...typeof given === "number" ? { max: given } : given
-    }
-  ];
-}
-var import_digest, import_globs, import_collections7, import_embedded_rules, import_languages2, import_rule_spec3, import_severity2, PathRules;
-var init_path_rules = __esm({
-  "src/review/rules/path-rules.ts"() {
-    import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
-    import_globs = require("../lib/start.js")["src/text/globs.ts"]();
-    import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_embedded_rules = require("../lib/catalogue.js")["src/engine/embedded-rules.ts"]();
-    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
-    import_rule_spec3 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
-    import_severity2 = require("../lib/start.js")["src/engine/severity.ts"]();
-    PathRules = class {
-      constructor(ids, layers, defaults, only, absent = /* @__PURE__ */ new Set()) {
-        this.ids = ids;
-        this.defaults = defaults;
-        this.absent = absent;
-        const canonical = (name) => ids.find(name)?.id ?? name;
-        this.#layers = layers.map((layer) => ({
-          ...layer,
-          rules: Object.fromEntries(
-            Object.entries(layer.rules).map(([name, setting]) => [canonical(name), setting])
-          )
-        }));
-        this.#only = only?.length ? new Set(only.map(canonical)) : void 0;
-      }
-      ids;
-      defaults;
-      absent;
-      #byLayers = /* @__PURE__ */ new Map();
-      #byPath = /* @__PURE__ */ new Map();
-      #layers;
-      #only;
-      /** The rules that are on for a file and cover it. */
-      forPath(path) {
-        return (0, import_collections7.remembered)(this.#byPath, path, () => {
-          const layers = this.#layersFor(path);
-          const signature = layers.map((layer) => this.#layers.indexOf(layer)).join();
-          const on = (0, import_collections7.remembered)(
-            this.#byLayers,
-            signature,
-            () => this.ids.specs.flatMap((spec) => this.#resolve(spec, layers) ?? [])
-          );
-          const mayEmbed = (0, import_languages2.languageOf)(path).embeds !== void 0;
-          const answers = /* @__PURE__ */ new Map();
-          return on.filter(({ spec, targeted }) => {
-            const { extensions, files } = spec;
-            const ignores = targeted && (0, import_rule_spec3.isBuiltIn)(spec) ? void 0 : spec.ignores;
-            return (!extensions || (0, import_collections7.remembered)(answers, extensions, () => (0, import_languages2.hasExtension)(path, extensions)) || mayEmbed && (0, import_embedded_rules.mayRead)(spec, path)) && (!ignores || (0, import_collections7.remembered)(answers, ignores, () => (0, import_globs.covers)({ ignores }, path))) && (0, import_globs.covers)({ files }, path);
-          });
-        });
-      }
-      /** How a rule stands where no override applies. */
-      general(spec) {
-        return this.#resolve(
-          spec,
-          this.#layers.filter(({ files }) => !files)
-        );
-      }
-      /** Each rule that is on for any file, at the highest severity that it has. */
-      everywhere() {
-        const general = this.#layers.filter(({ files }) => !files);
-        return this.ids.specs.flatMap((spec) => {
-          const overrides = this.#layers.filter(
-            ({ files, rules }) => files && Object.hasOwn(rules, spec.id)
-          );
-          const variants = [
-            general,
-            ...overrides.map(
-              (override) => this.#layers.filter((layer) => !layer.files || layer === override)
-            )
-          ];
-          const on = variants.flatMap((layers) => this.#resolve(spec, layers) ?? []);
-          return on.sort((a, b) => (0, import_severity2.compareSeverity)(a.severity, b.severity)).slice(0, 1);
-        });
-      }
-      /** How a rule stands whose id a rule with dynamic ids reported. */
-      forDynamicId(reporter, id, severity, path) {
-        if (this.#only && !this.#only.has(id) && !this.#only.has(reporter.spec.id)) return void 0;
-        const { scope, suppressions } = reporter;
-        const spec = { ...reporter.spec, id, severity, scope, suppressions };
-        return this.#apply(spec, this.#layersFor(path), () => reporter.key);
-      }
-      #layersFor(path) {
-        return this.#layers.filter((layer) => (0, import_globs.covers)(layer, layer.ownPathOf?.(path) ?? path));
-      }
-      #resolve(spec, layers) {
-        if (this.absent.has(spec.id)) return void 0;
-        const mayReportIt = spec.dynamicIds && [...this.#only ?? []].some((id) => !this.ids.find(id));
-        if (this.#only && !this.#only.has(spec.id) && !mayReportIt) return void 0;
-        if (this.#givesWay(spec, layers)) return void 0;
-        return this.#apply(spec, layers, (options) => configure(spec, options).key);
-      }
-      /** Whether the wider rule that it yields to is on, or the team has turned that off and not asked for this. */
-      #givesWay({ id, yieldsTo }, layers) {
-        const wider = yieldsTo === void 0 ? void 0 : this.ids.find(yieldsTo);
-        if (!wider) return false;
-        if (this.#resolve(wider, layers)) return true;
-        const last = layers.findLast(
-          ({ cautious, rules }) => !cautious && (rules[id]?.severity ?? rules[wider.id]?.severity)
-        );
-        return !this.#only && last !== void 0 && last.rules[id]?.severity === void 0;
-      }
-      #apply(spec, layers, keyOf) {
-        let isOn = spec.severity !== "off";
-        let isAskedFor = this.#only?.has(spec.id) ?? false;
-        let onlyCertain;
-        const rule = {
-          spec,
-          severity: spec.severity === "off" ? "error" : spec.severity,
-          options: spec.options ?? [],
-          scope: spec.scope ?? this.defaults.scope,
-          suppressions: spec.suppressions ?? this.defaults.suppressions,
-          targeted: false
-        };
-        for (const layer of layers.filter(({ rules }) => Object.hasOwn(rules, spec.id))) {
-          if (layer.builtInsOnly && !(0, import_rule_spec3.isBuiltIn)(spec)) continue;
-          const setting = layer.rules[spec.id] ?? {};
-          const { severity, options, scope, suppressions } = setting;
-          if (severity ?? options) {
-            [isOn, rule.targeted] = [severity !== "off", layer.files !== void 0];
-            isAskedFor ||= !layer.cautious;
-          }
-          onlyCertain = setting.onlyCertain ?? onlyCertain;
-          if (severity && severity !== "off" && severity !== "on") rule.severity = severity;
-          if (options) rule.options = mergeOptions(spec, rule.options, options);
-          rule.scope = scope ?? rule.scope;
-          rule.suppressions = suppressions ?? rule.suppressions;
-        }
-        if (!isOn && !this.#only?.has(spec.id)) return void 0;
-        onlyCertain ??= (0, import_rule_spec3.isBuiltIn)(spec) && !isAskedFor;
-        const isDefault = (0, import_rule_spec3.isBuiltIn)(spec) && !isAskedFor && onlyCertain;
-        const errorsOnly = isDefault && layers.some((layer) => layer.errorsOnly);
-        return { ...rule, onlyCertain, isDefault, errorsOnly, key: keyOf(rule.options) };
-      }
-    };
-  }
-});
-
-// src/review/run/excluded-paths.ts
-var excluded_paths_exports = {};
-__export(excluded_paths_exports, {
-  isOnExcludedLine: () => isOnExcludedLine,
-  withoutExcluded: () => withoutExcluded
-});
-async function matchesAny({ workers }, { id, origin, severity }, patterns, subject) {
-  if (!patterns?.length) return false;
-  const check2 = {
-    kind: "file-path",
-    message: "",
-    pattern: "^",
-    excludePaths: patterns
-  };
-  const { hits, errors } = await workers.analyse(
-    { path: subject.text, text: "", size: 0, side: "head" },
-    [configure({ id, origin, severity, check: check2 })]
-  );
-  if (errors[0])
-    throw new Error(`its exclusions could not be tried on ${subject.path}: ${errors[0].message}`);
-  return hits.length === 0;
-}
-async function withoutExcluded(context, spec, paths) {
-  const { excludePaths } = spec.check;
-  if (!excludePaths?.length) return [...paths];
-  const excluded = await Promise.all(
-    paths.map((path) => matchesAny(context, spec, excludePaths, { path, text: path }))
-  );
-  return paths.filter((_, index) => !excluded[index]);
-}
-async function isOnExcludedLine(context, spec, { path, lines }, { about, start }) {
-  const { excludeLines } = spec.check;
-  if (about || !excludeLines?.length) return false;
-  return matchesAny(context, spec, excludeLines, { path, text: lines.textOf(lines.lineOf(start)) });
-}
-var init_excluded_paths = __esm({
-  "src/review/run/excluded-paths.ts"() {
-    init_path_rules();
-  }
-});
-
-// src/review/run/rule-runner.ts
-var rule_runner_exports = {};
-__export(rule_runner_exports, {
-  addFindings: () => addFindings,
-  familyOf: () => familyOf,
-  runningRules: () => runningRules
+// src/review/run/rule-family.ts
+var rule_family_exports = {};
+__export(rule_family_exports, {
+  familyOf: () => familyOf
 });
 function familyOf({ check: { kind } }) {
   if (kind === "command" || kind === "tool" || kind === "report" || kind === "model") return kind;
   if (isAboutPullRequest({ kind })) return "pull-request";
   return (0, import_kinds.isProjectKind)(kind) ? "project" : "file";
 }
-function runningRules({ config }, family) {
-  return config.running.filter(({ spec }) => familyOf(spec) === family);
-}
-async function addFindings(context, side, findings) {
-  await side.fileRulesDone;
-  const byPath6 = (0, import_collections8.groupBy)(findings, ({ path, rule }) => path ?? (0, import_rule_spec4.placeOfRule)(rule.spec).path);
-  for (const file of await side.read([...byPath6.keys()])) {
-    const source = new import_source_file.SourceFile(file.input);
-    const inFile = byPath6.get(source.path) ?? [];
-    const excluded = await Promise.all(
-      inFile.map(
-        ({ rule, path, finding }) => path && isOnExcludedLine(context, rule.spec, source, finding)
-      )
-    );
-    const kept = inFile.filter((_, index) => !excluded[index]);
-    const hits = kept.map(({ rule: { spec }, path, finding }) => {
-      if (path !== void 0) return (0, import_analysis.locate)(source, spec, finding);
-      const start = source.lines.startOf((0, import_rule_spec4.placeOfRule)(spec).line);
-      return (0, import_analysis.locate)(source, spec, { ...finding, about: "change", start, end: start });
-    });
-    const scanned = file.analysis ?? await context.workers.analyse(file.input, []);
-    side.addAnalysis(file, { ...scanned, hits, errors: [] });
-    side.addRules(
-      source.path,
-      inFile.map(({ rule }) => rule)
-    );
-  }
-}
-var import_rule_spec4, import_analysis, import_source_file, import_kinds, import_collections8;
-var init_rule_runner = __esm({
-  "src/review/run/rule-runner.ts"() {
-    import_rule_spec4 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
-    import_analysis = require("../lib/analysis.js")["src/engine/analysis.ts"]();
-    import_source_file = require("../lib/analysis.js")["src/engine/source-file.ts"]();
+var import_kinds;
+var init_rule_family = __esm({
+  "src/review/run/rule-family.ts"() {
     import_kinds = require("../lib/analysis.js")["src/rules/kinds.ts"]();
     init_checks();
-    import_collections8 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    init_excluded_paths();
   }
 });
 
@@ -2450,7 +2212,7 @@ async function codeOf(snapshot, paths) {
   for (const [path, content] of await snapshot.read(paths, Infinity)) {
     if (!("bytes" in content)) continue;
     const { text } = (0, import_text4.decodeText)(content.bytes);
-    const tokens = (0, import_tokens.codeTokens)(new import_source_file2.SourceFile({ path, text, size: 0, side: "head" }));
+    const tokens = (0, import_tokens.codeTokens)(new import_source_file.SourceFile({ path, text, size: 0, side: "head" }));
     code.set(path, tokens.map((token) => token.text).join(" "));
   }
   return code;
@@ -2473,12 +2235,12 @@ async function findRepairs(reader, trusted, head, change, edited) {
   }
   return { rules, paths, packs: changedPacks(base, head) };
 }
-var import_text4, import_source_file2, import_tokens, noRepairs;
+var import_text4, import_source_file, import_tokens, noRepairs;
 var init_repairs = __esm({
   "src/review/rules/repairs.ts"() {
     import_text4 = require("../lib/start.js")["src/change/text.ts"]();
     init_settings();
-    import_source_file2 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
+    import_source_file = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     import_tokens = require("../lib/analysis.js")["src/engine/tokens.ts"]();
     noRepairs = { rules: /* @__PURE__ */ new Map(), paths: /* @__PURE__ */ new Set(), packs: /* @__PURE__ */ new Set() };
   }
@@ -2510,7 +2272,7 @@ function explainErrors(errors, config) {
   const problems = [];
   const failures = [];
   const faultOf2 = ({ specId, kind, linter, message }) => linter ? `${linter} ${message}` : `${kind} ${specId}`;
-  for (const group of (0, import_collections9.groupBy)(errors, faultOf2).values()) {
+  for (const group of (0, import_collections7.groupBy)(errors, faultOf2).values()) {
     const first = group.find(({ message: message2 }) => !message2.includes("given up")) ?? group[0];
     if (!first) continue;
     const spec = first.specId === void 0 ? void 0 : config.ids.find(first.specId);
@@ -2531,11 +2293,11 @@ function explainErrors(errors, config) {
   }
   return { problems, failures };
 }
-var import_user_error3, import_collections9, import_plural3, namedFiles;
+var import_user_error3, import_collections7, import_plural3, namedFiles;
 var init_rule_errors = __esm({
   "src/review/rules/rule-errors.ts"() {
     import_user_error3 = require("../lib/start.js")["src/change/user-error.ts"]();
-    import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural3 = require("../lib/start.js")["src/text/plural.ts"]();
     init_repairs();
     namedFiles = 3;
@@ -2546,31 +2308,31 @@ var init_rule_errors = __esm({
 async function requireAskedRules(config, workers, names) {
   const { ids, running } = config;
   const compiled = running.filter(
-    ({ spec }) => familyOf(spec) === "file" && !(0, import_rule_spec5.isBuiltIn)(spec) && !spec.needs
+    ({ spec }) => familyOf(spec) === "file" && !(0, import_rule_spec3.isBuiltIn)(spec) && !spec.needs
   );
   const { problems } = explainErrors(await workers.compile(compiled), config);
-  const unsupported = names.flatMap((name) => ids.find(name) ?? []).filter(import_rule_spec5.isUnsupported).map(({ id, cannotRun }) => `The rule "${id}" cannot run: ${cannotRun?.reason}.`);
+  const unsupported = names.flatMap((name) => ids.find(name) ?? []).filter(import_rule_spec3.isUnsupported).map(({ id, cannotRun }) => `The rule "${id}" cannot run: ${cannotRun?.reason}.`);
   const faults = [...problems.map(import_report2.describeProblem), ...unsupported];
   if (faults.length > 0) throw new import_user_error4.UserError(faults.join("\n"));
 }
-var import_user_error4, import_report2, import_rule_spec5;
+var import_user_error4, import_report2, import_rule_spec3;
 var init_asked_rules = __esm({
   "src/review/rules/asked-rules.ts"() {
     import_user_error4 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_report2 = require("../lib/start.js")["src/engine/report.ts"]();
-    import_rule_spec5 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
-    init_rule_runner();
+    import_rule_spec3 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
+    init_rule_family();
     init_rule_errors();
   }
 });
 
 // src/review/run/recorded-reads.ts
-var import_node_v8, import_collections10, import_digest2, import_read_log, ReadRecorder;
+var import_node_v8, import_collections8, import_digest, import_read_log, ReadRecorder;
 var init_recorded_reads = __esm({
   "src/review/run/recorded-reads.ts"() {
     import_node_v8 = require("node:v8");
-    import_collections10 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_digest2 = require("../lib/start.js")["src/runtime/digest.ts"]();
+    import_collections8 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
     import_read_log = require("../lib/start.js")["src/review/run/read-log.ts"]();
     ReadRecorder = class {
       constructor(cache) {
@@ -2585,7 +2347,7 @@ var init_recorded_reads = __esm({
         return this.cache ? this.#log.watch(snapshot) : snapshot;
       }
       async recall(key) {
-        const text = this.cache?.getText((0, import_digest2.digest)(key));
+        const text = this.cache?.getText((0, import_digest.digest)(key));
         if (text === void 0) return void 0;
         const [reads, value] = (0, import_node_v8.deserialize)(Buffer.from(text, "base64"));
         const checks = reads.map(async ([question, answer]) => await this.#ask(question) === answer);
@@ -2594,17 +2356,17 @@ var init_recorded_reads = __esm({
       /** The value depends on every read so far, as work may build on what earlier work derived. */
       keep(key, value) {
         const reads = [...this.#log.answers].map(([text, answer]) => [this.#store(text), answer]);
-        this.cache?.setText((0, import_digest2.digest)(key), (0, import_node_v8.serialize)([reads, value]).toString("base64"));
+        this.cache?.setText((0, import_digest.digest)(key), (0, import_node_v8.serialize)([reads, value]).toString("base64"));
       }
       #store(question) {
-        return (0, import_collections10.remembered)(this.#keys, question, () => {
-          const key = (0, import_digest2.digest)(question);
+        return (0, import_collections8.remembered)(this.#keys, question, () => {
+          const key = (0, import_digest.digest)(question);
           this.cache?.setText(key, question);
           return key;
         });
       }
       #ask(key) {
-        return (0, import_collections10.remembered)(this.#answers, key, async () => {
+        return (0, import_collections8.remembered)(this.#answers, key, async () => {
           const text = this.cache?.getText(key);
           return text === void 0 ? void 0 : this.#log.askAgain(text);
         });
@@ -2934,7 +2696,11 @@ function ruleLoader(reviewOptions, runner, cache) {
   return async (folder, outer) => {
     const options = optionsFor(folder, reviewOptions);
     const { root = "", workspace, whyNoWorkspace, isEditor } = options;
-    const host = { workspace: workspace && (0, import_node_path6.join)(workspace, root), whyNoWorkspace, isEditor };
+    const host = {
+      workspace: workspace && (0, import_node_path6.join)(workspace, root),
+      whyNoWorkspace,
+      isEditor
+    };
     const profiles = outer.map(({ settingsFile: settingsFile2 }) => settingsFile2.settings.profiles);
     const reader = new ConfigurationReader(
       options,
@@ -2990,12 +2756,12 @@ var init_loaded_rules = __esm({
 });
 
 // src/review/folders/folder-path-rules.ts
-var import_snapshot3, import_severity3, import_collections11, FolderPathRules;
+var import_snapshot3, import_severity2, import_collections9, FolderPathRules;
 var init_folder_path_rules = __esm({
   "src/review/folders/folder-path-rules.ts"() {
     import_snapshot3 = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_severity3 = require("../lib/start.js")["src/engine/severity.ts"]();
-    import_collections11 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_severity2 = require("../lib/start.js")["src/engine/severity.ts"]();
+    import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
     FolderPathRules = class {
       constructor(own, inner) {
         this.own = own;
@@ -3013,12 +2779,12 @@ var init_folder_path_rules = __esm({
       }
       everywhere() {
         const all = [this.own, ...this.inner.map(({ rules }) => rules)];
-        const variants = (0, import_collections11.groupBy)(
+        const variants = (0, import_collections9.groupBy)(
           all.flatMap((rules) => rules.everywhere()),
           ({ spec }) => spec
         );
         return [...variants.values()].flatMap(
-          (on) => on.sort((a, b) => (0, import_severity3.compareSeverity)(a.severity, b.severity)).slice(0, 1)
+          (on) => on.sort((a, b) => (0, import_severity2.compareSeverity)(a.severity, b.severity)).slice(0, 1)
         );
       }
       forDynamicId(reporter, id, severity, path) {
@@ -3118,6 +2884,166 @@ var init_cascade = __esm({
   }
 });
 
+// src/review/rules/path-rules.ts
+var path_rules_exports = {};
+__export(path_rules_exports, {
+  PathRules: () => PathRules,
+  configure: () => configure
+});
+function configure(spec, options = spec.options ?? []) {
+  return {
+    spec,
+    options,
+    key: (0, import_digest2.digest)(JSON.stringify([{ ...spec, examples: void 0 }, options]))
+  };
+}
+function mergeOptions(spec, earlier, later) {
+  if (!(0, import_rule_spec4.isBuiltIn)(spec) || later.length === 0) return later;
+  const [given] = later;
+  return [
+    {
+      ...earlier[0],
+      ...typeof given === "number" ? { max: given } : given
+    }
+  ];
+}
+var import_digest2, import_globs, import_collections10, import_embedded_rules, import_languages2, import_rule_spec4, import_severity3, PathRules;
+var init_path_rules = __esm({
+  "src/review/rules/path-rules.ts"() {
+    import_digest2 = require("../lib/start.js")["src/runtime/digest.ts"]();
+    import_globs = require("../lib/start.js")["src/text/globs.ts"]();
+    import_collections10 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_embedded_rules = require("../lib/catalogue.js")["src/engine/embedded-rules.ts"]();
+    import_languages2 = require("../lib/analysis.js")["src/engine/languages.ts"]();
+    import_rule_spec4 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
+    import_severity3 = require("../lib/start.js")["src/engine/severity.ts"]();
+    PathRules = class {
+      constructor(ids, layers, defaults, only, absent = /* @__PURE__ */ new Set()) {
+        this.ids = ids;
+        this.defaults = defaults;
+        this.absent = absent;
+        const canonical = (name) => ids.find(name)?.id ?? name;
+        this.#layers = layers.map((layer) => ({
+          ...layer,
+          rules: Object.fromEntries(
+            Object.entries(layer.rules).map(([name, setting]) => [canonical(name), setting])
+          )
+        }));
+        this.#only = only?.length ? new Set(only.map(canonical)) : void 0;
+      }
+      ids;
+      defaults;
+      absent;
+      #byLayers = /* @__PURE__ */ new Map();
+      #byPath = /* @__PURE__ */ new Map();
+      #layers;
+      #only;
+      /** The rules that are on for a file and cover it. */
+      forPath(path) {
+        return (0, import_collections10.remembered)(this.#byPath, path, () => {
+          const layers = this.#layersFor(path);
+          const signature = layers.map((layer) => this.#layers.indexOf(layer)).join();
+          const on = (0, import_collections10.remembered)(
+            this.#byLayers,
+            signature,
+            () => this.ids.specs.flatMap((spec) => this.#resolve(spec, layers) ?? [])
+          );
+          const mayEmbed = (0, import_languages2.languageOf)(path).embeds !== void 0;
+          const answers = /* @__PURE__ */ new Map();
+          return on.filter(({ spec, targeted }) => {
+            const { extensions, files } = spec;
+            const ignores = targeted && (0, import_rule_spec4.isBuiltIn)(spec) ? void 0 : spec.ignores;
+            return (!extensions || (0, import_collections10.remembered)(answers, extensions, () => (0, import_languages2.hasExtension)(path, extensions)) || mayEmbed && (0, import_embedded_rules.mayRead)(spec, path)) && (!ignores || (0, import_collections10.remembered)(answers, ignores, () => (0, import_globs.covers)({ ignores }, path))) && (0, import_globs.covers)({ files }, path);
+          });
+        });
+      }
+      /** How a rule stands where no override applies. */
+      general(spec) {
+        return this.#resolve(
+          spec,
+          this.#layers.filter(({ files }) => !files)
+        );
+      }
+      /** Each rule that is on for any file, at the highest severity that it has. */
+      everywhere() {
+        const general = this.#layers.filter(({ files }) => !files);
+        return this.ids.specs.flatMap((spec) => {
+          const overrides = this.#layers.filter(
+            ({ files, rules }) => files && Object.hasOwn(rules, spec.id)
+          );
+          const variants = [
+            general,
+            ...overrides.map(
+              (override) => this.#layers.filter((layer) => !layer.files || layer === override)
+            )
+          ];
+          const on = variants.flatMap((layers) => this.#resolve(spec, layers) ?? []);
+          return on.sort((a, b) => (0, import_severity3.compareSeverity)(a.severity, b.severity)).slice(0, 1);
+        });
+      }
+      /** How a rule stands whose id a rule with dynamic ids reported. */
+      forDynamicId(reporter, id, severity, path) {
+        if (this.#only && !this.#only.has(id) && !this.#only.has(reporter.spec.id)) return void 0;
+        const { scope, suppressions } = reporter;
+        const spec = { ...reporter.spec, id, severity, scope, suppressions };
+        return this.#apply(spec, this.#layersFor(path), () => reporter.key);
+      }
+      #layersFor(path) {
+        return this.#layers.filter((layer) => (0, import_globs.covers)(layer, layer.ownPathOf?.(path) ?? path));
+      }
+      #resolve(spec, layers) {
+        if (this.absent.has(spec.id)) return void 0;
+        const mayReportIt = spec.dynamicIds && [...this.#only ?? []].some((id) => !this.ids.find(id));
+        if (this.#only && !this.#only.has(spec.id) && !mayReportIt) return void 0;
+        if (this.#givesWay(spec, layers)) return void 0;
+        return this.#apply(spec, layers, (options) => configure(spec, options).key);
+      }
+      /** Whether the wider rule that it yields to is on, or the team has turned that off and not asked for this. */
+      #givesWay({ id, yieldsTo }, layers) {
+        const wider = yieldsTo === void 0 ? void 0 : this.ids.find(yieldsTo);
+        if (!wider) return false;
+        if (this.#resolve(wider, layers)) return true;
+        const last = layers.findLast(
+          ({ cautious, rules }) => !cautious && (rules[id]?.severity ?? rules[wider.id]?.severity)
+        );
+        return !this.#only && last !== void 0 && last.rules[id]?.severity === void 0;
+      }
+      #apply(spec, layers, keyOf) {
+        let isOn = spec.severity !== "off";
+        let isAskedFor = this.#only?.has(spec.id) ?? false;
+        let onlyCertain;
+        const rule = {
+          spec,
+          severity: spec.severity === "off" ? "error" : spec.severity,
+          options: spec.options ?? [],
+          scope: spec.scope ?? this.defaults.scope,
+          suppressions: spec.suppressions ?? this.defaults.suppressions,
+          targeted: false
+        };
+        for (const layer of layers.filter(({ rules }) => Object.hasOwn(rules, spec.id))) {
+          if (layer.builtInsOnly && !(0, import_rule_spec4.isBuiltIn)(spec)) continue;
+          const setting = layer.rules[spec.id] ?? {};
+          const { severity, options, scope, suppressions } = setting;
+          if (severity ?? options) {
+            [isOn, rule.targeted] = [severity !== "off", layer.files !== void 0];
+            isAskedFor ||= !layer.cautious;
+          }
+          onlyCertain = setting.onlyCertain ?? onlyCertain;
+          if (severity && severity !== "off" && severity !== "on") rule.severity = severity;
+          if (options) rule.options = mergeOptions(spec, rule.options, options);
+          rule.scope = scope ?? rule.scope;
+          rule.suppressions = suppressions ?? rule.suppressions;
+        }
+        if (!isOn && !this.#only?.has(spec.id)) return void 0;
+        onlyCertain ??= (0, import_rule_spec4.isBuiltIn)(spec) && !isAskedFor;
+        const isDefault = (0, import_rule_spec4.isBuiltIn)(spec) && !isAskedFor && onlyCertain;
+        const errorsOnly = isDefault && layers.some((layer) => layer.errorsOnly);
+        return { ...rule, onlyCertain, isDefault, errorsOnly, key: keyOf(rule.options) };
+      }
+    };
+  }
+});
+
 // src/review/rules/resolved-config.ts
 function invalidRuleFiles(problems) {
   const stopping = problems.filter(
@@ -3130,7 +3056,7 @@ function readsOnlyFiles({ spec }) {
 }
 function pathRulesOf(owner, all) {
   const { ids, folder, options } = owner;
-  const builtIns = folder === "" ? [] : ids.specs.filter(import_rule_spec6.isBuiltIn);
+  const builtIns = folder === "" ? [] : ids.specs.filter(import_rule_spec5.isBuiltIn);
   const rulesIn = (level) => {
     const chain = chainTo(level, all);
     const replacing = chain.slice(chain.indexOf(owner) + 1).flatMap(({ specs }) => specs);
@@ -3257,7 +3183,7 @@ function configOfOne(spec, other) {
     runningIds: /* @__PURE__ */ new Set([spec.id])
   };
 }
-var import_snapshot5, import_user_error7, import_rule_spec6, import_severity4;
+var import_snapshot5, import_user_error7, import_rule_spec5, import_severity4;
 var init_resolved_config = __esm({
   "src/review/rules/resolved-config.ts"() {
     init_folders();
@@ -3265,10 +3191,10 @@ var init_resolved_config = __esm({
     import_user_error7 = require("../lib/start.js")["src/change/user-error.ts"]();
     init_rule_ids();
     init_settings();
-    import_rule_spec6 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
+    import_rule_spec5 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_severity4 = require("../lib/start.js")["src/engine/severity.ts"]();
     init_folder_path_rules();
-    init_rule_runner();
+    init_rule_family();
     init_cascade();
     init_path_rules();
     init_repairs();
@@ -3344,12 +3270,12 @@ var init_result_cache = __esm({
 });
 
 // src/review/run/worker-client.ts
-var import_analysis2, import_digest4, import_collections12, import_protocol2, maxTimeoutsPerRule, maxRemembered, WorkerClient;
+var import_analysis, import_digest4, import_collections11, import_protocol2, maxTimeoutsPerRule, maxRemembered, WorkerClient;
 var init_worker_client = __esm({
   "src/review/run/worker-client.ts"() {
-    import_analysis2 = require("../lib/analysis.js")["src/engine/analysis.ts"]();
+    import_analysis = require("../lib/analysis.js")["src/engine/analysis.ts"]();
     import_digest4 = require("../lib/start.js")["src/runtime/digest.ts"]();
-    import_collections12 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections11 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_result_cache();
     import_protocol2 = require("../lib/start.js")["src/review/run/worker/protocol.ts"]();
     maxTimeoutsPerRule = 2;
@@ -3368,15 +3294,15 @@ var init_worker_client = __esm({
       async analyse(file, rules, superset = rules) {
         const version = versionOf(file);
         const isCode = ({ spec }) => spec.needs === "code";
-        const groups = rules.length === 0 ? /* @__PURE__ */ new Map([[false, []]]) : (0, import_collections12.groupBy)(rules, isCode);
+        const groups = rules.length === 0 ? /* @__PURE__ */ new Map([[false, []]]) : (0, import_collections11.groupBy)(rules, isCode);
         const parts = [...groups].map(([code, group]) => {
           const keyOf = (set) => (0, import_digest4.digest)(`${this.keyOf(set)} ${code ? file.side : ""} ${version}`);
           const wider = superset === rules ? void 0 : this.#recall(keyOf(superset.filter((rule) => isCode(rule) === code)));
           if (!wider) return this.#analyseGroup(file, group, keyOf(group), !code);
-          const ids = /* @__PURE__ */ new Set([import_analysis2.syntaxErrorRule.id, ...group.map(({ spec }) => spec.id)]);
+          const ids = /* @__PURE__ */ new Set([import_analysis.syntaxErrorRule.id, ...group.map(({ spec }) => spec.id)]);
           return { ...wider, hits: wider.hits.filter(({ specId }) => ids.has(specId)) };
         });
-        return (await Promise.all(parts)).reduce(import_analysis2.mergeAnalyses);
+        return (await Promise.all(parts)).reduce(import_analysis.mergeAnalyses);
       }
       /** Compiles rules without running them, and says which cannot be. */
       async compile(rules) {
@@ -3426,7 +3352,7 @@ var init_worker_client = __esm({
       /** Stands for some rules with their options, as they run in this folder. */
       keyOf(rules) {
         const keys = rules.map(({ key }) => key).join();
-        return (0, import_collections12.remembered)(this.#setKeys, keys, () => (0, import_digest4.digest)(`${keys} ${this.options.host.workspace}`));
+        return (0, import_collections11.remembered)(this.#setKeys, keys, () => (0, import_digest4.digest)(`${keys} ${this.options.host.workspace}`));
       }
       #setOf(rules) {
         return { key: this.keyOf(rules), rules };
@@ -3437,7 +3363,7 @@ var init_worker_client = __esm({
       async #analyseGroup(file, rules, key, durable) {
         const known = this.#recall(key);
         if (known) return known;
-        const analysis = await (0, import_collections12.remembered)(
+        const analysis = await (0, import_collections11.remembered)(
           this.#running,
           key,
           () => this.#run(file, rules).finally(() => this.#running.delete(key))
@@ -3578,14 +3504,14 @@ function ruleFilesOf({ specs }) {
   );
   return new Set(written.map(({ origin }) => origin.path));
 }
-var import_node_path10, import_text5, import_collections13, import_globs2, maxEvidenceBytes, FileFilter;
+var import_node_path10, import_text5, import_collections12, import_globs2, maxEvidenceBytes, FileFilter;
 var init_ignoring = __esm({
   "src/review/files/ignoring.ts"() {
     import_node_path10 = require("node:path");
     init_folders();
     import_text5 = require("../lib/start.js")["src/change/text.ts"]();
     init_configuration();
-    import_collections13 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections12 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_globs2 = require("../lib/start.js")["src/text/globs.ts"]();
     init_default_ignores();
     maxEvidenceBytes = 1e6;
@@ -3622,7 +3548,7 @@ var init_ignoring = __esm({
         return this.#isListed(path) === false;
       }
       exclusionOf(path) {
-        return (0, import_collections13.remembered)(this.#exclusions, path, () => this.#judge(path));
+        return (0, import_collections12.remembered)(this.#exclusions, path, () => this.#judge(path));
       }
       isReadBy({ files = [] }, path) {
         const exclusion = this.exclusionOf(path);
@@ -3646,7 +3572,7 @@ var init_ignoring = __esm({
         const listed = this.#isListed(path);
         if (listed !== void 0) return listed ? { reason: "ignored", byDefault: false } : void 0;
         const owners = this.#foldersOf(path).filter(
-          ({ files: { ids }, inner }) => isRuleLocation(inner) || (0, import_collections13.remembered)(this.#ruleFiles, ids, () => ruleFilesOf(ids)).has(inner)
+          ({ files: { ids }, inner }) => isRuleLocation(inner) || (0, import_collections12.remembered)(this.#ruleFiles, ids, () => ruleFilesOf(ids)).has(inner)
         );
         if (owners.length > 0) {
           return {
@@ -3666,7 +3592,7 @@ var init_ignoring = __esm({
         for (const file of attributePaths(path).reverse()) {
           const text = this.#texts.get(file);
           if (text === void 0) continue;
-          const globs = (0, import_collections13.remembered)(this.#generatedGlobs, file, () => generatedGlobs(text));
+          const globs = (0, import_collections12.remembered)(this.#generatedGlobs, file, () => generatedGlobs(text));
           const marked = (0, import_globs2.lastMatch)(globs, import_node_path10.posix.relative(import_node_path10.posix.dirname(file), path));
           if (marked !== void 0) return marked;
         }
@@ -3677,7 +3603,7 @@ var init_ignoring = __esm({
 });
 
 // src/review/folders/rule-folders.ts
-var import_node_path11, import_snapshot6, import_collections14, RuleFolders;
+var import_node_path11, import_snapshot6, import_collections13, RuleFolders;
 var init_rule_folders = __esm({
   "src/review/folders/rule-folders.ts"() {
     import_node_path11 = require("node:path");
@@ -3685,7 +3611,7 @@ var init_rule_folders = __esm({
     import_snapshot6 = require("../lib/start.js")["src/change/snapshot.ts"]();
     init_subtree();
     init_configuration();
-    import_collections14 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections13 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_ignoring();
     init_trust();
     init_find_folders();
@@ -3717,7 +3643,7 @@ var init_rule_folders = __esm({
           const key = JSON.stringify([...outer.map((each) => each.folder), folder]);
           try {
             nested.push(
-              await (0, import_collections14.remembered)(this.#loaded, key, () => this.load(folder, [this.top, ...outer]))
+              await (0, import_collections13.remembered)(this.#loaded, key, () => this.load(folder, [this.top, ...outer]))
             );
           } catch (error) {
             if (!skipsInvalid || !(error instanceof SettingsError)) throw error;
@@ -3752,7 +3678,7 @@ var init_rule_folders = __esm({
 // src/review/folders/setups.ts
 function openingOnce(openPack) {
   const opened = /* @__PURE__ */ new Map();
-  return (location) => (0, import_collections15.remembered)(opened, JSON.stringify(location), () => openPack(location));
+  return (location) => (0, import_collections14.remembered)(opened, JSON.stringify(location), () => openPack(location));
 }
 async function withAskedRules(top, folders) {
   const { only = [] } = top.options;
@@ -3772,7 +3698,7 @@ async function withAskedRules(top, folders) {
   ];
   throw new import_user_error8.UserError([all.unknownMessage(unknown), ...faults].join("\n"));
 }
-var import_snapshot7, import_user_error8, import_report4, import_collections15, FolderSetups;
+var import_snapshot7, import_user_error8, import_report4, import_collections14, FolderSetups;
 var init_setups = __esm({
   "src/review/folders/setups.ts"() {
     init_folders();
@@ -3781,7 +3707,7 @@ var init_setups = __esm({
     init_named_rules();
     init_rule_ids();
     import_report4 = require("../lib/start.js")["src/engine/report.ts"]();
-    import_collections15 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_collections14 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_asked_rules();
     init_loaded_rules();
     init_resolved_config();
@@ -3829,7 +3755,7 @@ var init_setups = __esm({
       }
       #setUp(nested) {
         const key = JSON.stringify(nested.map(({ folder }) => folder));
-        return (0, import_collections15.remembered)(this.#setups, key, async () => {
+        return (0, import_collections14.remembered)(this.#setups, key, async () => {
           const all = [this.folders.top, ...nested];
           const top = await this.#setUpOne(all[0], all);
           const others = [];
@@ -3840,7 +3766,7 @@ var init_setups = __esm({
       async #setUpOne(loaded, all) {
         const { folder, options, host } = loaded;
         const config = resolveConfig(loaded, all, await this.#specsElsewhere(loaded, all));
-        const workers = (0, import_collections15.remembered)(
+        const workers = (0, import_collections14.remembered)(
           this.#workers,
           folder,
           () => new WorkerClient({
@@ -3875,7 +3801,7 @@ var init_setups = __esm({
 var runFileRules;
 var init_file_rules = __esm({
   "src/review/run/file-rules.ts"() {
-    init_rule_runner();
+    init_rule_family();
     runFileRules = async (context, side, targets) => {
       const runs = (await side.read([...targets.keys()])).map(async (file) => {
         const { path } = file.input;
@@ -3887,6 +3813,93 @@ var init_file_rules = __esm({
       });
       await Promise.all(runs);
     };
+  }
+});
+
+// src/review/run/excluded-paths.ts
+var excluded_paths_exports = {};
+__export(excluded_paths_exports, {
+  isOnExcludedLine: () => isOnExcludedLine,
+  withoutExcluded: () => withoutExcluded
+});
+async function matchesAny({ workers }, { id, origin, severity }, patterns, subject) {
+  if (!patterns?.length) return false;
+  const check2 = {
+    kind: "file-path",
+    message: "",
+    pattern: "^",
+    excludePaths: patterns
+  };
+  const { hits, errors } = await workers.analyse(
+    { path: subject.text, text: "", size: 0, side: "head" },
+    [configure({ id, origin, severity, check: check2 })]
+  );
+  if (errors[0])
+    throw new Error(`its exclusions could not be tried on ${subject.path}: ${errors[0].message}`);
+  return hits.length === 0;
+}
+async function withoutExcluded(context, spec, paths) {
+  const { excludePaths } = spec.check;
+  if (!excludePaths?.length) return [...paths];
+  const excluded = await Promise.all(
+    paths.map((path) => matchesAny(context, spec, excludePaths, { path, text: path }))
+  );
+  return paths.filter((_, index) => !excluded[index]);
+}
+async function isOnExcludedLine(context, spec, { path, lines }, { about, start }) {
+  const { excludeLines } = spec.check;
+  if (about || !excludeLines?.length) return false;
+  return matchesAny(context, spec, excludeLines, { path, text: lines.textOf(lines.lineOf(start)) });
+}
+var init_excluded_paths = __esm({
+  "src/review/run/excluded-paths.ts"() {
+    init_path_rules();
+  }
+});
+
+// src/review/run/rule-runner.ts
+var rule_runner_exports = {};
+__export(rule_runner_exports, {
+  addFindings: () => addFindings,
+  runningRules: () => runningRules
+});
+function runningRules({ config }, family) {
+  return config.running.filter(({ spec }) => familyOf(spec) === family);
+}
+async function addFindings(context, side, findings) {
+  await side.fileRulesDone;
+  const byPath6 = (0, import_collections15.groupBy)(findings, ({ path, rule }) => path ?? (0, import_rule_spec6.placeOfRule)(rule.spec).path);
+  for (const file of await side.read([...byPath6.keys()])) {
+    const source = new import_source_file2.SourceFile(file.input);
+    const inFile = byPath6.get(source.path) ?? [];
+    const excluded = await Promise.all(
+      inFile.map(
+        ({ rule, path, finding }) => path && isOnExcludedLine(context, rule.spec, source, finding)
+      )
+    );
+    const kept = inFile.filter((_, index) => !excluded[index]);
+    const hits = kept.map(({ rule: { spec }, path, finding }) => {
+      if (path !== void 0) return (0, import_analysis2.locate)(source, spec, finding);
+      const start = source.lines.startOf((0, import_rule_spec6.placeOfRule)(spec).line);
+      return (0, import_analysis2.locate)(source, spec, { ...finding, about: "change", start, end: start });
+    });
+    const scanned = file.analysis ?? await context.workers.analyse(file.input, []);
+    side.addAnalysis(file, { ...scanned, hits, errors: [] });
+    side.addRules(
+      source.path,
+      inFile.map(({ rule }) => rule)
+    );
+  }
+}
+var import_rule_spec6, import_analysis2, import_source_file2, import_collections15;
+var init_rule_runner = __esm({
+  "src/review/run/rule-runner.ts"() {
+    import_rule_spec6 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
+    import_analysis2 = require("../lib/analysis.js")["src/engine/analysis.ts"]();
+    import_source_file2 = require("../lib/analysis.js")["src/engine/source-file.ts"]();
+    import_collections15 = require("../lib/start.js")["src/runtime/collections.ts"]();
+    init_excluded_paths();
+    init_rule_family();
   }
 });
 
@@ -4034,6 +4047,7 @@ var init_run_rules = __esm({
   "src/review/run/run-rules.ts"() {
     import_user_error10 = require("../lib/start.js")["src/change/user-error.ts"]();
     init_file_rules();
+    init_rule_family();
     init_rule_runner();
     runners = {
       project: async () => (await Promise.resolve().then(() => (init_project_rules(), project_rules_exports))).runProjectRules,
@@ -4171,7 +4185,7 @@ var init_baseline = __esm({
     import_analysis4 = require("../lib/analysis.js")["src/engine/analysis.ts"]();
     import_collections19 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_reading();
-    init_rule_runner();
+    init_rule_family();
     init_run_rules();
     init_candidates();
     Baseline = class {
@@ -4906,7 +4920,7 @@ var init_upstream = __esm({
   "src/review/compare/upstream.ts"() {
     import_plural4 = require("../lib/start.js")["src/text/plural.ts"]();
     init_context();
-    init_rule_runner();
+    init_rule_family();
   }
 });
 
@@ -5519,7 +5533,7 @@ var init_head_config = __esm({
     init_rule_ids();
     import_digest6 = require("../lib/start.js")["src/runtime/digest.ts"]();
     import_rule_spec9 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
-    init_rule_runner();
+    init_rule_family();
     init_rule_errors();
     init_path_rules();
     invalidConfigRule = {
@@ -6007,7 +6021,7 @@ var init_clean_files = __esm({
     import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();
     import_digest8 = require("../lib/start.js")["src/runtime/digest.ts"]();
     init_generated();
-    init_rule_runner();
+    init_rule_family();
     CleanFiles = class _CleanFiles {
       constructor(context, cache) {
         this.context = context;
@@ -6266,7 +6280,7 @@ var init_reviewer = __esm({
     init_path_rules();
     init_resolved_config();
     import_pool = require("../lib/start.js")["src/review/run/worker/pool.ts"]();
-    init_rule_runner();
+    init_rule_family();
     Reviewer = class _Reviewer {
       #setup;
       /** Without them, no nested folder's rules apply. */
@@ -6418,6 +6432,7 @@ offer("src/review/rules/repairs.ts", () => (init_repairs(), __toCommonJS(repairs
 offer("src/review/rules/reports-rule.ts", () => (init_reports_rule(), __toCommonJS(reports_rule_exports)));
 offer("src/review/rules/trust.ts", () => (init_trust(), __toCommonJS(trust_exports)));
 offer("src/review/run/excluded-paths.ts", () => (init_excluded_paths(), __toCommonJS(excluded_paths_exports)));
+offer("src/review/run/rule-family.ts", () => (init_rule_family(), __toCommonJS(rule_family_exports)));
 offer("src/review/run/rule-runner.ts", () => (init_rule_runner(), __toCommonJS(rule_runner_exports)));
 offer("src/review/run/side.ts", () => (init_side(), __toCommonJS(side_exports)));
 offer("src/rules/code/eslint-config/file-names.ts", () => (init_file_names(), __toCommonJS(file_names_exports)));

@@ -1867,7 +1867,11 @@ var init_last_run = __esm({
       constructor(file, project) {
         this.file = file;
         const files = this.#log.watch(project.repository?.workingTree.withStatsKept() ?? project.files);
-        this.project = { ...project, files, options: { ...project.options, rules: { trusted: files } } };
+        this.project = {
+          ...project,
+          files,
+          options: { ...project.options, rules: { trusted: files } }
+        };
       }
       file;
       /** The project that this run must read. */
@@ -3097,7 +3101,11 @@ async function reviewProject(project, paths, flags, runner, lastRun) {
     const setUp = performance.now();
     const progress = new Progress("files");
     const report = await reviewer.review(change, { include, onProgress: progress.update }).finally(() => progress.clear());
-    const context = { root: project.directory, cwd: process.cwd(), verbose: flags.verbose ?? false };
+    const context = {
+      root: project.directory,
+      cwd: process.cwd(),
+      verbose: flags.verbose ?? false
+    };
     const staged = flags.staged ?? false;
     const writes = writesFixes(flags);
     const fixes = wantsFixes(flags) ? await planLocalFixes(

@@ -17,7 +17,7 @@ export async function prepareReportFile(
   const formatter = await loadFormatter(format ?? 'json', cwd, whyNoWorkspace ?? true);
   return async (report) => {
     const text = await formatter(report, { root: cwd, cwd, colour: false, verbose: false });
-    if (!outputFile) return (format === 'github' ? write : log)(Buffer.from(text).toString());
+    if (!outputFile) return format === 'github' ? write(text) : log(text);
     try {
       fs.mkdirSync(dirname(resolve(cwd, outputFile)), { recursive: true });
       fs.writeFileSync(resolve(cwd, outputFile), text);

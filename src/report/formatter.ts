@@ -11,8 +11,4 @@ export interface FormatContext {
   fixes?: FixPlan;
 }
 
-/** Bytes are UTF-8. */
-export type Formatter = (
-  report: Report,
-  context: FormatContext,
-) => string | Uint8Array | Promise<string>;
+export type Formatter = (report: Report, context: FormatContext) => string | Promise<string>;

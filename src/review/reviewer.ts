@@ -23,7 +23,7 @@ import type { ResolvedConfig } from './rules/resolved-config.ts';
 import { configOfOne } from './rules/resolved-config.ts';
 import { ThreadPool } from './run/worker/pool.ts';
 import type { Runner } from './run/worker/protocol.ts';
-import { familyOf } from './run/rule-runner.ts';
+import { familyOf } from './run/rule-family.ts';
 
 /** A set of rules, loaded once, that reviews and fixes any number of changes. Only reviews of the same files may overlap. */
 export class Reviewer {

@@ -3,7 +3,7 @@ import type { GitRepository } from '../../change/git/repository.ts';
 import { GitError } from '../../change/git/run.ts';
 import { MemorySnapshot } from '../../change/memory-snapshot.ts';
 import { UserError } from '../../change/user-error.ts';
-import type { Problem, RuleNotRun } from '../../engine/report.ts';
+import type { Problem, Report, RuleNotRun } from '../../engine/report.ts';
 import { describeProblem } from '../../engine/report.ts';
 import type { ReviewOptions } from '../../review/options.ts';
 import { withReviewer } from '../../review/reviewer.ts';
@@ -67,6 +67,12 @@ function partsNotRun(
   return [...new Map(parts.map(({ ruleId, reason }) => [ruleId, { ruleId, reason }])).values()];
 }
 
+/** The text of every file version would be a lot to keep. Until it is copied, a finding holds on to its file. */
+function withoutTexts(report: Report): Report {
+  const findings = report.findings.map((finding) => ({ ...finding }));
+  return { ...report, findings, sources: new Map() };
+}
+
 /** Reviews each commit, oldest first, as a pull request against its first parent. */
 export function replay(
   repository: GitRepository,
@@ -89,11 +95,10 @@ export function replay(
         continue;
       }
       await removals.follow(change);
-      const report = await reviewer.review({ ...change, readBranch: async () => ({}) });
+      const report = withoutTexts(await reviewer.review({ ...change, readBranch: async () => ({}) }));
       removals.add(report.findings);
       for (const problem of report.problems) problems.set(describeProblem(problem), problem);
-      // The text of every file version would be a lot to keep.
-      replayed.push({ commit, report: { ...report, sources: new Map() } });
+      replayed.push({ commit, report });
       onProgress?.(replayed.length, commits.length);
       if (replayed.length === commits.length) await removals.finish(change.head);
     }

@@ -1,6 +1,6 @@
 import type { Reviewer } from '../../review/reviewer.ts';
 import { missingReports, reportsRuleId } from '../../review/rules/reports-rule.ts';
-import { familyOf } from '../../review/run/rule-runner.ts';
+import { familyOf } from '../../review/run/rule-family.ts';
 import { isForbidden } from '../errors.ts';
 import type { StoredReview } from '../outcomes/stored-review.ts';
 import { findStoredReview } from '../outcomes/stored-review.ts';

@@ -4,12 +4,8 @@ import { eslintResults, rulesMeta } from '../eslint-results.ts';
 import type { FormatContext } from '../formatter.ts';
 import { headline } from '../wording.ts';
 
-/** File by file, as one character beyond Latin-1 doubles the size of all the text that it is in. */
-export function formatJson(report: Report, context: FormatContext): Uint8Array {
-  const results = eslintResults(report, context).map(
-    (result, index) => `${index > 0 ? ',' : ''}${JSON.stringify(result)}`,
-  );
-  return Buffer.concat(['[', ...results, ']\n'].map((part) => Buffer.from(part)));
+export function formatJson(report: Report, context: FormatContext): string {
+  return `${JSON.stringify(eslintResults(report, context))}\n`;
 }
 
 export function formatJsonWithMetadata(report: Report, context: FormatContext): string {

@@ -5,7 +5,7 @@ import { inBatches } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
 import { filesPerBatch } from '../files/reading.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
-import { familyOf } from '../run/rule-runner.ts';
+import { familyOf } from '../run/rule-family.ts';
 import { runRules } from '../run/run-rules.ts';
 import type { Side, SideFile } from '../run/side.ts';
 import type { Candidate } from './candidates.ts';

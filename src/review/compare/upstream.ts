@@ -2,7 +2,7 @@ import type { ChangedFile, Upstream } from '../../change/change.ts';
 import type { Entry } from '../../change/snapshot.ts';
 import { plural } from '../../text/plural.ts';
 import { ReviewContext } from '../context.ts';
-import { familyOf } from '../run/rule-runner.ts';
+import { familyOf } from '../run/rule-family.ts';
 import type { Side } from '../run/side.ts';
 import type { Candidate } from './candidates.ts';
 

@@ -1,7 +1,7 @@
 import { UserError } from '../../change/user-error.ts';
 import { describeProblem } from '../../engine/report.ts';
 import { isBuiltIn, isUnsupported } from '../../engine/rule-spec.ts';
-import { familyOf } from '../run/rule-runner.ts';
+import { familyOf } from '../run/rule-family.ts';
 import type { WorkerClient } from '../run/worker-client.ts';
 import type { ResolvedConfig } from './resolved-config.ts';
 import { explainErrors } from './rule-errors.ts';

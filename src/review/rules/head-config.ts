@@ -8,7 +8,7 @@ import type { Problem } from '../../engine/report.ts';
 import type { RuleInfo, RuleSpec } from '../../engine/rule-spec.ts';
 import { isUnsupported } from '../../engine/rule-spec.ts';
 import type { ReviewSetup } from '../context.ts';
-import { familyOf } from '../run/rule-runner.ts';
+import { familyOf } from '../run/rule-family.ts';
 import { explainErrors } from './rule-errors.ts';
 import { configure } from './path-rules.ts';
 

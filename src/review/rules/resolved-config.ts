@@ -13,7 +13,7 @@ import { reaches } from '../../engine/severity.ts';
 import type { FilterConfig } from '../files/ignoring.ts';
 import { FolderPathRules } from '../folders/folder-path-rules.ts';
 import type { ReviewOptions } from '../options.ts';
-import { familyOf } from '../run/rule-runner.ts';
+import { familyOf } from '../run/rule-family.ts';
 import type { Chain } from './cascade.ts';
 import { chainTo, layersAt, noteOnRootOnlyKeys, settingsAt } from './cascade.ts';
 import type { LoadedRules } from './loaded-rules.ts';

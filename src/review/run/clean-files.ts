@@ -4,7 +4,7 @@ import type { ReviewContext } from '../context.ts';
 import { looksGenerated } from '../files/generated.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
 import type { ResultCache } from './result-cache.ts';
-import { familyOf } from './rule-runner.ts';
+import { familyOf } from './rule-family.ts';
 
 /** Spares a review of every file the reading of those that had nothing to report, and have not been written since. */
 export class CleanFiles {

@@ -1,6 +1,6 @@
 import type { ActiveRule } from '../rules/path-rules.ts';
 import type { RuleRunner } from './rule-runner.ts';
-import { familyOf } from './rule-runner.ts';
+import { familyOf } from './rule-family.ts';
 
 /** Has workers run the rules that see one file. With no such rule, it still reads the file's suppressions. */
 export const runFileRules: RuleRunner = async (context, side, targets) => {

@@ -1,14 +1,13 @@
 import type { RawFinding } from '../../engine/finding.ts';
-import type { Check } from '../../engine/rule-spec.ts';
 import { placeOfRule } from '../../engine/rule-spec.ts';
 import { locate } from '../../engine/analysis.ts';
 import { SourceFile } from '../../engine/source-file.ts';
-import { isProjectKind } from '../../rules/kinds.ts';
-import { isAboutPullRequest } from '../../rules/pull-request/checks.ts';
 import { groupBy } from '../../runtime/collections.ts';
 import type { ReviewContext } from '../context.ts';
 import type { ActiveRule } from '../rules/path-rules.ts';
 import { isOnExcludedLine } from './excluded-paths.ts';
+import type { RuleFamily } from './rule-family.ts';
+import { familyOf } from './rule-family.ts';
 import type { Side } from './side.ts';
 
 /** By their paths on one side: the files to check, and the rules for each. */
@@ -19,15 +18,6 @@ export type Targets = ReadonlyMap<string, readonly ActiveRule[]>;
  * look beyond `targets`. It never decides what is new: the base is asked about what the head had.
  */
 export type RuleRunner = (context: ReviewContext, side: Side, targets: Targets) => Promise<void>;
-
-export type RuleFamily =
-  'file' | 'project' | 'command' | 'tool' | 'report' | 'model' | 'pull-request';
-
-export function familyOf({ check: { kind } }: { check: Check }): RuleFamily {
-  if (kind === 'command' || kind === 'tool' || kind === 'report' || kind === 'model') return kind;
-  if (isAboutPullRequest({ kind })) return 'pull-request';
-  return isProjectKind(kind) ? 'project' : 'file';
-}
 
 /** The rules of a family that are on for some file and can run here. */
 export function runningRules({ config }: ReviewContext, family: RuleFamily): ActiveRule[] {

@@ -1,8 +1,10 @@
 import { messageOf } from '../../change/user-error.ts';
 import type { ReviewContext } from '../context.ts';
 import { runFileRules } from './file-rules.ts';
-import type { RuleFamily, RuleRunner, Targets } from './rule-runner.ts';
-import { familyOf, runningRules } from './rule-runner.ts';
+import type { RuleFamily } from './rule-family.ts';
+import type { RuleRunner, Targets } from './rule-runner.ts';
+import { familyOf } from './rule-family.ts';
+import { runningRules } from './rule-runner.ts';
 import type { Side } from './side.ts';
 
 /** The families that run on the main thread. Each loads on first use. */

@@ -1,7 +1,8 @@
 import type { ChangedFile } from '../../change/change.ts';
+import { LineIndex } from '../../change/line-index.ts';
 import { isRegularFile, isWithin } from '../../change/snapshot.ts';
 import type { AffectedContext, Project, ProjectChange } from '../../engine/project.ts';
-import { inBatches } from '../../runtime/collections.ts';
+import { inBatches, remembered } from '../../runtime/collections.ts';
 import { plural } from '../../text/plural.ts';
 import { directoriesAbove } from './file-index.ts';
 import type { Module } from './modules.ts';
@@ -106,6 +107,10 @@ function lineCounts({ text }: Module): Map<string, number> {
   return counts;
 }
 
+function linesOf({ text }: Module): LineIndex {
+  return new LineIndex(text);
+}
+
 function directivesIn({ text }: Module): string {
   return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? '';
 }
@@ -113,11 +118,16 @@ function directivesIn({ text }: Module): string {
 /** Says whether an edit wrote the line of an offset, or may have uncovered it by removing a suppression. */
 export function broughtInBy({ before, after }: Edit): (offset: number) => boolean {
   if (!after || before?.path !== after.path) return () => true;
+  // One long line may hold very many offsets.
+  const answers = new Map<number, boolean>();
   return (offset) => {
-    if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
-    const end = after.text.indexOf('\n', offset);
-    const start = after.text.lastIndexOf('\n', offset) + 1;
-    const line = after.text.slice(start, end === -1 ? undefined : end).trim();
-    return (after.derive(lineCounts).get(line) ?? 0) > (before.derive(lineCounts).get(line) ?? 0);
+    const lines = after.derive(linesOf);
+    const line = lines.lineOf(offset);
+    return remembered(answers, line, () => {
+      if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
+      const text = lines.textOf(line).trim();
+      const countIn = (module: Module): number => module.derive(lineCounts).get(text) ?? 0;
+      return countIn(after) > countIn(before);
+    });
   };
 }
