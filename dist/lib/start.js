@@ -1898,7 +1898,8 @@ var init_last_run = __esm({
         return (await Promise.all(checks)).every(Boolean) ? printout : void 0;
       }
       /** Only for a review that depended on nothing but the project's files. */
-      keep(printout) {
+      keep(given) {
+        const printout = { ...given, result: Buffer.from(given.result) };
         const stored = (0, import_node_v8.serialize)({ answers: this.#log.answers, printout });
         if (stored.length < maxDirectoryBytes / 2) writeCacheFile(this.file, stored, maxDirectoryBytes);
       }

@@ -67,7 +67,9 @@ export class LastRun {
   }
 
   /** Only for a review that depended on nothing but the project's files. */
-  keep(printout: Printout): void {
+  keep(given: Printout): void {
+    // Bytes need no encoding when they are printed again.
+    const printout = { ...given, result: Buffer.from(given.result) };
     const stored = serialize({ answers: this.#log.answers, printout } satisfies StoredRun);
     if (stored.length < maxDirectoryBytes / 2) writeCacheFile(this.file, stored, maxDirectoryBytes);
   }

@@ -52,7 +52,7 @@ export function sayNotices(report: Report): void {
 
 /** A report as a command gives it. */
 export interface Printout {
-  result: string;
+  result: string | Uint8Array;
   notices: string[];
   outcome: Report['outcome'];
 }
