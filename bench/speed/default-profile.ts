@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { Editor } from '../../test/lsp/editor.ts';
 import { realSource, repositoryOf, sample } from './corpus.ts';
@@ -32,9 +33,29 @@ export async function commitHook(): Promise<Row[]> {
       .filter((name) => files[name].includes('eval(globalThis.added'))
       .map((name) => `${path.join(root, name)} security/eval-usage`),
   );
-  const [mine, bare] = await race(7, ours, node(root, '-e', '0'));
-  const work = `\`check --staged\`, default profile, 20 files among ${Object.keys(source).length}`;
-  return [within(work, mine, bare, undefined, '`node -e 0`')];
+  // As after each of an agent's edits.
+  const afterOneEdit = () => {
+    fs.appendFileSync(path.join(root, Object.keys(files)[0]), '\n');
+    return hunkwise(root)();
+  };
+  const again = hunkwise(root, '--all');
+  await warm(afterOneEdit);
+  const [staged, oneEdit, bare] = await race(7, ours, afterOneEdit, node(root, '-e', '0'));
+  repository.commit();
+  await warm(again);
+  requireAgreement(
+    [(await again()).stdout],
+    [(await hunkwise(root, '--all', '--no-cache')()).stdout],
+  );
+  const [repeated, bareAgain] = await race(15, again, node(root, '-e', '0'));
+  const all = Object.keys(source).length;
+  const row = (work: string, time: number, nodeTime: number, target?: number): Row =>
+    within(work, time, nodeTime, target, '`node -e 0`');
+  return [
+    row(`\`check --staged\`, default profile, 20 files among ${all}`, staged, bare),
+    row('`check` on that change after one more edit, with the cache', oneEdit, bare),
+    row('`check --all` again, default profile, nothing changed', repeated, bareAgain, 3),
+  ];
 }
 
 /** A request for code actions has the buffer reviewed at once, without the wait for a pause in typing. */

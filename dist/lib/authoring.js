@@ -273,7 +273,9 @@ function replay(repository, commits, options, onProgress) {
         continue;
       }
       await removals.follow(change);
-      const report = withoutTexts(await reviewer.review({ ...change, readBranch: async () => ({}) }));
+      const report = withoutTexts(
+        await reviewer.review({ ...change, readBranch: async () => ({}) })
+      );
       removals.add(report.findings);
       for (const problem of report.problems) problems.set((0, import_report.describeProblem)(problem), problem);
       replayed.push({ commit, report });

@@ -2321,16 +2321,16 @@ function scriptsIn(path, text) {
     ""
   );
 }
-function moduleOf({ side }, path, text) {
+function moduleOf({ side, cache }, path, text) {
   const key = `${side} ${path}`;
   const known = kept.get(key);
-  if (known?.source === text) return known;
+  if (known?.source === text && known.cache === cache) return known;
   keptCharacters += text.length - (known?.source.length ?? 0);
   if (keptCharacters > maxKeptCharacters) {
     kept.clear();
     keptCharacters = text.length;
   }
-  const module2 = new Module(path, text);
+  const module2 = new Module(path, text, cache);
   kept.set(key, module2);
   return module2;
 }
@@ -2350,7 +2350,7 @@ async function readModules(project, paths) {
   const modules = await Promise.all(wanted.map((path) => store.get(path)));
   return modules.filter((module2) => module2 !== void 0);
 }
-var import_embedded, import_languages2, import_source_file, import_collections, Module, maxKeptCharacters, kept, keptCharacters;
+var import_embedded, import_languages2, import_source_file, import_collections, import_digest, Module, maxKeptCharacters, kept, keptCharacters;
 var init_modules = __esm({
   "src/rules/modules/modules.ts"() {
     import_embedded = require("../lib/analysis.js")["src/engine/embedded.ts"]();
@@ -2358,18 +2358,22 @@ var init_modules = __esm({
     import_source_file = require("../lib/analysis.js")["src/engine/source-file.ts"]();
     init_blank_literals();
     import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
+    import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
     init_brackets();
     init_export_scan();
     init_import_scan();
     Module = class {
-      constructor(path, source) {
+      constructor(path, source, cache) {
         this.path = path;
         this.source = source;
+        this.cache = cache;
         this.text = (0, import_languages2.languageOf)(path).embeds ? scriptsIn(path, source) : source;
       }
       path;
       source;
+      cache;
       text;
+      #digest;
       #code;
       #lineCount;
       #brackets;
@@ -2387,10 +2391,27 @@ var init_modules = __esm({
         return this.#brackets ??= matchBrackets(this.code);
       }
       get imports() {
-        return this.#imports ??= scanImports(this.text, this.code);
+        return this.#imports ??= this.cached("imports", () => scanImports(this.text, this.code));
       }
       get exports() {
-        return this.#exports ??= scanExports(this.text, this.code, () => this.brackets);
+        if (!this.#exports) {
+          const { names, ...rest } = this.cached("exports", () => {
+            const scan = scanExports(this.text, this.code, () => this.brackets);
+            return { ...scan, names: [...scan.names] };
+          });
+          this.#exports = { ...rest, names: new Set(names) };
+        }
+        return this.#exports;
+      }
+      /** For a scan that depends on the text alone, and gives what JSON can hold. Most neighbours of an edit stay the same. */
+      cached(name, scan) {
+        if (!this.cache) return scan();
+        const key = `${name}-${this.#digest ??= (0, import_digest.digest)(this.text)}`;
+        const known = this.cache.getText(key);
+        if (known !== void 0) return JSON.parse(known);
+        const value = scan();
+        this.cache.setText(key, JSON.stringify(value));
+        return value;
       }
       /** Calls `make` once for this module. */
       derive(make) {
@@ -3060,7 +3081,7 @@ function debuggingCallsIn(module2) {
 }
 async function sourceFilesOf(project) {
   const { paths } = await project.derive(fileIndexOf);
-  return [...paths].filter((path) => holdsScript(path) && !borrowed.test(path)).map((path) => ({ path, rank: (0, import_digest.shortHash)(path) })).sort((a, b) => a.rank - b.rank).map(({ path }) => path);
+  return [...paths].filter((path) => holdsScript(path) && !borrowed.test(path)).map((path) => ({ path, rank: (0, import_digest2.shortHash)(path) })).sort((a, b) => a.rank - b.rank).map(({ path }) => path);
 }
 function chooseIn(directory, sources) {
   const chosen = [];
@@ -3111,12 +3132,12 @@ async function samplesAround(project, paths) {
   await Promise.all(areas);
   return samples;
 }
-var import_snapshot4, import_collections7, import_digest, import_globs3, filesPerSample, maxSamples, maxArgumentsLength, namesError, borrowed;
+var import_snapshot4, import_collections7, import_digest2, import_globs3, filesPerSample, maxSamples, maxArgumentsLength, namesError, borrowed;
 var init_console_habit = __esm({
   "src/rules/catalogue/quality/console-habit.ts"() {
     import_snapshot4 = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_collections7 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
+    import_digest2 = require("../lib/start.js")["src/runtime/digest.ts"]();
     import_globs3 = require("../lib/start.js")["src/text/globs.ts"]();
     init_file_index();
     init_modules();
@@ -4362,9 +4383,8 @@ var init_exports = __esm({
 });
 
 // src/rules/promises/async-scan.ts
-function asyncNamesIn({ text, code: code2 }) {
+function scanAsyncNames({ code: code2 }) {
   const names = /* @__PURE__ */ new Set();
-  if (!/async|Promise</.test(text)) return names;
   for (const { 0: word2, index } of code2.matchAll(/\basync\b|\bPromise</g)) {
     const before = code2.slice(Math.max(0, index - (word2 === "async" ? 120 : 400)), index);
     const found = word2 === "async" ? [declaredAfter.exec(code2.slice(index, index + 120)), assignedBefore.exec(before)] : [typedBefore.exec(before)];
@@ -4374,6 +4394,10 @@ function asyncNamesIn({ text, code: code2 }) {
   const exported2 = /\b(?:export\s+default|module\.exports\s*=)\s*([\w$]+)/.exec(code2)?.[1];
   if (exported2 && names.has(exported2)) names.add("default");
   return names;
+}
+function asyncNamesIn(module2) {
+  if (!/async|Promise</.test(module2.text)) return /* @__PURE__ */ new Set();
+  return new Set(module2.cached("async-names", () => [...scanAsyncNames(module2)]));
 }
 function isPlainlyHandled(module2, { offset, opening: opening2 }) {
   const { code: code2 } = module2;

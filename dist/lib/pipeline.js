@@ -3916,6 +3916,7 @@ function projectOf({ name, snapshot, maxMegabytes }, recorder, root = "") {
     side: name,
     files,
     isWholeRepository: root === "",
+    cache: recorder.cache,
     texts: (paths) => readTexts(files, paths, maxMegabytes),
     derive: (make) => (0, import_collections16.remembered)(derived, make, () => make(project))
   };

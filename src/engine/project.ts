@@ -13,6 +13,8 @@ export interface Project {
   texts(paths: readonly string[]): Promise<Map<string, string>>;
   /** Calls `make` once for this side, so that rules share an import graph or any other work. */
   derive<Value>(make: (project: Project) => Value): Value;
+  /** Keeps a line of text from one run to the next. The key must stand for all that the text depends on. */
+  cache?: { getText(key: string): string | undefined; setText(key: string, text: string): void };
 }
 
 export interface ProjectChange {

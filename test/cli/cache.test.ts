@@ -47,6 +47,26 @@ test('a second run reuses results, and any change to the file or the rule is see
   }
 });
 
+test('the kept scan of an imported file is not used once that file changes', async () => {
+  const repository = branch(
+    { 'users.ts': 'export function isAdmin() {}\n' },
+    { 'a.ts': "import { isAdmin } from './users';\nif (isAdmin()) console.error('in');\n" },
+  );
+  const env = { HUNKWISE_CACHE_DIR: temporaryDirectory() };
+  const foundWith = async (users: string) =>
+    (await check(repository.write({ 'users.ts': users }).root, [], { env })).found;
+  expect(await foundWith('export function isAdmin() {}\n')).toEqual([]);
+  // The second time, the scans come from the cache.
+  for (let round = 0; round < 2; round++) {
+    expect(await foundWith('export async function isAdmin() {}\n')).toEqual([
+      'a.ts:2 quality/missing-await',
+    ]);
+    expect(await foundWith('export function other() {}\n')).toEqual([
+      'a.ts:1 quality/unresolved-import',
+    ]);
+  }
+});
+
 test('parallel runs agree, and a damaged cache is ignored', async () => {
   const { cache, run } = setUp();
   for (const { found } of await Promise.all([run(), run(), run()]))

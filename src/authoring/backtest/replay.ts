@@ -95,7 +95,9 @@ export function replay(
         continue;
       }
       await removals.follow(change);
-      const report = withoutTexts(await reviewer.review({ ...change, readBranch: async () => ({}) }));
+      const report = withoutTexts(
+        await reviewer.review({ ...change, readBranch: async () => ({}) }),
+      );
       removals.add(report.findings);
       for (const problem of report.problems) problems.set(describeProblem(problem), problem);
       replayed.push({ commit, report });

@@ -30,6 +30,7 @@ function projectOf(
     side: name,
     files,
     isWholeRepository: root === '',
+    cache: recorder.cache,
     texts: (paths) => readTexts(files, paths, maxMegabytes),
     derive: <Value>(make: (project: Project) => Value) =>
       remembered(derived, make, () => make(project)) as Value,

@@ -4,6 +4,7 @@ import type { Project } from '../../engine/project.ts';
 import { SourceFile } from '../../engine/source-file.ts';
 import { blankLiterals } from './blank-literals.ts';
 import { remembered } from '../../runtime/collections.ts';
+import { digest } from '../../runtime/digest.ts';
 import type { Brackets } from './brackets.ts';
 import { matchBrackets } from './brackets.ts';
 import type { ExportScan } from './export-scan.ts';
@@ -27,6 +28,7 @@ function scriptsIn(path: string, text: string): string {
 /** A script or a component, scanned as far as it is asked about. */
 export class Module {
   readonly text: string;
+  #digest: string | undefined;
   #code: string | undefined;
   #lineCount: number | undefined;
   #brackets: Brackets | undefined;
@@ -37,6 +39,7 @@ export class Module {
   constructor(
     readonly path: string,
     readonly source: string,
+    readonly cache?: Project['cache'],
   ) {
     this.text = languageOf(path).embeds ? scriptsIn(path, source) : source;
   }
@@ -55,11 +58,29 @@ export class Module {
   }
 
   get imports(): ModuleImport[] {
-    return (this.#imports ??= scanImports(this.text, this.code));
+    return (this.#imports ??= this.cached('imports', () => scanImports(this.text, this.code)));
   }
 
   get exports(): ExportScan {
-    return (this.#exports ??= scanExports(this.text, this.code, () => this.brackets));
+    if (!this.#exports) {
+      const { names, ...rest } = this.cached('exports', () => {
+        const scan = scanExports(this.text, this.code, () => this.brackets);
+        return { ...scan, names: [...scan.names] };
+      });
+      this.#exports = { ...rest, names: new Set(names) };
+    }
+    return this.#exports;
+  }
+
+  /** For a scan that depends on the text alone, and gives what JSON can hold. Most neighbours of an edit stay the same. */
+  cached<Value>(name: string, scan: () => Value): Value {
+    if (!this.cache) return scan();
+    const key = `${name}-${(this.#digest ??= digest(this.text))}`;
+    const known = this.cache.getText(key);
+    if (known !== undefined) return JSON.parse(known) as Value;
+    const value = scan();
+    this.cache.setText(key, JSON.stringify(value));
+    return value;
   }
 
   /** Calls `make` once for this module. */
@@ -73,16 +94,16 @@ const kept = new Map<string, Module>();
 let keptCharacters = 0;
 
 /** An editor reviews the same neighbours on every key, so the scans of a text outlive a review. */
-function moduleOf({ side }: Project, path: string, text: string): Module {
+function moduleOf({ side, cache }: Project, path: string, text: string): Module {
   const key = `${side} ${path}`;
   const known = kept.get(key);
-  if (known?.source === text) return known;
+  if (known?.source === text && known.cache === cache) return known;
   keptCharacters += text.length - (known?.source.length ?? 0);
   if (keptCharacters > maxKeptCharacters) {
     kept.clear();
     keptCharacters = text.length;
   }
-  const module = new Module(path, text);
+  const module = new Module(path, text, cache);
   kept.set(key, module);
   return module;
 }

@@ -17,10 +17,8 @@ const assignedBefore = /(?<![\w$])(#?[\w$]+)\s*(?::[^=;(){}\n]+=|[=:])\s*(?:[\w$
 const typedBefore =
   /(?<![\w$])(#?[\w$]+)\??\s*(?:[=:]\s*)?(?:<[^()]*>)?\((?:[^()]|\([^()]*\))*\)\s*(?::|=>)\s*$/;
 
-/** The names of a module's functions and methods that are async, or are declared to return a promise. */
-export function asyncNamesIn({ text, code }: Module): Set<string> {
+function scanAsyncNames({ code }: Module): Set<string> {
   const names = new Set<string>();
-  if (!/async|Promise</.test(text)) return names;
   for (const { 0: word, index } of code.matchAll(/\basync\b|\bPromise</g)) {
     const before = code.slice(Math.max(0, index - (word === 'async' ? 120 : 400)), index);
     const found =
@@ -33,6 +31,12 @@ export function asyncNamesIn({ text, code }: Module): Set<string> {
   const exported = /\b(?:export\s+default|module\.exports\s*=)\s*([\w$]+)/.exec(code)?.[1];
   if (exported && names.has(exported)) names.add('default');
   return names;
+}
+
+/** The names of a module's functions and methods that are async, or are declared to return a promise. */
+export function asyncNamesIn(module: Module): Set<string> {
+  if (!/async|Promise</.test(module.text)) return new Set();
+  return new Set(module.cached('async-names', () => [...scanAsyncNames(module)]));
 }
 
 function isPlainlyHandled(module: Module, { offset, opening }: Call): boolean {
