@@ -2205,7 +2205,7 @@ function likelySpecifiersIn(text) {
 var letters, identifier, landmarks, quoted, clause, statement, call, receiver, listedName, defaultName, namespaceName, specifierLike;
 var init_import_scan = __esm({
   "src/rules/modules/import-scan.ts"() {
-    letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200c\u200d\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
+    letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200b-\u200f\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
     identifier = String.raw`[${letters}][\d${letters}]*`;
     landmarks = /[{}()]|(?<![\w$])(?<![^.]\.)(?:try\s*\{|(?:import|export|require)\b)/g;
     quoted = String.raw`(['"\x60] *['"\x60])`;
@@ -3035,25 +3035,27 @@ function lineCounts({ text }) {
     counts.set(line, (counts.get(line) ?? 0) + 1);
   return counts;
 }
-function linesOf({ text }) {
-  return new import_line_index.LineIndex(text);
-}
 function directivesIn({ text }) {
   return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? "";
 }
-function broughtInBy({ before, after }) {
-  if (!after || before?.path !== after.path) return () => true;
+function writtenLines(before, after) {
+  if (directivesIn(before) !== directivesIn(after)) return () => true;
+  const had = lineCounts(before);
+  const has = lineCounts(after);
+  const lines = new import_line_index.LineIndex(after.text);
   const answers = /* @__PURE__ */ new Map();
   return (offset) => {
-    const lines = after.derive(linesOf);
     const line = lines.lineOf(offset);
     return (0, import_collections6.remembered)(answers, line, () => {
-      if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
       const text = lines.textOf(line).trim();
-      const countIn = (module2) => module2.derive(lineCounts).get(text) ?? 0;
-      return countIn(after) > countIn(before);
+      return (has.get(text) ?? 0) > (had.get(text) ?? 0);
     });
   };
+}
+function broughtInBy({ before, after }) {
+  if (!after || before?.path !== after.path) return () => true;
+  let isWritten2;
+  return (offset) => (isWritten2 ??= writtenLines(before, after))(offset);
 }
 var import_line_index, import_snapshot3, import_collections6, import_plural, filesPerBatch, maxFilesOption;
 var init_repository_search = __esm({
@@ -4412,7 +4414,7 @@ function isPlainlyHandled(module2, { offset, opening: opening2 }) {
   const isTest = /\.(?:filter|some|every|find\w*)\(/.test(before);
   return isPassedOn && !isTest && !/^(?:[.[?<>=!&|+*-])/.test(after);
 }
-function callsIn({ code: code2 }) {
+function scanCalls({ code: code2 }) {
   const matches = code2.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g);
   return Array.from(matches, (match) => ({
     name: match[1] ?? "",
@@ -4421,7 +4423,8 @@ function callsIn({ code: code2 }) {
   }));
 }
 function unawaitedCallsIn(module2, isWanted) {
-  return module2.derive(callsIn).filter((call2) => isWanted(call2) && !isPlainlyHandled(module2, call2));
+  if (lastScan?.module !== module2) lastScan = { module: module2, calls: scanCalls(module2) };
+  return lastScan.calls.filter((call2) => isWanted(call2) && !isPlainlyHandled(module2, call2));
 }
 async function suspectsIn(project, module2) {
   const isBundle = module2.source.length > module2.lineCount * maxMeanLineLength;
@@ -4446,7 +4449,7 @@ async function suspectsIn(project, module2) {
   const needed = sources.filter(({ gives }) => calls.some(({ name }) => gives(name)));
   return { module: module2, calls, needs: needed.flatMap(({ route }) => route) };
 }
-var import_languages6, declaredAfter, assignedBefore, typedBefore, maxMeanLineLength;
+var import_languages6, declaredAfter, assignedBefore, typedBefore, lastScan, maxMeanLineLength;
 var init_async_scan = __esm({
   "src/rules/promises/async-scan.ts"() {
     import_languages6 = require("../lib/analysis.js")["src/engine/languages.ts"]();

@@ -2029,7 +2029,6 @@ var import_node_fs7, neverListed, DirectorySnapshot;
 var init_directory_snapshot = __esm({
   "src/change/directory-snapshot.ts"() {
     import_node_fs7 = __interop(require("node:fs"));
-    init_collections();
     init_snapshot();
     init_text();
     init_user_error();
@@ -2076,8 +2075,10 @@ var init_directory_snapshot = __esm({
         return `${this.root}/${path}`;
       }
       statsOf(path) {
-        const lookUp = () => import_node_fs7.default.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
-        return this.knownStats ? remembered(this.knownStats, path, lookUp) : lookUp();
+        if (this.knownStats?.has(path)) return this.knownStats.get(path);
+        const stats = import_node_fs7.default.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
+        this.knownStats?.set(path, stats);
+        return stats;
       }
       #modeAt(path) {
         try {
@@ -2672,7 +2673,7 @@ var init_working_tree = __esm({
         );
       }
       async list(directory) {
-        if (directory === "") return this.#listFiles("--cached", "--others");
+        if (directory === "") return this.#listEverything();
         const onDisk = await super.list(directory);
         if (!this.isSparse) return onDisk;
         const { paths } = await this.#leftOffDisk();
@@ -2704,8 +2705,9 @@ var init_working_tree = __esm({
       withStatsKept() {
         return new _WorkingTree(this.blobs, /* @__PURE__ */ new Map());
       }
-      untracked() {
-        return this.#listFiles("--others");
+      async untracked() {
+        const output = await runGit(this.root, ["ls-files", "-z", "--exclude-standard", "--others"]);
+        return [...(await this.#entriesOf(records(output))).values()];
       }
       async #withOffDisk(found, paths, ask2) {
         if (!this.isSparse) return found;
@@ -2720,15 +2722,29 @@ var init_working_tree = __esm({
           return { paths, index: new StoredSnapshot(this.blobs) };
         });
       }
-      async #listFiles(...which) {
-        const paths = records(
-          await runGit(this.root, ["ls-files", "-z", "--exclude-standard", ...which])
-        );
+      /** git looks at a large tree several times as fast as Node, so we look only at what it finds changed or unusual. */
+      async #listEverything() {
+        const which = ["--cached", "--others", "--modified", "--deleted", "--exclude-standard"];
+        const output = await runGit(this.root, ["ls-files", "-z", "-t", "--stage", ...which]);
+        const modes = /* @__PURE__ */ new Map();
+        for (const record of records(output)) {
+          const path = record.slice(record.startsWith("?") ? 2 : record.indexOf("	") + 1);
+          const isAsInIndex = record.startsWith("H 100") && !modes.has(path);
+          modes.set(path, isAsInIndex ? modeFromGit(record.slice(2, 8)) : void 0);
+        }
+        const paths = [...modes.keys()];
+        const others = await this.#entriesOf(paths.filter((path) => !modes.get(path)));
+        return paths.flatMap((path) => {
+          const mode = modes.get(path);
+          return mode ? { path, mode } : others.get(path) ?? [];
+        });
+      }
+      async #entriesOf(paths) {
         const entries = await this.stat(paths);
         for (const path of paths.filter((name) => name.includes("\uFFFD") && !entries.has(name))) {
           entries.set(path, { path, mode: "file" });
         }
-        return [...entries.values()];
+        return entries;
       }
     };
   }

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import { remembered } from '../runtime/collections.ts';
 import type { Entry, FileContent, FileMode, Snapshot } from './snapshot.ts';
 import { isRegularFile, notRegularFile } from './snapshot.ts';
 import { oversized, sniffedBytes } from './text.ts';
@@ -76,9 +75,10 @@ export class DirectorySnapshot implements Snapshot {
   }
 
   protected statsOf(path: string): fs.Stats | undefined {
-    const lookUp = (): fs.Stats | undefined =>
-      fs.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
-    return this.knownStats ? remembered(this.knownStats, path, lookUp) : lookUp();
+    if (this.knownStats?.has(path)) return this.knownStats.get(path);
+    const stats = fs.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
+    this.knownStats?.set(path, stats);
+    return stats;
   }
 
   #modeAt(path: string): FileMode | undefined {

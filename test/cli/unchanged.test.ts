@@ -153,3 +153,13 @@ test('no secret reaches the cache', async () => {
   expect(stored.some((text) => text.includes('dbPassword'))).toBe(true);
   expect(stored.filter((text) => text.includes(password))).toEqual([]);
 });
+
+test('a tracked file that became a link, a folder or executable is listed as it is on disk', async () => {
+  const { repository, run } = await setUp();
+  const at = (name: string) => path.join(repository.root, 'src', name);
+  repository.write({ 'src/b.ts': null, 'src/c.ts': null, 'src/c.ts/d.ts': 'banned();\n' });
+  fs.symlinkSync('a.ts', at('b.ts'));
+  fs.chmodSync(at('a.ts'), 0o755);
+  const { code, found } = await run();
+  expect([code, found.sort()]).toEqual([1, ['src/a.ts:1 banned', 'src/c.ts/d.ts:1 banned']]);
+});

@@ -30,7 +30,8 @@ function parsed(path: string, text: string, isBeingEdited: boolean) {
     });
   visit(tree);
   const errors = parseErrorsOf(tree).map(({ start, code }) => `${start} ${code}`);
-  return { nodes, errors: errors.sort(), fault: file.syntaxFault, first: tree.statements[0] };
+  const outline = { nodes, errors: errors.sort(), fault: file.syntaxFault };
+  return { outline, first: tree.statements[0] };
 }
 
 test('an edit leaves the rest of the tree unparsed', () => {
@@ -48,8 +49,7 @@ test('after any edits, the tree and its errors are those of a fresh parse', () =
         ([at, removed, added]) => (text = text.slice(0, at) + added + text.slice(at + removed)),
       );
       for (const each of [program, ...texts, program]) {
-        const { first: _, ...fresh } = parsed(path, each, false);
-        expect(parsed(path, each, true)).toMatchObject(fresh);
+        expect(parsed(path, each, true).outline).toEqual(parsed(path, each, false).outline);
       }
     }),
     { seed: 1, numRuns: 150 },

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { DirectorySnapshot } from '../directory-snapshot.ts';
-import type { Entry, FileContent } from '../snapshot.ts';
-import { isWithin } from '../snapshot.ts';
+import type { Entry, FileContent, FileMode } from '../snapshot.ts';
+import { isWithin, modeFromGit } from '../snapshot.ts';
 import type { BlobReader } from './blob-reader.ts';
 import { gitDirectoryOf } from './git-directory.ts';
 import { records, runGit } from './run.ts';
@@ -54,7 +54,7 @@ export class WorkingTree extends DirectorySnapshot {
   }
 
   override async list(directory: string): Promise<Entry[]> {
-    if (directory === '') return this.#listFiles('--cached', '--others');
+    if (directory === '') return this.#listEverything();
     const onDisk = await super.list(directory);
     if (!this.isSparse) return onDisk;
     const { paths } = await this.#leftOffDisk();
@@ -90,8 +90,9 @@ export class WorkingTree extends DirectorySnapshot {
     return new WorkingTree(this.blobs, new Map());
   }
 
-  untracked(): Promise<Entry[]> {
-    return this.#listFiles('--others');
+  async untracked(): Promise<Entry[]> {
+    const output = await runGit(this.root, ['ls-files', '-z', '--exclude-standard', '--others']);
+    return [...(await this.#entriesOf(records(output))).values()];
   }
 
   async #withOffDisk<Value>(
@@ -115,15 +116,30 @@ export class WorkingTree extends DirectorySnapshot {
     }));
   }
 
-  async #listFiles(...which: string[]): Promise<Entry[]> {
-    const paths = records(
-      await runGit(this.root, ['ls-files', '-z', '--exclude-standard', ...which]),
-    );
+  /** git looks at a large tree several times as fast as Node, so we look only at what it finds changed or unusual. */
+  async #listEverything(): Promise<Entry[]> {
+    const which = ['--cached', '--others', '--modified', '--deleted', '--exclude-standard'];
+    const output = await runGit(this.root, ['ls-files', '-z', '-t', '--stage', ...which]);
+    const modes = new Map<string, FileMode | undefined>();
+    for (const record of records(output)) {
+      const path = record.slice(record.startsWith('?') ? 2 : record.indexOf('\t') + 1);
+      const isAsInIndex = record.startsWith('H 100') && !modes.has(path);
+      modes.set(path, isAsInIndex ? modeFromGit(record.slice(2, 8)) : undefined);
+    }
+    const paths = [...modes.keys()];
+    const others = await this.#entriesOf(paths.filter((path) => !modes.get(path)));
+    return paths.flatMap((path) => {
+      const mode = modes.get(path);
+      return mode ? { path, mode } : (others.get(path) ?? []);
+    });
+  }
+
+  async #entriesOf(paths: readonly string[]): Promise<Map<string, Entry>> {
     const entries = await this.stat(paths);
     // A name that is not UTF-8 cannot be opened by its decoded form. Listed, it fails the review by name.
     for (const path of paths.filter((name) => name.includes('\ufffd') && !entries.has(name))) {
       entries.set(path, { path, mode: 'file' });
     }
-    return [...entries.values()];
+    return entries;
   }
 }

@@ -20,7 +20,7 @@ export interface ModuleImport extends Span {
 }
 
 /** Beyond ASCII, all but spaces count as letters: Unicode's own classes take longer to compile than most scans. */
-const letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200c\u200d\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
+const letters = String.raw`A-Za-z$_\xa1-\u167f\u1681-\u1fff\u200b-\u200f\u2030-\u205e\u2060-\u2fff\u3001-\ufefe\uff00-\uffff`;
 export const identifier = String.raw`[${letters}][\d${letters}]*`;
 
 const landmarks = /[{}()]|(?<![\w$])(?<![^.]\.)(?:try\s*\{|(?:import|export|require)\b)/g;

@@ -107,27 +107,29 @@ function lineCounts({ text }: Module): Map<string, number> {
   return counts;
 }
 
-function linesOf({ text }: Module): LineIndex {
-  return new LineIndex(text);
-}
-
 function directivesIn({ text }: Module): string {
   return text.match(/\w-(?:ignore|disable).*/g)?.join() ?? '';
+}
+
+function writtenLines(before: Module, after: Module): (offset: number) => boolean {
+  if (directivesIn(before) !== directivesIn(after)) return () => true;
+  const had = lineCounts(before);
+  const has = lineCounts(after);
+  const lines = new LineIndex(after.text);
+  // One long line may hold very many offsets.
+  const answers = new Map<number, boolean>();
+  return (offset) => {
+    const line = lines.lineOf(offset);
+    return remembered(answers, line, () => {
+      const text = lines.textOf(line).trim();
+      return (has.get(text) ?? 0) > (had.get(text) ?? 0);
+    });
+  };
 }
 
 /** Says whether an edit wrote the line of an offset, or may have uncovered it by removing a suppression. */
 export function broughtInBy({ before, after }: Edit): (offset: number) => boolean {
   if (!after || before?.path !== after.path) return () => true;
-  // One long line may hold very many offsets.
-  const answers = new Map<number, boolean>();
-  return (offset) => {
-    const lines = after.derive(linesOf);
-    const line = lines.lineOf(offset);
-    return remembered(answers, line, () => {
-      if (before.derive(directivesIn) !== after.derive(directivesIn)) return true;
-      const text = lines.textOf(line).trim();
-      const countIn = (module: Module): number => module.derive(lineCounts).get(text) ?? 0;
-      return countIn(after) > countIn(before);
-    });
-  };
+  let isWritten: ((offset: number) => boolean) | undefined;
+  return (offset) => (isWritten ??= writtenLines(before, after))(offset);
 }

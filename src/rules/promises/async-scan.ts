@@ -53,7 +53,7 @@ function isPlainlyHandled(module: Module, { offset, opening }: Call): boolean {
   return isPassedOn && !isTest && !/^(?:[.[?<>=!&|+*-])/.test(after);
 }
 
-function callsIn({ code }: Module): Call[] {
+function scanCalls({ code }: Module): Call[] {
   const matches = code.matchAll(/(?<![\w$#])(#?[\w$]+)(?:<[^()\n]{1,100}>|\?\.)?\(/g);
   return Array.from(matches, (match) => ({
     name: match[1] ?? '',
@@ -62,9 +62,13 @@ function callsIn({ code }: Module): Call[] {
   }));
 }
 
+/** One module is asked about several times running, and the calls of thousands would be a lot to keep. */
+let lastScan: { module: Module; calls: Call[] } | undefined;
+
 /** Some calls, less those that a scan shows to be awaited or passed on. */
 export function unawaitedCallsIn(module: Module, isWanted: (call: Call) => boolean): Call[] {
-  return module.derive(callsIn).filter((call) => isWanted(call) && !isPlainlyHandled(module, call));
+  if (lastScan?.module !== module) lastScan = { module, calls: scanCalls(module) };
+  return lastScan.calls.filter((call) => isWanted(call) && !isPlainlyHandled(module, call));
 }
 
 export interface Suspects {
