@@ -2350,7 +2350,7 @@ async function readModules(project, paths) {
   const modules = await Promise.all(wanted.map((path) => store.get(path)));
   return modules.filter((module2) => module2 !== void 0);
 }
-var import_embedded, import_languages2, import_source_file, import_collections, import_digest, Module, maxKeptCharacters, kept, keptCharacters;
+var import_embedded, import_languages2, import_source_file, import_collections, import_digest, lastMatched, Module, maxKeptCharacters, kept, keptCharacters;
 var init_modules = __esm({
   "src/rules/modules/modules.ts"() {
     import_embedded = require("../lib/analysis.js")["src/engine/embedded.ts"]();
@@ -2376,7 +2376,6 @@ var init_modules = __esm({
       #digest;
       #code;
       #lineCount;
-      #brackets;
       #imports;
       #exports;
       #derived = /* @__PURE__ */ new Map();
@@ -2388,7 +2387,9 @@ var init_modules = __esm({
         return this.#lineCount ??= this.source.split("\n").length;
       }
       get brackets() {
-        return this.#brackets ??= matchBrackets(this.code);
+        if (lastMatched?.module !== this)
+          lastMatched = { module: this, brackets: matchBrackets(this.code) };
+        return lastMatched.brackets;
       }
       get imports() {
         return this.#imports ??= this.cached("imports", () => scanImports(this.text, this.code));

@@ -25,13 +25,15 @@ function scriptsIn(path: string, text: string): string {
   );
 }
 
+/** A module's brackets take several times the room of its text, and are used in one go. */
+let lastMatched: { module: Module; brackets: Brackets } | undefined;
+
 /** A script or a component, scanned as far as it is asked about. */
 export class Module {
   readonly text: string;
   #digest: string | undefined;
   #code: string | undefined;
   #lineCount: number | undefined;
-  #brackets: Brackets | undefined;
   #imports: ModuleImport[] | undefined;
   #exports: ExportScan | undefined;
   readonly #derived = new Map<unknown, unknown>();
@@ -54,7 +56,9 @@ export class Module {
   }
 
   get brackets(): Brackets {
-    return (this.#brackets ??= matchBrackets(this.code));
+    if (lastMatched?.module !== this)
+      lastMatched = { module: this, brackets: matchBrackets(this.code) };
+    return lastMatched.brackets;
   }
 
   get imports(): ModuleImport[] {
