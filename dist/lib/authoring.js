@@ -77,8 +77,8 @@ function isUnanswered({ failures }, path) {
 var import_line_diff, import_line_map, import_collections, import_pairing, Removals;
 var init_removals = __esm({
   "src/authoring/backtest/removals.ts"() {
-    import_line_diff = require("../lib/start.js")["src/change/line-diff.ts"]();
-    import_line_map = require("../lib/start.js")["src/change/line-map.ts"]();
+    import_line_diff = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_line_map = require("../lib/pipeline.js")["src/change/line-map.ts"]();
     import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_pairing = require("../lib/pipeline.js")["src/engine/pairing.ts"]();
     Removals = class {
@@ -1173,7 +1173,7 @@ var init_rule_folder = __esm({
   "src/authoring/refresh/rule-folder.ts"() {
     import_node_fs = __interop(require("node:fs"));
     import_node_path5 = require("node:path");
-    import_atomic_write = require("../lib/start.js")["src/change/atomic-write.ts"]();
+    import_atomic_write = require("../lib/change.js")["src/change/atomic-write.ts"]();
     import_directory_snapshot = require("../lib/start.js")["src/change/directory-snapshot.ts"]();
     import_user_error5 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_config_files = require("../lib/pipeline.js")["src/config/config-files.ts"]();

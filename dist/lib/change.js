@@ -39,6 +39,31 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// src/change/atomic-write.ts
+var atomic_write_exports = {};
+__export(atomic_write_exports, {
+  replaceFile: () => replaceFile
+});
+function replaceFile(file, bytes) {
+  const { mode, uid, gid } = import_node_fs.default.statSync(file);
+  const draft = (0, import_node_path.join)((0, import_node_path.dirname)(file), `.${(0, import_node_path.basename)(file).slice(0, 100)}.hunkwise-${process.pid}`);
+  try {
+    import_node_fs.default.writeFileSync(draft, bytes, { flag: "wx", mode, flush: true });
+    if (process.getuid?.() === 0) import_node_fs.default.chownSync(draft, uid, gid);
+    import_node_fs.default.chmodSync(draft, mode);
+    import_node_fs.default.renameSync(draft, file);
+  } finally {
+    import_node_fs.default.rmSync(draft, { force: true });
+  }
+}
+var import_node_fs, import_node_path;
+var init_atomic_write = __esm({
+  "src/change/atomic-write.ts"() {
+    import_node_fs = __interop(require("node:fs"));
+    import_node_path = require("node:path");
+  }
+});
+
 // src/change/git/pack-remote.ts
 var pack_remote_exports = {};
 __export(pack_remote_exports, {
@@ -62,7 +87,7 @@ async function findRemoteRef(url, ref) {
   return void 0;
 }
 async function fetchFolder(url, ref, path) {
-  const directory = import_node_fs.default.mkdtempSync((0, import_node_path.join)((0, import_node_os.tmpdir)(), "hunkwise-pack-"));
+  const directory = import_node_fs2.default.mkdtempSync((0, import_node_path2.join)((0, import_node_os.tmpdir)(), "hunkwise-pack-"));
   const environment = { ...outsideAnyRepository, GIT_DIR: directory };
   const git = (...args) => (0, import_run.runGit)(directory, args, void 0, environment, fetchMilliseconds);
   const blobs = new import_blob_reader.BlobReader(directory, environment);
@@ -76,15 +101,15 @@ async function fetchFolder(url, ref, path) {
     return { commit, entries, contents: await folder.read(paths, maxFileBytes) };
   } finally {
     blobs.close();
-    await import_node_fs.default.promises.rm(directory, { recursive: true, force: true, maxRetries: 5 });
+    await import_node_fs2.default.promises.rm(directory, { recursive: true, force: true, maxRetries: 5 });
   }
 }
-var import_node_fs, import_node_os, import_node_path, import_subtree, import_blob_reader, import_run, import_stored_snapshot, askMilliseconds, fetchMilliseconds, maxFileBytes, outsideAnyRepository;
+var import_node_fs2, import_node_os, import_node_path2, import_subtree, import_blob_reader, import_run, import_stored_snapshot, askMilliseconds, fetchMilliseconds, maxFileBytes, outsideAnyRepository;
 var init_pack_remote = __esm({
   "src/change/git/pack-remote.ts"() {
-    import_node_fs = __interop(require("node:fs"));
+    import_node_fs2 = __interop(require("node:fs"));
     import_node_os = require("node:os");
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     import_subtree = require("../lib/pipeline.js")["src/change/subtree.ts"]();
     import_blob_reader = require("../lib/start.js")["src/change/git/blob-reader.ts"]();
     import_run = require("../lib/start.js")["src/change/git/run.ts"]();
@@ -117,10 +142,44 @@ var init_pack = __esm({
   }
 });
 
+// src/change/three-way.ts
+var three_way_exports = {};
+__export(three_way_exports, {
+  carryEdits: () => carryEdits
+});
+function carryEdits(base, edited, other) {
+  const [source, target] = [new import_line_index.LineIndex(edited), new import_line_index.LineIndex(other)];
+  const toOther = new import_line_map.LineMap((0, import_line_diff.diffLines)(base, other));
+  const ending = other.includes("\r\n") && !base.includes("\r\n") ? "\r\n" : "\n";
+  let [result, copied] = ["", 0];
+  for (const { baseStart, baseCount, headStart, headCount } of (0, import_line_diff.diffLines)(base, edited)) {
+    const { from } = toOther.follow(baseStart);
+    for (let step = 0; step < Math.max(1, baseCount); step++) {
+      const place = toOther.follow(baseStart + step);
+      if (!place.kept || place.from !== from + step) return void 0;
+    }
+    const added = edited.slice(source.startOf(headStart), source.startOf(headStart + headCount));
+    result += other.slice(copied, target.startOf(from)) + added.replaceAll("\n", ending);
+    copied = target.startOf(from + baseCount);
+    if (added !== "" && !added.endsWith("\n") && copied < other.length) result += ending;
+  }
+  return result + other.slice(copied);
+}
+var import_line_diff, import_line_index, import_line_map;
+var init_three_way = __esm({
+  "src/change/three-way.ts"() {
+    import_line_diff = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_map = require("../lib/pipeline.js")["src/change/line-map.ts"]();
+  }
+});
+
 // <stdin>
 function offer(name, load) {
   let values;
   exports[name] = () => values ??= { ...load() };
 }
+offer("src/change/atomic-write.ts", () => (init_atomic_write(), __toCommonJS(atomic_write_exports)));
 offer("src/change/git/pack-remote.ts", () => (init_pack_remote(), __toCommonJS(pack_remote_exports)));
 offer("src/change/pack.ts", () => (init_pack(), __toCommonJS(pack_exports)));
+offer("src/change/three-way.ts", () => (init_three_way(), __toCommonJS(three_way_exports)));

@@ -150,6 +150,179 @@ var init_backtest = __esm({
   }
 });
 
+// src/cli/fix/incoming-code.ts
+async function textInBase({ base, files }, path) {
+  const { basePath } = files.find((file) => file.path === path) ?? { basePath: path };
+  if (basePath === void 0) return void 0;
+  const content = (await base?.read([basePath], Infinity))?.get(basePath);
+  return content && "bytes" in content ? (0, import_text.decodeText)(content.bytes).text : void 0;
+}
+function rewritesSharedLine(edit, lines, fromIncoming) {
+  const first = lines.lineOf(edit.start);
+  const onlyAddsLines = edit.end === lines.startOf(first) && edit.text.endsWith("\n");
+  if (onlyAddsLines) return false;
+  for (let line = first; line <= lines.lineOf(Math.max(edit.start, edit.end - 1)); line++) {
+    if (fromIncoming.firstChanged(line, line) === void 0) return true;
+  }
+  return false;
+}
+async function protectIncomingCode(repository, staged) {
+  const incoming = await (0, import_incoming.findIncoming)(repository.root);
+  if (!incoming) return void 0;
+  const changes = await Promise.all(incoming.commits.map((id) => repository.since(id, staged)));
+  const reason = `it would rewrite code that the ${incoming.operation} in progress brings in`;
+  return async (path, text2) => {
+    const lines = new import_line_index.LineIndex(text2);
+    const versions = await Promise.all(changes.map((change) => textInBase(change, path)));
+    const maps = versions.flatMap((each) => each ? [new import_line_map.LineMap((0, import_line_diff.diffLines)(each, text2))] : []);
+    return (fix) => maps.some((map) => fix.some((edit) => rewritesSharedLine(edit, lines, map))) ? reason : void 0;
+  };
+}
+var import_incoming, import_line_diff, import_line_index, import_line_map, import_text;
+var init_incoming_code = __esm({
+  "src/cli/fix/incoming-code.ts"() {
+    import_incoming = require("../lib/start.js")["src/change/git/incoming.ts"]();
+    import_line_diff = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_map = require("../lib/pipeline.js")["src/change/line-map.ts"]();
+    import_text = require("../lib/start.js")["src/change/text.ts"]();
+  }
+});
+
+// src/cli/fix/lint-staged.ts
+async function findBackup(root) {
+  const newest = await (0, import_run.askGit)(root, ["stash", "list", "-1", "--format=%H %gs"]);
+  return newest?.includes(" lint-staged automatic backup") ? newest.split(" ")[0] : void 0;
+}
+function disturbs({ beforeText, afterText }, withUnstaged) {
+  if ((0, import_three_way.carryEdits)(beforeText, afterText, withUnstaged) === void 0) return true;
+  const lastUnstagedLine = (0, import_line_diff2.diffLines)(beforeText, withUnstaged).at(-1)?.baseStart ?? 0;
+  return (0, import_line_diff2.diffLines)(beforeText, afterText).some(
+    ({ baseStart, baseCount, headCount }) => baseCount !== headCount && baseStart <= lastUnstagedLine
+  );
+}
+async function filesUnsafeUnderLintStaged(root, files) {
+  const unsafe = /* @__PURE__ */ new Set();
+  const backup = files.length > 0 ? await findBackup(root) : void 0;
+  if (backup === void 0) return unsafe;
+  const textAt = async (revision, path) => (await (0, import_run.askGit)(root, ["cat-file", "blob", `${revision}:${path}`]))?.replace(/^\ufeff/, "");
+  for (const file of files) {
+    const [staged, whole, stagedNow] = await Promise.all(
+      [`${backup}^2`, backup, ""].map((revision) => textAt(revision, file.path))
+    );
+    const hasHiddenChanges = whole !== void 0 && whole !== staged && staged === stagedNow;
+    if (hasHiddenChanges && disturbs(file, `${whole}
+`)) unsafe.add(file.path);
+  }
+  return unsafe;
+}
+var import_run, import_line_diff2, import_three_way;
+var init_lint_staged = __esm({
+  "src/cli/fix/lint-staged.ts"() {
+    import_run = require("../lib/start.js")["src/change/git/run.ts"]();
+    import_line_diff2 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_three_way = require("../lib/change.js")["src/change/three-way.ts"]();
+  }
+});
+
+// src/cli/fix/plan.ts
+var plan_exports = {};
+__export(plan_exports, {
+  planLocalFixes: () => planLocalFixes
+});
+async function planLocalFixes(plan, repository, staged) {
+  if (!repository) return plan({});
+  const objection = await protectIncomingCode(repository, staged);
+  const whole = await plan({ objection });
+  const unsafe = await filesUnsafeUnderLintStaged(repository.root, whole.files);
+  if (unsafe.size === 0) return whole;
+  const sparingUnsafe = async (path, text2) => unsafe.has(path) ? () => lintStagedReason : objection?.(path, text2);
+  return plan({ objection: sparingUnsafe });
+}
+var lintStagedReason;
+var init_plan = __esm({
+  "src/cli/fix/plan.ts"() {
+    init_incoming_code();
+    init_lint_staged();
+    lintStagedReason = "lint-staged could not put your unstaged changes back in their place. Stage the whole file, or run `hunkwise check --staged --fix` yourself";
+  }
+});
+
+// src/cli/fix/write.ts
+var write_exports = {};
+__export(write_exports, {
+  printPatch: () => printPatch,
+  writeFixes: () => writeFixes
+});
+function sayPlan(verb, { fixed, files, warnings }) {
+  for (const warning of warnings) (0, import_output2.say)(`warning: ${warning}`);
+  (0, import_output2.say)(
+    fixed.length > 0 ? `${verb} ${(0, import_plural3.plural)(fixed.length, "finding")} in ${(0, import_plural3.plural)(files.length, "file")}.` : "There is nothing to fix."
+  );
+}
+function printPatch(plan, output) {
+  (0, import_output2.writeResult)((0, import_patch.formatPatch)(plan.files), output);
+  (0, import_output2.sayNotices)(plan.before);
+  sayPlan("Would fix", plan);
+}
+function fixedOnDisk(location, file) {
+  if (!import_node_fs.default.lstatSync(location, { throwIfNoEntry: false })?.isFile()) return void 0;
+  const current = import_node_fs.default.readFileSync(location);
+  if (current.equals(file.before)) return file.after;
+  const decoded = (0, import_text2.decodeText)(current);
+  const merged = (0, import_three_way2.carryEdits)(file.beforeText, file.afterText, decoded.text);
+  return merged === void 0 ? void 0 : (0, import_text2.encodeText)(merged, decoded);
+}
+function isUnderPreCommit() {
+  return process.env.PRE_COMMIT === "1";
+}
+async function writeFixes(plan, { directory, repository }, staged) {
+  const stages = staged && !isUnderPreCommit();
+  if (stages) await repository?.stage(new Map(plan.files.map(({ path, after }) => [path, after])));
+  const unwritten = [];
+  for (const file of plan.files) {
+    const location = (0, import_node_path.join)(directory, file.path);
+    try {
+      const bytes = fixedOnDisk(location, file);
+      if (bytes) (0, import_atomic_write.replaceFile)(location, bytes);
+      else if (stages)
+        (0, import_output2.say)(
+          `note: ${file.path} is fixed in the index only, as it has unstaged changes on the same lines.`
+        );
+      else if (staged) unwritten.push(`${file.path}: it has unstaged changes on the same lines`);
+      else unwritten.push(`${file.path}: it changed during the review`);
+    } catch (error) {
+      unwritten.push(`${file.path}: ${(0, import_user_error2.messageOf)(error)}`);
+    }
+  }
+  if (unwritten.length > 0) {
+    throw new import_user_error2.UserError(
+      `These files were left as they are, and any others were fixed. Remove the cause and run --fix again.
+${unwritten.join("\n")}`
+    );
+  }
+  sayPlan("Fixed", plan);
+  if (stages || !staged || plan.files.length === 0) return plan.after;
+  (0, import_output2.say)(
+    "note: The fixes are not staged. Stage them and commit again. If pre-commit rolls them back, run `hunkwise check --staged --fix` yourself."
+  );
+  return plan.before;
+}
+var import_node_fs, import_node_path, import_atomic_write, import_text2, import_three_way2, import_user_error2, import_plural3, import_patch, import_output2;
+var init_write = __esm({
+  "src/cli/fix/write.ts"() {
+    import_node_fs = __interop(require("node:fs"));
+    import_node_path = require("node:path");
+    import_atomic_write = require("../lib/change.js")["src/change/atomic-write.ts"]();
+    import_text2 = require("../lib/start.js")["src/change/text.ts"]();
+    import_three_way2 = require("../lib/change.js")["src/change/three-way.ts"]();
+    import_user_error2 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_plural3 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_patch = require("../lib/report.js")["src/report/patch.ts"]();
+    import_output2 = require("../lib/start.js")["src/cli/output.ts"]();
+  }
+});
+
 // src/cli/hook/feedback.ts
 function feedbackOn(report, root, fixCommand) {
   const blocking = report.findings.filter((finding) => (0, import_verdict.blocks)(finding, report.failOn));
@@ -170,17 +343,17 @@ function feedbackOn(report, root, fixCommand) {
     `Hunkwise did not pass the change. ${report.reasons.join(" ")}`,
     ...(0, import_wording.gapsOf)(report).slice(0, maxListed).map(({ message }) => message),
     ...listed,
-    findings.length > maxListed && `\u2026and ${(0, import_plural3.plural)(findings.length - maxListed, "more", "more")}.`,
+    findings.length > maxListed && `\u2026and ${(0, import_plural4.plural)(findings.length - maxListed, "more", "more")}.`,
     ...report.problems.slice(0, maxListed).map((problem) => `warning: ${(0, import_report2.describeProblem)(problem)}`),
     findings.some(({ fix }) => fix) && `Some have an automatic fix: run \`${fixCommand}\`.`,
     "Fix the cause before you finish. Do not suppress a finding or weaken a rule unless the user asks."
   ];
   return lines.flatMap((line) => line ? (0, import_plain_text2.oneLine)((0, import_plain_text2.shortened)(line, maxLineLength)) : []).join("\n");
 }
-var import_plural3, import_report2, import_verdict, import_paths, import_plain_text2, import_wording, maxListed, maxLineLength, maxDetailLines;
+var import_plural4, import_report2, import_verdict, import_paths, import_plain_text2, import_wording, maxListed, maxLineLength, maxDetailLines;
 var init_feedback = __esm({
   "src/cli/hook/feedback.ts"() {
-    import_plural3 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural4 = require("../lib/start.js")["src/text/plural.ts"]();
     import_report2 = require("../lib/start.js")["src/engine/report.ts"]();
     import_verdict = require("../lib/pipeline.js")["src/engine/verdict.ts"]();
     import_paths = require("../lib/pipeline.js")["src/report/paths.ts"]();
@@ -195,8 +368,8 @@ var init_feedback = __esm({
 // src/cli/hook/loop-guard.ts
 function isWritable(directory) {
   try {
-    import_node_fs.default.mkdirSync(directory, { recursive: true, mode: 448 });
-    import_node_fs.default.accessSync(directory, import_node_fs.default.constants.W_OK);
+    import_node_fs2.default.mkdirSync(directory, { recursive: true, mode: 448 });
+    import_node_fs2.default.accessSync(directory, import_node_fs2.default.constants.W_OK);
     return true;
   } catch {
     return false;
@@ -204,13 +377,13 @@ function isWritable(directory) {
 }
 function recordDirectory() {
   const cache = (0, import_cache_files.cacheDirectory)();
-  const own = cache && (0, import_node_path.join)(cache, "hook");
-  return own && isWritable(own) ? own : (0, import_node_path.join)((0, import_node_os.tmpdir)(), "hunkwise", "hook");
+  const own = cache && (0, import_node_path2.join)(cache, "hook");
+  return own && isWritable(own) ? own : (0, import_node_path2.join)((0, import_node_os.tmpdir)(), "hunkwise", "hook");
 }
 function shouldSendBack(payload, complaint) {
   if (payload.wasSentBack !== void 0) return complaint !== void 0 && !payload.wasSentBack;
   const name = (0, import_digest.digest)([process.cwd(), payload.sessionId].join("\0"));
-  const file = (0, import_node_path.join)(recordDirectory(), name);
+  const file = (0, import_node_path2.join)(recordDirectory(), name);
   const earlier = (0, import_cache_files.readCacheFile)(file)?.toString().split(" ").filter(Boolean) ?? [];
   const current = (0, import_digest.digest)(complaint ?? "");
   const sendsBack = complaint !== void 0 && earlier.length < maxRounds && earlier.filter((each) => each === current).length < maxRepeats;
@@ -218,12 +391,12 @@ function shouldSendBack(payload, complaint) {
   (0, import_cache_files.writeCacheFile)(file, Buffer.from(record), maxRecordBytes);
   return sendsBack && (0, import_cache_files.readCacheFile)(file)?.toString() === record;
 }
-var import_node_fs, import_node_os, import_node_path, import_cache_files, import_digest, maxRepeats, maxRounds, maxRecordBytes;
+var import_node_fs2, import_node_os, import_node_path2, import_cache_files, import_digest, maxRepeats, maxRounds, maxRecordBytes;
 var init_loop_guard = __esm({
   "src/cli/hook/loop-guard.ts"() {
-    import_node_fs = __interop(require("node:fs"));
+    import_node_fs2 = __interop(require("node:fs"));
     import_node_os = require("node:os");
-    import_node_path = require("node:path");
+    import_node_path2 = require("node:path");
     import_cache_files = require("../lib/start.js")["src/runtime/cache-files.ts"]();
     import_digest = require("../lib/start.js")["src/runtime/digest.ts"]();
     maxRepeats = 3;
@@ -245,7 +418,7 @@ async function reviewByOldRules(change, options) {
       (reviewer) => reviewer.review(change)
     );
   } catch (error) {
-    if (error instanceof import_user_error2.UserError) return void 0;
+    if (error instanceof import_user_error3.UserError) return void 0;
     throw error;
   }
 }
@@ -254,7 +427,7 @@ async function loopholesIn(change, { suppressionsAdded, suppressedCount }, optio
   const [first] = suppressionsAdded;
   if (first && suppressedCount > 0)
     sentences.push(
-      `It adds ${(0, import_plural4.plural)(suppressionsAdded.length, "suppression")}, starting at ${first.path}:${first.line}.`
+      `It adds ${(0, import_plural5.plural)(suppressionsAdded.length, "suppression")}, starting at ${first.path}:${first.line}.`
     );
   const before = await reviewByOldRules(change, options);
   if (before?.outcome === "failed")
@@ -263,14 +436,14 @@ async function loopholesIn(change, { suppressionsAdded, suppressedCount }, optio
     );
   return sentences;
 }
-var import_installed_packages, import_subtree, import_user_error2, import_configuration, import_plural4, import_wording2, import_find_folders, import_reviewer;
+var import_installed_packages, import_subtree, import_user_error3, import_configuration, import_plural5, import_wording2, import_find_folders, import_reviewer;
 var init_loopholes = __esm({
   "src/cli/hook/loopholes.ts"() {
     import_installed_packages = require("../lib/pipeline.js")["src/change/installed-packages.ts"]();
     import_subtree = require("../lib/pipeline.js")["src/change/subtree.ts"]();
-    import_user_error2 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error3 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_configuration = require("../lib/pipeline.js")["src/config/configuration.ts"]();
-    import_plural4 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural5 = require("../lib/start.js")["src/text/plural.ts"]();
     import_wording2 = require("../lib/start.js")["src/report/wording.ts"]();
     import_find_folders = require("../lib/pipeline.js")["src/review/folders/find-folders.ts"]();
     import_reviewer = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
@@ -328,7 +501,7 @@ function failing(forAgent, summary) {
 }
 async function answerFor({ repository, directory, options }, { base, profile, failOn }) {
   if (!repository)
-    throw new import_user_error3.UserError(`${directory} is not in a git repository, so it has no change to check.`);
+    throw new import_user_error4.UserError(`${directory} is not in a git repository, so it has no change to check.`);
   const change = await repository.change({ base });
   if (change.files.length === 0) return {};
   const runner = new import_command_runner.CommandRunner(process.cwd());
@@ -347,7 +520,7 @@ async function answerFor({ repository, directory, options }, { base, profile, fa
     const fixCommand = `hunkwise check --base ${base} --quick --fix`;
     if (report.outcome !== "passed")
       return failing(feedbackOn(report, directory, fixCommand), (0, import_wording3.headline)(report));
-    (0, import_output2.sayNotices)({ ...report, notRun: [] });
+    (0, import_output3.sayNotices)({ ...report, notRun: [] });
     const loopholes = (await loopholesIn(change, report, chosen)).join(" ");
     return { forUser: loopholes && `Hunkwise passed the change, but look at how. ${loopholes}` };
   } catch (error) {
@@ -360,28 +533,28 @@ async function answerFor({ repository, directory, options }, { base, profile, fa
 async function hook(flags) {
   const payload = await readPayload(process.stdin);
   try {
-    if (payload.cwd && import_node_fs2.default.existsSync(payload.cwd)) process.chdir(payload.cwd);
+    if (payload.cwd && import_node_fs3.default.existsSync(payload.cwd)) process.chdir(payload.cwd);
     const { forAgent, forUser } = await (0, import_local_project2.withProject)((project) => answerFor(project, flags));
-    if (forAgent) (0, import_output2.say)(forAgent);
+    if (forAgent) (0, import_output3.say)(forAgent);
     if (shouldSendBack(payload, forAgent)) return hookExitCodes.sendBack;
     if (forUser) process.stdout.write(`${JSON.stringify({ systemMessage: forUser })}
 `);
     return hookExitCodes.stop;
   } catch (error) {
-    (0, import_output2.say)(`error: Hunkwise could not check the change: ${(0, import_user_error3.messageOf)(error)}`);
+    (0, import_output3.say)(`error: Hunkwise could not check the change: ${(0, import_user_error4.messageOf)(error)}`);
     return hookExitCodes.tellUser;
   }
 }
-var import_node_fs2, import_user_error3, import_wording3, import_reviewer2, import_trust, import_command_runner, import_output2, import_local_project2, hookExitCodes;
+var import_node_fs3, import_user_error4, import_wording3, import_reviewer2, import_trust, import_command_runner, import_output3, import_local_project2, hookExitCodes;
 var init_hook = __esm({
   "src/cli/hook/hook.ts"() {
-    import_node_fs2 = __interop(require("node:fs"));
-    import_user_error3 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_node_fs3 = __interop(require("node:fs"));
+    import_user_error4 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_wording3 = require("../lib/start.js")["src/report/wording.ts"]();
     import_reviewer2 = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
     import_trust = require("../lib/pipeline.js")["src/review/rules/trust.ts"]();
     import_command_runner = require("../lib/start.js")["src/review/run/worker/command-runner.ts"]();
-    import_output2 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output3 = require("../lib/start.js")["src/cli/output.ts"]();
     import_local_project2 = require("../lib/start.js")["src/review/local-project.ts"]();
     init_feedback();
     init_loop_guard();
@@ -397,25 +570,25 @@ __export(init_exports, {
   init: () => init
 });
 function exists(path) {
-  return import_node_fs3.default.lstatSync(path, { throwIfNoEntry: false }) !== void 0;
+  return import_node_fs4.default.lstatSync(path, { throwIfNoEntry: false }) !== void 0;
 }
 function writeUnlessPresent(directory, { path, text: text2 }) {
   try {
     const spellings = [path, path.replace(/\.yml$/, ".yaml")];
-    const kept = spellings.find((each) => exists((0, import_node_path2.join)(directory, each)));
+    const kept = spellings.find((each) => exists((0, import_node_path3.join)(directory, each)));
     if (kept) return kept;
-    import_node_fs3.default.mkdirSync((0, import_node_path2.dirname)((0, import_node_path2.join)(directory, path)), { recursive: true });
-    import_node_fs3.default.writeFileSync((0, import_node_path2.join)(directory, path), text2, { flag: "wx" });
+    import_node_fs4.default.mkdirSync((0, import_node_path3.dirname)((0, import_node_path3.join)(directory, path)), { recursive: true });
+    import_node_fs4.default.writeFileSync((0, import_node_path3.join)(directory, path), text2, { flag: "wx" });
     return void 0;
   } catch (error) {
-    throw new import_user_error4.UserError(
-      `${path} could not be written: ${(0, import_user_error4.messageOf)(error)}. Move what is in its way, and run this again.`
+    throw new import_user_error5.UserError(
+      `${path} could not be written: ${(0, import_user_error5.messageOf)(error)}. Move what is in its way, and run this again.`
     );
   }
 }
 function init(action = placeholder) {
   if (!/^(?:[\w.-]+\/[\w./-]+@[\w./-]+|\.\/[\w./-]*)$/.test(action))
-    throw new import_user_error4.UserError(`"${action}" does not name an Action. Write it as ${placeholder}.`);
+    throw new import_user_error5.UserError(`"${action}" does not name an Action. Write it as ${placeholder}.`);
   return (0, import_local_project3.withProject)(async ({ directory, files, options: { root = "" } }) => {
     const linters = await (0, import_linter_setup.linterSetupFor)(files, root);
     for (const file of (0, import_starter_files.starterFiles)(action, root, linters)) {
@@ -425,28 +598,28 @@ function init(action = placeholder) {
 ` : `created  ${path}
 `);
       if (!kept && text2.includes(placeholder))
-        (0, import_output3.say)(`In ${path}, replace OWNER with the account that hosts the Action.`);
+        (0, import_output4.say)(`In ${path}, replace OWNER with the account that hosts the Action.`);
       if (kept && forLinters)
-        (0, import_output3.say)(
+        (0, import_output4.say)(
           `For your linters, ${kept} needs these lines, or similar ones:
 ${forLinters.trimEnd()}`
         );
     }
-    for (const note of linters.notes) (0, import_output3.say)(note);
-    (0, import_output3.say)(
+    for (const note of linters.notes) (0, import_output4.say)(note);
+    (0, import_output4.say)(
       "Next, `hunkwise test` runs the rules' examples, and `hunkwise check` reviews your change."
     );
   });
 }
-var import_node_fs3, import_node_path2, import_linter_setup, import_starter_files, import_user_error4, import_output3, import_local_project3, placeholder;
+var import_node_fs4, import_node_path3, import_linter_setup, import_starter_files, import_user_error5, import_output4, import_local_project3, placeholder;
 var init_init = __esm({
   "src/cli/init.ts"() {
-    import_node_fs3 = __interop(require("node:fs"));
-    import_node_path2 = require("node:path");
+    import_node_fs4 = __interop(require("node:fs"));
+    import_node_path3 = require("node:path");
     import_linter_setup = require("../lib/authoring.js")["src/authoring/init/linter-setup.ts"]();
     import_starter_files = require("../lib/authoring.js")["src/authoring/starter-files.ts"]();
-    import_user_error4 = require("../lib/start.js")["src/change/user-error.ts"]();
-    import_output3 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_user_error5 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_output4 = require("../lib/start.js")["src/cli/output.ts"]();
     import_local_project3 = require("../lib/start.js")["src/review/local-project.ts"]();
     placeholder = "OWNER/hunkwise@v1";
   }
@@ -588,9 +761,9 @@ function textOf(document) {
   return document.getText().replace(/^\ufeff/, "");
 }
 function editsBetween(before, after) {
-  const from = new import_line_index.LineIndex(before);
-  const to = new import_line_index.LineIndex(after);
-  const edits = (0, import_line_diff.diffLines)(before, after).map(({ baseStart, baseCount, headStart, headCount }) => ({
+  const from = new import_line_index2.LineIndex(before);
+  const to = new import_line_index2.LineIndex(after);
+  const edits = (0, import_line_diff3.diffLines)(before, after).map(({ baseStart, baseCount, headStart, headCount }) => ({
     start: from.startOf(baseStart),
     end: from.startOf(baseStart + baseCount),
     text: after.slice(to.startOf(headStart), to.startOf(headStart + headCount))
@@ -598,11 +771,11 @@ function editsBetween(before, after) {
   const isExact = (0, import_fix.applyEdits)(before, edits) === after;
   return isExact ? edits : [{ start: 0, end: before.length, text: after }];
 }
-var import_line_diff, import_line_index, import_fix, BufferReview;
+var import_line_diff3, import_line_index2, import_fix, BufferReview;
 var init_buffer_review = __esm({
   "src/cli/lsp/buffer-review.ts"() {
-    import_line_diff = require("../lib/start.js")["src/change/line-diff.ts"]();
-    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_diff3 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_line_index2 = require("../lib/start.js")["src/change/line-index.ts"]();
     import_fix = require("../lib/analysis.js")["src/engine/fix.ts"]();
     BufferReview = class _BufferReview {
       constructor(file, reviewer, change, report, whole) {
@@ -705,13 +878,13 @@ var init_diagnostics_board = __esm({
 });
 
 // src/cli/lsp/listed-snapshot.ts
-var import_node_fs4, import_node_path3, import_folders, import_text, listLifeMilliseconds, ListedSnapshot;
+var import_node_fs5, import_node_path4, import_folders, import_text3, listLifeMilliseconds, ListedSnapshot;
 var init_listed_snapshot = __esm({
   "src/cli/lsp/listed-snapshot.ts"() {
-    import_node_fs4 = __interop(require("node:fs"));
-    import_node_path3 = require("node:path");
+    import_node_fs5 = __interop(require("node:fs"));
+    import_node_path4 = require("node:path");
     import_folders = require("../lib/pipeline.js")["src/change/folders.ts"]();
-    import_text = require("../lib/start.js")["src/change/text.ts"]();
+    import_text3 = require("../lib/start.js")["src/change/text.ts"]();
     listLifeMilliseconds = 5e3;
     ListedSnapshot = class {
       constructor(directory, files) {
@@ -738,7 +911,7 @@ var init_listed_snapshot = __esm({
         const read = await this.files.read(unknown, maxBytes);
         for (const [path, content] of read) {
           if (!versions?.has(path) || !("bytes" in content)) continue;
-          const decoded = { bytes: content.bytes, text: (0, import_text.decodeText)(content.bytes).text };
+          const decoded = { bytes: content.bytes, text: (0, import_text3.decodeText)(content.bytes).text };
           this.#contents.set(keyOf(path), decoded);
           read.set(path, decoded);
         }
@@ -762,7 +935,7 @@ var init_listed_snapshot = __esm({
       #stampOf(folders) {
         const timeOf = (folder) => {
           try {
-            return import_node_fs4.default.statSync((0, import_node_path3.join)(this.directory, folder)).ctimeMs;
+            return import_node_fs5.default.statSync((0, import_node_path4.join)(this.directory, folder)).ctimeMs;
           } catch {
             return void 0;
           }
@@ -777,11 +950,11 @@ var init_listed_snapshot = __esm({
 function namesIn(entries) {
   return entries.map(({ path }) => path).join("\0");
 }
-var import_node_fs5, import_node_path4, import_collections3, WatchedSnapshot;
+var import_node_fs6, import_node_path5, import_collections3, WatchedSnapshot;
 var init_watched_snapshot = __esm({
   "src/cli/lsp/watched-snapshot.ts"() {
-    import_node_fs5 = __interop(require("node:fs"));
-    import_node_path4 = require("node:path");
+    import_node_fs6 = __interop(require("node:fs"));
+    import_node_path5 = require("node:path");
     import_collections3 = require("../lib/start.js")["src/runtime/collections.ts"]();
     WatchedSnapshot = class {
       constructor(directory, files) {
@@ -816,7 +989,7 @@ var init_watched_snapshot = __esm({
       }
       #stampOf(path) {
         try {
-          const stats = import_node_fs5.default.lstatSync((0, import_node_path4.join)(this.directory, path), { throwIfNoEntry: false });
+          const stats = import_node_fs6.default.lstatSync((0, import_node_path5.join)(this.directory, path), { throwIfNoEntry: false });
           return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.ctimeMs}` : "";
         } catch {
           return "";
@@ -827,13 +1000,13 @@ var init_watched_snapshot = __esm({
 });
 
 // src/cli/lsp/workspace.ts
-var import_node_path5, import_run, import_memory_snapshot, import_user_error5, import_collections4, import_report4, import_reviewer3, import_trust2, baseLifeMilliseconds, codeNotAllowed, Workspace;
+var import_node_path6, import_run2, import_memory_snapshot, import_user_error6, import_collections4, import_report4, import_reviewer3, import_trust2, baseLifeMilliseconds, codeNotAllowed, Workspace;
 var init_workspace = __esm({
   "src/cli/lsp/workspace.ts"() {
-    import_node_path5 = require("node:path");
-    import_run = require("../lib/start.js")["src/change/git/run.ts"]();
+    import_node_path6 = require("node:path");
+    import_run2 = require("../lib/start.js")["src/change/git/run.ts"]();
     import_memory_snapshot = require("../lib/start.js")["src/change/memory-snapshot.ts"]();
-    import_user_error5 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error6 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_collections4 = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_report4 = require("../lib/start.js")["src/engine/report.ts"]();
     import_reviewer3 = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
@@ -877,7 +1050,7 @@ var init_workspace = __esm({
               found.push(
                 ...config.problems.map((each) => ({
                   ...each,
-                  path: import_node_path5.posix.join(config.folder, each.path)
+                  path: import_node_path6.posix.join(config.folder, each.path)
                 }))
               );
           } catch (error) {
@@ -906,7 +1079,7 @@ var init_workspace = __esm({
           this.rules = { reviewer, problems: reviewer.config.problems };
         } catch (error) {
           const problems = error instanceof import_trust2.SettingsError ? error.problems : [];
-          this.rules = { error: (0, import_user_error5.messageOf)(error), problems };
+          this.rules = { error: (0, import_user_error6.messageOf)(error), problems };
         }
       }
       forgetBase() {
@@ -943,7 +1116,7 @@ var init_workspace = __esm({
           this.#ignored,
           path,
           async () => Boolean(
-            root && await (0, import_run.askGit)(root, ["--no-literal-pathspecs", "check-ignore", "--", `./${path}`])
+            root && await (0, import_run2.askGit)(root, ["--no-literal-pathspecs", "check-ignore", "--", `./${path}`])
           )
         );
       }
@@ -953,22 +1126,22 @@ var init_workspace = __esm({
 
 // src/cli/lsp/workspaces.ts
 function splitAtExisting(file) {
-  const parent = (0, import_node_path6.dirname)(file);
-  if (import_node_fs6.default.existsSync(parent) || parent === file)
-    return [import_node_fs6.default.realpathSync.native(parent), (0, import_node_path6.basename)(file)];
+  const parent = (0, import_node_path7.dirname)(file);
+  if (import_node_fs7.default.existsSync(parent) || parent === file)
+    return [import_node_fs7.default.realpathSync.native(parent), (0, import_node_path7.basename)(file)];
   const [directory, rest] = splitAtExisting(parent);
-  return [directory, (0, import_node_path6.join)(rest, (0, import_node_path6.basename)(file))];
+  return [directory, (0, import_node_path7.join)(rest, (0, import_node_path7.basename)(file))];
 }
 async function openWholeProject(directory) {
   const project = await (0, import_local_project4.openProject)(directory);
   const above = await (0, import_find_folders2.rulesAbove)(project.files, project.options.root ?? "");
   return above.length === 0 ? project : { ...project, options: { ...project.options, root: "" } };
 }
-var import_node_fs6, import_node_path6, import_node_url2, import_find_folders2, import_local_project4, Workspaces;
+var import_node_fs7, import_node_path7, import_node_url2, import_find_folders2, import_local_project4, Workspaces;
 var init_workspaces = __esm({
   "src/cli/lsp/workspaces.ts"() {
-    import_node_fs6 = __interop(require("node:fs"));
-    import_node_path6 = require("node:path");
+    import_node_fs7 = __interop(require("node:fs"));
+    import_node_path7 = require("node:path");
     import_node_url2 = require("node:url");
     import_find_folders2 = require("../lib/pipeline.js")["src/review/folders/find-folders.ts"]();
     import_local_project4 = require("../lib/start.js")["src/review/local-project.ts"]();
@@ -996,7 +1169,7 @@ var init_workspaces = __esm({
         if (shared) project.repository?.close();
         const workspace = shared ?? new Workspace(project, this.editor);
         workspace.forgetBase();
-        const place = { workspace, path: (0, import_local_project4.toPosix)((0, import_node_path6.relative)(project.directory, (0, import_node_path6.join)(directory, rest))) };
+        const place = { workspace, path: (0, import_local_project4.toPosix)((0, import_node_path7.relative)(project.directory, (0, import_node_path7.join)(directory, rest))) };
         workspace.paths.add(place.path);
         this.#places.set(uri, place);
         return place;
@@ -1014,16 +1187,16 @@ var init_workspaces = __esm({
 });
 
 // src/cli/lsp/session.ts
-var import_node_path7, import_node_url3, import_node2, import_vscode_languageserver_textdocument, import_user_error6, import_collections5, import_plural5, debounceMilliseconds, ownBuffer, Session;
+var import_node_path8, import_node_url3, import_node2, import_vscode_languageserver_textdocument, import_user_error7, import_collections5, import_plural6, debounceMilliseconds, ownBuffer, Session;
 var init_session = __esm({
   "src/cli/lsp/session.ts"() {
-    import_node_path7 = require("node:path");
+    import_node_path8 = require("node:path");
     import_node_url3 = require("node:url");
     import_node2 = require("../vendor/vscode-languageserver-node.js");
     import_vscode_languageserver_textdocument = require("../vendor/vscode-languageserver-textdocument.js");
-    import_user_error6 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error7 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_collections5 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_plural5 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural6 = require("../lib/start.js")["src/text/plural.ts"]();
     init_buffer_review();
     init_diagnostics();
     init_diagnostics_board();
@@ -1081,7 +1254,7 @@ var init_session = __esm({
       }
       /** A reviewer does one review at a time. A fault is logged, and the server carries on. */
       #inTurn(work) {
-        const done = this.#queue.then(work).catch((error) => void this.connection.console.error((0, import_user_error6.messageOf)(error)));
+        const done = this.#queue.then(work).catch((error) => void this.connection.console.error((0, import_user_error7.messageOf)(error)));
         this.#queue = done;
         return done;
       }
@@ -1104,7 +1277,7 @@ var init_session = __esm({
           this.#board.post(ownBuffer, uri, diagnosticsOf(review2), version);
           return review2;
         } catch (error) {
-          const message = `Hunkwise could not check this file. ${(0, import_user_error6.messageOf)(error)}`;
+          const message = `Hunkwise could not check this file. ${(0, import_user_error7.messageOf)(error)}`;
           if (isCurrent()) this.#board.post(ownBuffer, uri, [notChecked(message)], version);
           return void 0;
         }
@@ -1118,7 +1291,7 @@ var init_session = __esm({
         const { directory, options } = workspace.project;
         this.#board.withdraw(workspace);
         for (const [path, own] of (0, import_collections5.groupBy)(problems, (problem) => problem.path)) {
-          const uri = (0, import_node_url3.pathToFileURL)((0, import_node_path7.join)(directory, options.root ?? "", path)).href;
+          const uri = (0, import_node_url3.pathToFileURL)((0, import_node_path8.join)(directory, options.root ?? "", path)).href;
           const diagnostics = own.map((problem) => problemDiagnostic(problem, !reviewer));
           this.#board.post(workspace, uri, diagnostics);
         }
@@ -1130,7 +1303,7 @@ var init_session = __esm({
         this.#hasAskedForCode = true;
         void this.connection.sendNotification(import_node2.ShowMessageNotification.type, {
           type: import_node2.MessageType.Info,
-          message: `Hunkwise left out ${(0, import_plural5.plural)(withheld, "rule")}: ${codeNotAllowed}.`
+          message: `Hunkwise left out ${(0, import_plural6.plural)(withheld, "rule")}: ${codeNotAllowed}.`
         });
       }
     };
@@ -1200,25 +1373,25 @@ async function pushedCommits(root) {
   const { PRE_COMMIT_TO_REF } = process.env;
   if (PRE_COMMIT_TO_REF) return [PRE_COMMIT_TO_REF];
   const misuse = "--pushed reads what git gives a pre-push hook. Elsewhere, use --head REF.";
-  if (process.stdin.isTTY) throw new import_user_error7.UserError(misuse);
+  if (process.stdin.isTTY) throw new import_user_error8.UserError(misuse);
   const lines = (await (0, import_consumers.text)(process.stdin)).split("\n").filter((line) => line.trim() !== "");
   const ids = lines.map((line) => /^.+ ([\da-f]{40,64}) \S+ [\da-f]{40,64}\s*$/.exec(line)?.[1]);
-  if (ids.includes(void 0)) throw new import_user_error7.UserError(misuse);
+  if (ids.includes(void 0)) throw new import_user_error8.UserError(misuse);
   const commits = await Promise.all(ids.map((id = "") => (0, import_merge_base2.findCommit)(root, id)));
   return [...new Set(commits.flatMap((commit) => commit ?? []))];
 }
-var import_consumers, import_merge_base2, import_user_error7;
+var import_consumers, import_merge_base2, import_user_error8;
 var init_pushed_commits = __esm({
   "src/cli/pushed-commits.ts"() {
     import_consumers = require("node:stream/consumers");
     import_merge_base2 = require("../lib/start.js")["src/change/git/merge-base.ts"]();
-    import_user_error7 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error8 = require("../lib/start.js")["src/change/user-error.ts"]();
   }
 });
 
 // src/cli/refresh-text.ts
 function describeTrial({ rule, trial: { count }, rejection }) {
-  const counted = count && (count.files === 0 ? "it covers no file yet" : `${(0, import_plural6.plural)(count.findings, "finding")} in the repository`);
+  const counted = count && (count.files === 0 ? "it covers no file yet" : `${(0, import_plural7.plural)(count.findings, "finding")} in the repository`);
   const why = rejection && ` (the deterministic rule was rejected: ${rejection})`;
   return [String(rule.type ?? "ast-grep"), counted].filter(Boolean).join(", ") + (why ?? "");
 }
@@ -1235,11 +1408,11 @@ function summarise(steps, use) {
   return `Rules: ${counts.join(", ") || "none"}. Model use: ${use}.
 `;
 }
-var import_collections6, import_plural6, import_plain_text3, explanations;
+var import_collections6, import_plural7, import_plain_text3, explanations;
 var init_refresh_text = __esm({
   "src/cli/refresh-text.ts"() {
     import_collections6 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_plural6 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural7 = require("../lib/start.js")["src/text/plural.ts"]();
     import_plain_text3 = require("../lib/start.js")["src/report/plain-text.ts"]();
     explanations = {
       edited: "its file was edited, so it is left alone",
@@ -1252,13 +1425,13 @@ var init_refresh_text = __esm({
 });
 
 // src/cli/refresh-approval.ts
-var import_node_readline, import_yaml, import_plain_text4, import_output4, Approver;
+var import_node_readline, import_yaml, import_plain_text4, import_output5, Approver;
 var init_refresh_approval = __esm({
   "src/cli/refresh-approval.ts"() {
     import_node_readline = require("node:readline");
     import_yaml = require("../vendor/yaml.js");
     import_plain_text4 = require("../lib/start.js")["src/report/plain-text.ts"]();
-    import_output4 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output5 = require("../lib/start.js")["src/cli/output.ts"]();
     init_refresh_text();
     Approver = class {
       #input = (0, import_node_readline.createInterface)({ input: process.stdin, terminal: false });
@@ -1274,13 +1447,13 @@ ${source2.path}:${convention.line}`,
 ${(0, import_yaml.stringify)({ id, ...compiled.rule }, { lineWidth: 0 })}`,
           describeTrial(compiled)
         ];
-        (0, import_output4.say)((0, import_plain_text4.printable)(shown.join("\n")));
+        (0, import_output5.say)((0, import_plain_text4.printable)(shown.join("\n")));
         for (; ; ) {
           process.stderr.write(
             isCommand ? "Every review will run this command in a shell. Write the rule? [y/N] " : "Write this rule? [Y/n] "
           );
           const { done, value } = await this.#lines.next();
-          if (done || !process.stdin.isTTY) (0, import_output4.say)("");
+          if (done || !process.stdin.isTTY) (0, import_output5.say)("");
           if (done) return void 0;
           const answer = value.trim().toLowerCase();
           if (answer === "") return !isCommand;
@@ -1301,7 +1474,7 @@ __export(refresh_exports, {
 });
 function refresh({ interactive, force = false, trace }) {
   return (0, import_local_project5.withProject)(async ({ directory, options }) => {
-    const home = (0, import_node_path8.join)(directory, options.root ?? "");
+    const home = (0, import_node_path9.join)(directory, options.root ?? "");
     const steps = [];
     const exchanges = [];
     const approver = interactive ? new Approver() : void 0;
@@ -1319,8 +1492,8 @@ function refresh({ interactive, force = false, trace }) {
         });
         await work.run();
         process.stdout.write(summarise(steps, work.use));
-        for (const note of work.notes) (0, import_output5.say)(`note: ${note}`);
-        for (const failure of work.failures) (0, import_output5.say)(`error: ${failure}`);
+        for (const note of work.notes) (0, import_output6.say)(`note: ${note}`);
+        for (const failure of work.failures) (0, import_output6.say)(`error: ${failure}`);
         return work.failures.length > 0 ? import_report5.exitCodes.incomplete : import_report5.exitCodes.passed;
       });
     } finally {
@@ -1328,20 +1501,20 @@ function refresh({ interactive, force = false, trace }) {
       await runner.close();
       if (trace) (0, import_rule_folder.writeBelow)(home, tracePath, `${JSON.stringify(exchanges, null, 2)}
 `);
-      if (trace) (0, import_output5.say)(`note: The trace is in ${tracePath}. It need not be committed.`);
+      if (trace) (0, import_output6.say)(`note: The trace is in ${tracePath}. It need not be committed.`);
     }
   });
 }
-var import_node_path8, import_refresh, import_rule_folder, import_report5, import_reviewer4, import_pool, import_output5, import_local_project5, tracePath;
+var import_node_path9, import_refresh, import_rule_folder, import_report5, import_reviewer4, import_pool, import_output6, import_local_project5, tracePath;
 var init_refresh = __esm({
   "src/cli/refresh.ts"() {
-    import_node_path8 = require("node:path");
+    import_node_path9 = require("node:path");
     import_refresh = require("../lib/authoring.js")["src/authoring/refresh/refresh.ts"]();
     import_rule_folder = require("../lib/authoring.js")["src/authoring/refresh/rule-folder.ts"]();
     import_report5 = require("../lib/start.js")["src/engine/report.ts"]();
     import_reviewer4 = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
     import_pool = require("../lib/start.js")["src/review/run/worker/pool.ts"]();
-    import_output5 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output6 = require("../lib/start.js")["src/cli/output.ts"]();
     import_local_project5 = require("../lib/start.js")["src/review/local-project.ts"]();
     init_refresh_approval();
     init_refresh_text();
@@ -1378,17 +1551,17 @@ function locate(written, apiUrl) {
     written
   ) ?? [];
   if (!owner || !repo)
-    throw new import_user_error8.UserError(`"${written}" names no pull request. Write it as OWNER/REPO#N.`);
+    throw new import_user_error9.UserError(`"${written}" names no pull request. Write it as OWNER/REPO#N.`);
   const served = URL.canParse(apiUrl) ? new URL(apiUrl).host : apiUrl;
   if (host && served !== host && served !== `api.${host}`)
-    throw new import_user_error8.UserError(
+    throw new import_user_error9.UserError(
       `The pull request is on ${host}, and the API is at ${apiUrl}. Set GITHUB_API_URL to that host's.`
     );
   return { owner, repo, number: Number(number) };
 }
 function sessionFor(remote, flags) {
   if (flags.post && (flags.rule || flags.quick))
-    throw new import_user_error8.UserError(
+    throw new import_user_error9.UserError(
       "--post sets the status that merging depends on, so it cannot be used with --rule or --quick."
     );
   const allow = {
@@ -1409,7 +1582,7 @@ function sayUnposted({ delivery, overtaken }) {
     ...delivery.failed.map(({ error }) => (0, import_errors.describeError)(error)),
     ...overtaken ? ["the pull request moved on during the review"] : []
   ];
-  for (const failure of failures) (0, import_output6.say)(`error: Not all was posted: ${failure}.`);
+  for (const failure of failures) (0, import_output7.say)(`error: Not all was posted: ${failure}.`);
   return failures.length > 0;
 }
 async function review(written, flags) {
@@ -1417,24 +1590,24 @@ async function review(written, flags) {
   const apiUrl = GITHUB_API_URL || "https://api.github.com";
   const { number, ...repository } = locate(written, apiUrl);
   const token = GITHUB_TOKEN || GH_TOKEN;
-  if (!token) throw new import_user_error8.UserError("Set GITHUB_TOKEN to a token that can read the pull request.");
-  const onWait = (seconds) => (0, import_output6.say)(`Waiting ${seconds} s for GitHub's rate limit.`);
+  if (!token) throw new import_user_error9.UserError("Set GITHUB_TOKEN to a token that can read the pull request.");
+  const onWait = (seconds) => (0, import_output7.say)(`Waiting ${seconds} s for GitHub's rate limit.`);
   const client = (0, import_client.createClient)({ token, apiUrl, graphqlUrl, onWait });
   const session = sessionFor({ client, repository }, flags);
   const formatter = await (0, import_load_formatter.loadFormatter)(flags.format, process.cwd());
   const result = await (0, import_review_pull.reviewPull)(session, { number }).catch((error) => {
     if ((0, import_errors.failureOf)(error).status === 0 && !(error instanceof import_errors.RateLimitError)) throw error;
-    throw new import_user_error8.UserError(`Could not review ${written}: ${(0, import_errors.describeError)(error)}`);
+    throw new import_user_error9.UserError(`Could not review ${written}: ${(0, import_errors.describeError)(error)}`);
   });
-  if (!result) throw new import_user_error8.UserError(`${written} is closed. Leave out --post to review it.`);
-  if (!result.report) throw new import_user_error8.UserError(result.title);
-  await (0, import_output6.printReport)(result.report, formatter, { verbose: flags.verbose ?? false }, flags.output);
+  if (!result) throw new import_user_error9.UserError(`${written} is closed. Leave out --post to review it.`);
+  if (!result.report) throw new import_user_error9.UserError(result.title);
+  await (0, import_output7.printReport)(result.report, formatter, { verbose: flags.verbose ?? false }, flags.output);
   return sayUnposted(result) ? import_report6.exitCodes.incomplete : import_report6.exitCodes[result.outcome];
 }
-var import_user_error8, import_report6, import_client, import_errors, import_status_channel, import_review_pull, import_load_formatter, import_access, import_output6, import_review_flags2;
+var import_user_error9, import_report6, import_client, import_errors, import_status_channel, import_review_pull, import_load_formatter, import_access, import_output7, import_review_flags2;
 var init_review = __esm({
   "src/cli/review.ts"() {
-    import_user_error8 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error9 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_report6 = require("../lib/start.js")["src/engine/report.ts"]();
     import_client = require("../lib/github.js")["src/github/client.ts"]();
     import_errors = require("../lib/github.js")["src/github/errors.ts"]();
@@ -1442,7 +1615,7 @@ var init_review = __esm({
     import_review_pull = require("../lib/github.js")["src/github/review-pull.ts"]();
     import_load_formatter = require("../lib/start.js")["src/report/load-formatter.ts"]();
     import_access = require("../lib/start.js")["src/review/model/access.ts"]();
-    import_output6 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output7 = require("../lib/start.js")["src/cli/output.ts"]();
     import_review_flags2 = require("../lib/start.js")["src/cli/review-flags.ts"]();
   }
 });
@@ -1474,7 +1647,7 @@ function requireRules(configs, id) {
   if (found.length > 0) return found;
   const ids = new import_rule_ids.RuleIds(configs.flatMap(specsOf));
   const problems = configs.flatMap((config) => config.problems);
-  throw new import_user_error9.UserError([ids.unknownMessage(id), ...problems.map(import_report7.describeProblem)].join("\n"));
+  throw new import_user_error10.UserError([ids.unknownMessage(id), ...problems.map(import_report7.describeProblem)].join("\n"));
 }
 function listingOf({ pathRules, notRun, runningIds, folder }, spec, root = "") {
   const { id, origin, title, reason, hint, url, category, aliases, files, ignores, check } = spec;
@@ -1484,7 +1657,7 @@ function listingOf({ pathRules, notRun, runningIds, folder }, spec, root = "") {
     severity: general?.severity ?? "off",
     onForSome: !general && runningIds.has(id),
     fixable: spec.fixable ?? false,
-    origin: { ...origin, path: origin.path && import_node_path9.posix.join(origin.pack ? "" : root, origin.path) },
+    origin: { ...origin, path: origin.path && import_node_path10.posix.join(origin.pack ? "" : root, origin.path) },
     folder: folder === "" ? void 0 : root,
     message: "message" in check && typeof check.message === "string" ? check.message : void 0,
     title,
@@ -1592,27 +1765,27 @@ function showRules(id, { profile, json }) {
 `);
       for (const { folder, problems, failures } of configs) {
         for (const problem of problems)
-          (0, import_output7.say)(
-            `warning: ${(0, import_report7.describeProblem)({ ...problem, path: import_node_path9.posix.join(folder, problem.path) })}`
+          (0, import_output8.say)(
+            `warning: ${(0, import_report7.describeProblem)({ ...problem, path: import_node_path10.posix.join(folder, problem.path) })}`
           );
         for (const { message } of failures)
-          (0, import_output7.say)(`warning: ${folder && `In ${folder}/: `}${message}`);
+          (0, import_output8.say)(`warning: ${folder && `In ${folder}/: `}${message}`);
       }
     })
   );
 }
-var import_pull_request_examples, import_node_path9, import_user_error9, import_rule_ids, import_report7, import_rule_spec, import_reviewer5, import_output7, import_local_project6;
+var import_pull_request_examples, import_node_path10, import_user_error10, import_rule_ids, import_report7, import_rule_spec, import_reviewer5, import_output8, import_local_project6;
 var init_rules = __esm({
   "src/cli/rules.ts"() {
     import_pull_request_examples = require("../lib/authoring.js")["src/authoring/pull-request-examples.ts"]();
-    import_node_path9 = require("node:path");
-    import_user_error9 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_node_path10 = require("node:path");
+    import_user_error10 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_rule_ids = require("../lib/pipeline.js")["src/config/rule-ids.ts"]();
     import_report7 = require("../lib/start.js")["src/engine/report.ts"]();
     import_rule_spec = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_reviewer5 = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
     init_rules_excerpt();
-    import_output7 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output8 = require("../lib/start.js")["src/cli/output.ts"]();
     import_local_project6 = require("../lib/start.js")["src/review/local-project.ts"]();
   }
 });
@@ -1623,10 +1796,10 @@ __export(test_exports, {
   testProject: () => testProject
 });
 function linesOf({ spec, skipped, failures }, name) {
-  const { green, red, dim } = import_picocolors.default.createColors((0, import_output8.wantsColour)(process.stdout));
+  const { green, red, dim } = import_picocolors.default.createColors((0, import_output9.wantsColour)(process.stdout));
   if (skipped) return [dim(`- ${name}: not tested, as ${skipped}`)];
   const { valid = [], invalid = [] } = spec.examples ?? {};
-  const passed = `${(0, import_plural7.plural)(invalid.length, "invalid example")} matched, ${(0, import_plural7.plural)(valid.length, "valid example")} clean`;
+  const passed = `${(0, import_plural8.plural)(invalid.length, "invalid example")} matched, ${(0, import_plural8.plural)(valid.length, "valid example")} clean`;
   if (failures.length === 0) return [`${green("\u2713")} ${name}: ${passed}`];
   return failures.flatMap((failure) => {
     const { example, paths, actual } = failure;
@@ -1647,7 +1820,7 @@ async function testRules(whole, { ids, includes, shown }) {
   let problemCount = 0;
   for (const reviewer of reviewers) {
     const { folder, ids: known } = reviewer.config;
-    const isIncluded = (path = "") => includes(import_node_path10.posix.join(folder, path));
+    const isIncluded = (path = "") => includes(import_node_path11.posix.join(folder, path));
     const specs = ids.length > 0 ? named.filter((spec) => known.specs.includes(spec)) : known.specs.filter((spec) => !(0, import_rule_spec2.isBuiltIn)(spec) && isIncluded(spec.origin.path));
     const problems = (await (0, import_validation.faultsOfRules)(reviewer)).filter(
       ({ path }) => ids.length > 0 ? specs.some(({ origin }) => origin.path === path) : isIncluded(path) && !import_settings.settingsPaths.includes(path)
@@ -1657,7 +1830,7 @@ async function testRules(whole, { ids, includes, shown }) {
     problemCount += problems.length;
     for (const problem of problems)
       print([
-        `\u2717 ${(0, import_report8.describeProblem)({ ...problem, path: shown(import_node_path10.posix.join(folder, problem.path)) })}`
+        `\u2717 ${(0, import_report8.describeProblem)({ ...problem, path: shown(import_node_path11.posix.join(folder, problem.path)) })}`
       ]);
     for (const spec of specs) {
       const isBroken = problems.some(({ message }) => message.startsWith(`The rule "${spec.id}"`));
@@ -1666,8 +1839,8 @@ async function testRules(whole, { ids, includes, shown }) {
       counts[result?.skipped ? "not tested" : result?.failures.length === 0 ? "passed" : "failed"]++;
     }
   }
-  const totals = Object.entries(counts).filter(([, count]) => count > 0).map(([outcome, count]) => `${(0, import_plural7.plural)(count, "rule")} ${outcome}`);
-  if (problemCount > 0) totals.push(`${(0, import_plural7.plural)(problemCount, "problem")} in rule files`);
+  const totals = Object.entries(counts).filter(([, count]) => count > 0).map(([outcome, count]) => `${(0, import_plural8.plural)(count, "rule")} ${outcome}`);
+  if (problemCount > 0) totals.push(`${(0, import_plural8.plural)(problemCount, "problem")} in rule files`);
   print([
     totals.join(", ") || "There are no rules of your own to test. `hunkwise init` writes one."
   ]);
@@ -1676,20 +1849,20 @@ async function testRules(whole, { ids, includes, shown }) {
 function testProject(ids, rulesDirectory) {
   return (0, import_local_project7.withProject)(async ({ directory, options }) => {
     const root = options.root ?? "";
-    const shown = (path) => import_node_path10.posix.join(root, path);
+    const shown = (path) => import_node_path11.posix.join(root, path);
     if (rulesDirectory === void 0) {
       const includes2 = () => true;
       return (0, import_reviewer6.withReviewer)(options, (reviewer) => testRules(reviewer, { ids, includes: includes2, shown }));
     }
-    if (!import_node_fs7.default.statSync(rulesDirectory, { throwIfNoEntry: false })?.isDirectory())
-      throw new import_user_error10.UserError(`${rulesDirectory} is not a directory. Name one that holds rule files.`);
-    const real = import_node_fs7.default.realpathSync.native(rulesDirectory);
-    const within = (0, import_local_project7.toPosix)((0, import_node_path10.relative)((0, import_node_path10.join)(directory, root), real));
+    if (!import_node_fs8.default.statSync(rulesDirectory, { throwIfNoEntry: false })?.isDirectory())
+      throw new import_user_error11.UserError(`${rulesDirectory} is not a directory. Name one that holds rule files.`);
+    const real = import_node_fs8.default.realpathSync.native(rulesDirectory);
+    const within = (0, import_local_project7.toPosix)((0, import_node_path11.relative)((0, import_node_path11.join)(directory, root), real));
     const includes = (path) => (0, import_snapshot.isWithin)(path, within);
     const known = await (0, import_reviewer6.withReviewer)(
       options,
       async (reviewer) => (await reviewer.byFolder()).some(
-        ({ config: { ids: known2, folder } }) => known2.specs.some(({ origin }) => origin.path && includes(import_node_path10.posix.join(folder, origin.path)))
+        ({ config: { ids: known2, folder } }) => known2.specs.some(({ origin }) => origin.path && includes(import_node_path11.posix.join(folder, origin.path)))
       ) ? testRules(reviewer, { ids, includes, shown }) : void 0
     );
     if (known !== void 0) return known;
@@ -1697,20 +1870,20 @@ function testProject(ids, rulesDirectory) {
     return (0, import_reviewer6.withReviewer)({ ...options, root: "", rules: { trusted } }, (reviewer) => {
       const { config } = reviewer;
       if (config.problems.length === 0 && config.ids.specs.every(import_rule_spec2.isBuiltIn))
-        throw new import_user_error10.UserError(`${rulesDirectory} holds no rules. Name a directory that does.`);
+        throw new import_user_error11.UserError(`${rulesDirectory} holds no rules. Name a directory that does.`);
       return testRules(reviewer, {
         ids,
         includes: () => true,
-        shown: (path) => import_node_path10.posix.join((0, import_local_project7.toPosix)(rulesDirectory), (0, import_loose_rules.pathInDirectory)(path))
+        shown: (path) => import_node_path11.posix.join((0, import_local_project7.toPosix)(rulesDirectory), (0, import_loose_rules.pathInDirectory)(path))
       });
     });
   });
 }
-var import_node_fs7, import_node_path10, import_picocolors, import_examples, import_loose_rules, import_pull_request_examples2, import_validation, import_directory_snapshot, import_snapshot, import_user_error10, import_settings, import_plural7, import_report8, import_rule_spec2, import_reviewer6, import_checks, import_output8, import_local_project7;
+var import_node_fs8, import_node_path11, import_picocolors, import_examples, import_loose_rules, import_pull_request_examples2, import_validation, import_directory_snapshot, import_snapshot, import_user_error11, import_settings, import_plural8, import_report8, import_rule_spec2, import_reviewer6, import_checks, import_output9, import_local_project7;
 var init_test = __esm({
   "src/cli/test.ts"() {
-    import_node_fs7 = __interop(require("node:fs"));
-    import_node_path10 = require("node:path");
+    import_node_fs8 = __interop(require("node:fs"));
+    import_node_path11 = require("node:path");
     import_picocolors = __interop(require("../vendor/picocolors.js"));
     import_examples = require("../lib/authoring.js")["src/authoring/examples.ts"]();
     import_loose_rules = require("../lib/authoring.js")["src/authoring/loose-rules.ts"]();
@@ -1718,15 +1891,15 @@ var init_test = __esm({
     import_validation = require("../lib/authoring.js")["src/authoring/validation.ts"]();
     import_directory_snapshot = require("../lib/start.js")["src/change/directory-snapshot.ts"]();
     import_snapshot = require("../lib/start.js")["src/change/snapshot.ts"]();
-    import_user_error10 = require("../lib/start.js")["src/change/user-error.ts"]();
+    import_user_error11 = require("../lib/start.js")["src/change/user-error.ts"]();
     import_settings = require("../lib/pipeline.js")["src/config/settings.ts"]();
-    import_plural7 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural8 = require("../lib/start.js")["src/text/plural.ts"]();
     import_report8 = require("../lib/start.js")["src/engine/report.ts"]();
     import_rule_spec2 = require("../lib/start.js")["src/engine/rule-spec.ts"]();
     import_reviewer6 = require("../lib/pipeline.js")["src/review/reviewer.ts"]();
     import_checks = require("../lib/pipeline.js")["src/rules/pull-request/checks.ts"]();
     init_rules_excerpt();
-    import_output8 = require("../lib/start.js")["src/cli/output.ts"]();
+    import_output9 = require("../lib/start.js")["src/cli/output.ts"]();
     import_local_project7 = require("../lib/start.js")["src/review/local-project.ts"]();
     init_rules();
   }
@@ -1742,25 +1915,25 @@ function validateProject() {
     const { errors, validationNotes, ruleCount } = await (0, import_validation2.validate)(options);
     const lineOf = (problem, label = "") => (0, import_report9.describeProblem)({
       ...problem,
-      path: import_node_path11.posix.join(options.root ?? "", problem.path),
+      path: import_node_path12.posix.join(options.root ?? "", problem.path),
       message: label + problem.message
     });
     const lines = [
       ...errors.map((problem) => lineOf(problem)),
       ...validationNotes.map((problem) => lineOf(problem, "note: ")),
-      errors.length > 0 ? `${(0, import_plural8.plural)(errors.length, "problem")} found.` : `The settings and ${(0, import_plural8.plural)(ruleCount, "rule")} of your own are valid.`
+      errors.length > 0 ? `${(0, import_plural9.plural)(errors.length, "problem")} found.` : `The settings and ${(0, import_plural9.plural)(ruleCount, "rule")} of your own are valid.`
     ];
     process.stdout.write(`${lines.join("\n")}
 `);
     return errors.length > 0 ? import_report9.exitCodes.failed : import_report9.exitCodes.passed;
   });
 }
-var import_node_path11, import_validation2, import_plural8, import_report9, import_local_project8;
+var import_node_path12, import_validation2, import_plural9, import_report9, import_local_project8;
 var init_validate = __esm({
   "src/cli/validate.ts"() {
-    import_node_path11 = require("node:path");
+    import_node_path12 = require("node:path");
     import_validation2 = require("../lib/authoring.js")["src/authoring/validation.ts"]();
-    import_plural8 = require("../lib/start.js")["src/text/plural.ts"]();
+    import_plural9 = require("../lib/start.js")["src/text/plural.ts"]();
     import_report9 = require("../lib/start.js")["src/engine/report.ts"]();
     import_local_project8 = require("../lib/start.js")["src/review/local-project.ts"]();
   }
@@ -1772,6 +1945,8 @@ function offer(name, load) {
   exports[name] = () => values ??= { ...load() };
 }
 offer("src/cli/backtest.ts", () => (init_backtest(), __toCommonJS(backtest_exports)));
+offer("src/cli/fix/plan.ts", () => (init_plan(), __toCommonJS(plan_exports)));
+offer("src/cli/fix/write.ts", () => (init_write(), __toCommonJS(write_exports)));
 offer("src/cli/hook/hook.ts", () => (init_hook(), __toCommonJS(hook_exports)));
 offer("src/cli/init.ts", () => (init_init(), __toCommonJS(init_exports)));
 offer("src/cli/lsp/server.ts", () => (init_server(), __toCommonJS(server_exports)));

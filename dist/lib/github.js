@@ -1376,8 +1376,8 @@ async function matchThreads(threads, findings, change) {
 var import_line_diff, import_line_map, import_memory_snapshot, import_renames2, import_text, import_collections5, import_pairing;
 var init_matching = __esm({
   "src/github/threads/matching.ts"() {
-    import_line_diff = require("../lib/start.js")["src/change/line-diff.ts"]();
-    import_line_map = require("../lib/start.js")["src/change/line-map.ts"]();
+    import_line_diff = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
+    import_line_map = require("../lib/pipeline.js")["src/change/line-map.ts"]();
     import_memory_snapshot = require("../lib/start.js")["src/change/memory-snapshot.ts"]();
     import_renames2 = require("../lib/start.js")["src/change/renames.ts"]();
     import_text = require("../lib/start.js")["src/change/text.ts"]();
@@ -2261,7 +2261,7 @@ var import_node_buffer, import_line_diff2, import_line_index, maxLength, maxUnch
 var init_rewrites = __esm({
   "src/github/threads/rewrites.ts"() {
     import_node_buffer = require("node:buffer");
-    import_line_diff2 = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff2 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
     import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
     maxLength = 2e4;
     maxUnchangedLines = 20;

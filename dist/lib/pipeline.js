@@ -98,6 +98,111 @@ var init_installed_packages = __esm({
   }
 });
 
+// src/change/line-diff.ts
+var line_diff_exports = {};
+__export(line_diff_exports, {
+  diffLines: () => diffLines
+});
+function sharedLines(base, head, from, baseEnd, headEnd) {
+  const candidates = (lines, end, other) => {
+    const present = new Set(other);
+    return lines.slice(from, end).flatMap((line, index) => present.has(line) ? [from + index] : []);
+  };
+  const baseLines = candidates(base, baseEnd, head.slice(from, headEnd));
+  const headLines = candidates(head, headEnd, base.slice(from, baseEnd));
+  if (baseLines.length === 0) return [];
+  const parts = (0, import_diff.diffArrays)(
+    baseLines.map((index) => base[index]),
+    headLines.map((index) => head[index]),
+    { maxEditLength }
+  );
+  const pairs = [];
+  let [baseAt, headAt] = [0, 0];
+  for (const { added, removed, count: count2 } of parts ?? []) {
+    if (!added && !removed) {
+      for (let step = 0; step < count2; step++) {
+        pairs.push([baseLines[baseAt + step] ?? 0, headLines[headAt + step] ?? 0]);
+      }
+    }
+    if (!added) baseAt += count2;
+    if (!removed) headAt += count2;
+  }
+  return pairs;
+}
+function diffLines(baseText, headText) {
+  const [base, head] = [(0, import_line_index.splitLines)(baseText), (0, import_line_index.splitLines)(headText)];
+  let [from, baseEnd, headEnd] = [0, base.length, head.length];
+  while (from < baseEnd && from < headEnd && base[from] === head[from]) from++;
+  while (baseEnd > from && headEnd > from && base[baseEnd - 1] === head[headEnd - 1]) {
+    baseEnd--;
+    headEnd--;
+  }
+  const edits = [];
+  let [baseAt, headAt] = [from, from];
+  for (const [baseLine = 0, headLine = 0] of [
+    ...sharedLines(base, head, from, baseEnd, headEnd),
+    [baseEnd, headEnd]
+  ]) {
+    const [baseCount, headCount] = [baseLine - baseAt, headLine - headAt];
+    if (baseCount + headCount > 0) {
+      edits.push({ baseStart: baseAt + 1, baseCount, headStart: headAt + 1, headCount });
+    }
+    [baseAt, headAt] = [baseLine + 1, headLine + 1];
+  }
+  return edits;
+}
+var import_diff, import_line_index, maxEditLength;
+var init_line_diff = __esm({
+  "src/change/line-diff.ts"() {
+    import_diff = __lazy(() => require("../vendor/diff.js"));
+    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
+    maxEditLength = 2e3;
+  }
+});
+
+// src/change/line-map.ts
+var line_map_exports = {};
+__export(line_map_exports, {
+  LineMap: () => LineMap
+});
+var LineMap;
+var init_line_map = __esm({
+  "src/change/line-map.ts"() {
+    LineMap = class {
+      constructor(edits) {
+        this.edits = edits;
+      }
+      edits;
+      follow(baseLine) {
+        const edit = this.edits[this.#lastStartingBy("baseStart", baseLine)];
+        if (edit && baseLine < edit.baseStart + edit.baseCount) {
+          return { kept: false, from: edit.headStart, to: edit.headStart + edit.headCount - 1 };
+        }
+        const line = edit ? baseLine + edit.headStart + edit.headCount - edit.baseStart - edit.baseCount : baseLine;
+        return { kept: true, from: line, to: line };
+      }
+      /** The first added or rewritten head line between two lines, both included. */
+      firstChanged(from, to) {
+        for (let index = Math.max(0, this.#lastStartingBy("headStart", from)); ; index++) {
+          const edit = this.edits[index];
+          if (!edit || edit.headStart > to) return void 0;
+          const line = Math.max(from, edit.headStart);
+          if (line < edit.headStart + edit.headCount) return line;
+        }
+      }
+      #lastStartingBy(side, line) {
+        let [low, high] = [-1, this.edits.length - 1];
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if ((this.edits[middle]?.[side] ?? Infinity) <= line) low = middle;
+          else high = middle - 1;
+        }
+        return low;
+      }
+    };
+  }
+});
+
 // src/change/subtree.ts
 var subtree_exports = {};
 __export(subtree_exports, {
@@ -119,8 +224,8 @@ function subtree(snapshot, root) {
     },
     namesIn: (directory) => snapshot.namesIn?.(outer(directory)),
     async versions(paths) {
-      const versions2 = await snapshot.versions?.(paths.map(outer)) ?? [];
-      return new Map([...versions2].map(([path, version]) => [inner(path), version]));
+      const versions = await snapshot.versions?.(paths.map(outer)) ?? [];
+      return new Map([...versions].map(([path, version]) => [inner(path), version]));
     },
     async read(paths, maxBytes) {
       const contents = await snapshot.read(paths.map(outer), maxBytes);
@@ -262,7 +367,7 @@ function placeAt(path, lines, offset) {
 }
 async function parseYaml(path, text) {
   const { isMap, isNode, isScalar, isSeq, parseAllDocuments, visit } = await Promise.resolve().then(() => __interop(require("../vendor/yaml.js")));
-  const lines = new import_line_index.LineIndex(text);
+  const lines = new import_line_index2.LineIndex(text);
   const offsetOf = (node, [key, ...rest]) => {
     if (key === void 0) return void 0;
     const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && String(item.key.value) === String(key)) : void 0;
@@ -294,7 +399,7 @@ async function parseYaml(path, text) {
         }
       });
       const before = text.slice(document.range[0], lines.endOf(lines.lineOf(offset ?? 0)));
-      const advice = offset === void 0 ? "Use fewer aliases." : yamlAdvice(fault?.code, (0, import_line_index.splitLines)(before).reverse());
+      const advice = offset === void 0 ? "Use fewer aliases." : yamlAdvice(fault?.code, (0, import_line_index2.splitLines)(before).reverse());
       file.problems.push({
         ...offset === void 0 ? placeOf3() : placeAt(path, lines, offset),
         message: `This is not valid YAML: ${cause}. ${advice}`
@@ -305,7 +410,7 @@ async function parseYaml(path, text) {
 }
 async function parseJson(path, text) {
   const { findNodeAtLocation, parse, parseTree, printParseErrorCode } = await Promise.resolve().then(() => __interop(require("../vendor/jsonc-parser.js")));
-  const lines = new import_line_index.LineIndex(text);
+  const lines = new import_line_index2.LineIndex(text);
   const errors = [];
   const leniently = { allowTrailingComma: true, allowEmptyContent: true };
   const root = parseTree(text, errors, leniently);
@@ -349,10 +454,10 @@ async function parseDataFile(path, text) {
     };
   }
 }
-var import_line_index, import_user_error, DataNode;
+var import_line_index2, import_user_error, DataNode;
 var init_data_file = __esm({
   "src/config/data-file.ts"() {
-    import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_index2 = require("../lib/start.js")["src/change/line-index.ts"]();
     import_user_error = require("../lib/start.js")["src/change/user-error.ts"]();
     init_schema_messages();
     init_yaml_advice();
@@ -1261,11 +1366,11 @@ function valueWithin(text, span) {
   const start = span.start + match[1].length;
   return { start, end: start + match[3].length };
 }
-var import_fix, import_line_index2, minSecretLength, SecretMask;
+var import_fix, import_line_index3, minSecretLength, SecretMask;
 var init_secrets = __esm({
   "src/engine/secrets.ts"() {
     import_fix = require("../lib/analysis.js")["src/engine/fix.ts"]();
-    import_line_index2 = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_index3 = require("../lib/start.js")["src/change/line-index.ts"]();
     minSecretLength = 4;
     SecretMask = class {
       constructor(original, secrets) {
@@ -1282,7 +1387,7 @@ var init_secrets = __esm({
         const escaped = [...values].sort((a, b) => b.length - a.length).map((value) => value.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
         this.#values = escaped.length > 0 ? new RegExp(escaped.slice(0, 1e3).join("|"), "g") : void 0;
         this.text = this.hide((0, import_fix.applyEdits)(original, edits));
-        this.#index = edits.length > 0 ? new import_line_index2.LineIndex(original) : void 0;
+        this.#index = edits.length > 0 ? new import_line_index3.LineIndex(original) : void 0;
       }
       original;
       /** The file's text with each secret starred out, at the same length. */
@@ -1397,13 +1502,13 @@ __export(source_lines_exports, {
 function linesOf(report, path) {
   const known = indexes.get(report) ?? /* @__PURE__ */ new Map();
   indexes.set(report, known);
-  return (0, import_collections3.remembered)(known, path, () => new import_line_index3.LineIndex(report.sources.get(path) ?? ""));
+  return (0, import_collections3.remembered)(known, path, () => new import_line_index4.LineIndex(report.sources.get(path) ?? ""));
 }
-var import_collections3, import_line_index3, indexes;
+var import_collections3, import_line_index4, indexes;
 var init_source_lines = __esm({
   "src/report/source-lines.ts"() {
     import_collections3 = require("../lib/start.js")["src/runtime/collections.ts"]();
-    import_line_index3 = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_index4 = require("../lib/start.js")["src/change/line-index.ts"]();
     indexes = /* @__PURE__ */ new WeakMap();
   }
 });
@@ -3202,12 +3307,12 @@ var init_resolved_config = __esm({
 });
 
 // src/review/run/result-cache.ts
-function versionOf(file) {
-  const version = versions.get(file) ?? `${(0, import_digest3.digest)(file.text)} ${file.size} ${file.path}`;
-  versions.set(file, version);
-  return version;
+function contentKeyOf(file) {
+  const key = contentKeys.get(file) ?? `${(0, import_digest3.digest)(file.text)} ${file.size} ${file.path}`;
+  contentKeys.set(file, key);
+  return key;
 }
-var import_node_path8, import_bundle, import_cache_files, import_digest3, maxFileLength, maxDirectoryBytes, versions, ResultCache;
+var import_node_path8, import_bundle, import_cache_files, import_digest3, maxFileLength, maxDirectoryBytes, contentKeys, ResultCache;
 var init_result_cache = __esm({
   "src/review/run/result-cache.ts"() {
     import_node_path8 = require("node:path");
@@ -3216,7 +3321,7 @@ var init_result_cache = __esm({
     import_digest3 = require("../lib/start.js")["src/runtime/digest.ts"]();
     maxFileLength = 32 * 1024 * 1024;
     maxDirectoryBytes = 256 * 1024 * 1024;
-    versions = /* @__PURE__ */ new WeakMap();
+    contentKeys = /* @__PURE__ */ new WeakMap();
     ResultCache = class _ResultCache {
       constructor(file) {
         this.file = file;
@@ -3292,11 +3397,11 @@ var init_worker_client = __esm({
       #timeouts = /* @__PURE__ */ new Map();
       /** A known result for `superset`, which must include `rules`, serves too. */
       async analyse(file, rules, superset = rules) {
-        const version = versionOf(file);
+        const content = contentKeyOf(file);
         const isCode = ({ spec }) => spec.needs === "code";
         const groups = rules.length === 0 ? /* @__PURE__ */ new Map([[false, []]]) : (0, import_collections11.groupBy)(rules, isCode);
         const parts = [...groups].map(([code, group]) => {
-          const keyOf = (set) => (0, import_digest4.digest)(`${this.keyOf(set)} ${code ? file.side : ""} ${version}`);
+          const keyOf = (set) => (0, import_digest4.digest)(`${this.keyOf(set)} ${code ? file.side : ""} ${content}`);
           const wider = superset === rules ? void 0 : this.#recall(keyOf(superset.filter((rule) => isCode(rule) === code)));
           if (!wider) return this.#analyseGroup(file, group, keyOf(group), !code);
           const ids = /* @__PURE__ */ new Set([import_analysis.syntaxErrorRule.id, ...group.map(({ spec }) => spec.id)]);
@@ -4274,7 +4379,7 @@ function searchToken({ hit: { start }, source }) {
 function searchTokens(candidate) {
   const { hit, source } = candidate;
   if (!hit.measure) return [searchToken(candidate)];
-  const lines = (0, import_line_index4.splitLines)(source.input.text).slice(hit.lineRange[0] - 1, hit.lineRange[1]);
+  const lines = (0, import_line_index5.splitLines)(source.input.text).slice(hit.lineRange[0] - 1, hit.lineRange[1]);
   return [
     searchToken(candidate),
     ...lines.map((line) => line.trim()).filter((line) => line.length > 10)
@@ -4282,8 +4387,8 @@ function searchTokens(candidate) {
 }
 function lostTokens(before, after) {
   const remaining = /* @__PURE__ */ new Map();
-  for (const line of (0, import_line_index4.splitLines)(after)) remaining.set(line, (remaining.get(line) ?? 0) + 1);
-  const lost = (0, import_line_index4.splitLines)(before).filter((line) => {
+  for (const line of (0, import_line_index5.splitLines)(after)) remaining.set(line, (remaining.get(line) ?? 0) + 1);
+  const lost = (0, import_line_index5.splitLines)(before).filter((line) => {
     const count2 = remaining.get(line) ?? 0;
     remaining.set(line, count2 - 1);
     return count2 <= 0;
@@ -4320,10 +4425,10 @@ async function searchForMoves(baseline, unpaired) {
     await baseline.run(wanted);
   }
 }
-var import_line_index4, import_snapshot9, import_collections20;
+var import_line_index5, import_snapshot9, import_collections20;
 var init_moves = __esm({
   "src/review/compare/moves.ts"() {
-    import_line_index4 = require("../lib/start.js")["src/change/line-index.ts"]();
+    import_line_index5 = require("../lib/start.js")["src/change/line-index.ts"]();
     import_snapshot9 = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_collections20 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_reading();
@@ -4720,18 +4825,18 @@ function filterBase({ rules, root = "" }, { base, files }) {
     }
   };
 }
-var import_line_diff, import_line_map, import_collections25, everyLineAdded, ReviewContext;
+var import_collections25, everyLineAdded, ReviewContext;
 var init_context = __esm({
   "src/review/context.ts"() {
-    import_line_diff = require("../lib/start.js")["src/change/line-diff.ts"]();
-    import_line_map = require("../lib/start.js")["src/change/line-map.ts"]();
+    init_line_diff();
+    init_line_map();
     init_subtree();
     init_checks();
     import_collections25 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_ignoring();
     init_folder_filter();
     init_side();
-    everyLineAdded = new import_line_map.LineMap([
+    everyLineAdded = new LineMap([
       { baseStart: 1, baseCount: 0, headStart: 1, headCount: Infinity }
     ]);
     ReviewContext = class _ReviewContext {
@@ -4812,13 +4917,13 @@ var init_context = __esm({
       lineMapOf(path) {
         return (0, import_collections25.remembered)(this.#lineMaps, path, () => {
           const changed = this.changedFiles.get(path);
-          if (!changed) return new import_line_map.LineMap([]);
+          if (!changed) return new LineMap([]);
           const { basePath, edits } = changed;
           if (basePath === void 0) return everyLineAdded;
           const isOneLine = edits?.length === 1 && edits[0]?.headStart === 1 && edits[0].headCount === 1;
-          if (edits && !isOneLine) return new import_line_map.LineMap(edits);
+          if (edits && !isOneLine) return new LineMap(edits);
           const before = this.base?.files.get(basePath)?.input.text ?? "";
-          return new import_line_map.LineMap((0, import_line_diff.diffLines)(before, this.head.files.get(path)?.input.text ?? ""));
+          return new LineMap(diffLines(before, this.head.files.get(path)?.input.text ?? ""));
         });
       }
       async timed(phase, work) {
@@ -5189,7 +5294,7 @@ async function secretsIn(text, path) {
 async function secretsInFile({ workers }, { input }) {
   const { cache } = workers.options;
   if (!cache) return secretsIn(input.text, input.path);
-  const key = (0, import_digest5.digest)(`secrets ${versionOf(input)}`);
+  const key = (0, import_digest5.digest)(`secrets ${contentKeyOf(input)}`);
   const known = cache.getText(key);
   if (known !== void 0) return JSON.parse(known);
   const secrets = await secretsIn(input.text, input.path);
@@ -6401,6 +6506,8 @@ function offer(name, load) {
 }
 offer("src/change/folders.ts", () => (init_folders(), __toCommonJS(folders_exports)));
 offer("src/change/installed-packages.ts", () => (init_installed_packages(), __toCommonJS(installed_packages_exports)));
+offer("src/change/line-diff.ts", () => (init_line_diff(), __toCommonJS(line_diff_exports)));
+offer("src/change/line-map.ts", () => (init_line_map(), __toCommonJS(line_map_exports)));
 offer("src/change/subtree.ts", () => (init_subtree(), __toCommonJS(subtree_exports)));
 offer("src/config/config-files.ts", () => (init_config_files(), __toCommonJS(config_files_exports)));
 offer("src/config/configuration.ts", () => (init_configuration(), __toCommonJS(configuration_exports)));

@@ -1176,6 +1176,68 @@ var init_stylish = __esm({
   }
 });
 
+// src/report/patch.ts
+var patch_exports = {};
+__export(patch_exports, {
+  formatPatch: () => formatPatch
+});
+function asLatin1(bytes) {
+  return Buffer.from(bytes).toString("latin1");
+}
+function gitName(prefix, path) {
+  const raw = asLatin1(Buffer.from(prefix + path));
+  const escaped = raw.replace(
+    /[^ !#-[\]-~]/g,
+    (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`
+  );
+  return escaped === raw ? raw : `"${escaped}"`;
+}
+function replaceWhole(before, after) {
+  const side = (sign, text2) => (text2.match(/[^\n]*\n|[^\n]+/g) ?? []).map(
+    (line) => sign + (line.endsWith("\n") ? line.slice(0, -1) : `${line}
+\\ No newline at end of file`)
+  );
+  const removed = side("-", before);
+  const added = side("+", after);
+  return [
+    `@@ -${Math.min(1, removed.length)},${removed.length} +${Math.min(1, added.length)},${added.length} @@`,
+    ...removed,
+    ...added
+  ];
+}
+function patchOf({ path, before, after }) {
+  const from = gitName("a/", path);
+  const to = gitName("b/", path);
+  const tab = path.includes(" ") ? "	" : "";
+  const patch = (0, import_diff.structuredPatch)("", "", asLatin1(before), asLatin1(after), "", "", {
+    context: contextLines2,
+    maxEditLength
+  });
+  const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
+  const hunks = patch?.hunks.flatMap((hunk) => [
+    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
+    ...hunk.lines
+  ]);
+  return [
+    `diff --git ${from} ${to}`,
+    `--- ${from}${tab}`,
+    `+++ ${to}${tab}`,
+    ...hunks ?? replaceWhole(asLatin1(before), asLatin1(after)),
+    ""
+  ].join("\n");
+}
+function formatPatch(files) {
+  return Buffer.from(files.map(patchOf).join(""), "latin1");
+}
+var import_diff, contextLines2, maxEditLength;
+var init_patch = __esm({
+  "src/report/patch.ts"() {
+    import_diff = __lazy(() => require("../vendor/diff.js"));
+    contextLines2 = 3;
+    maxEditLength = 5e3;
+  }
+});
+
 // src/report/pull-request/closed-mark.ts
 var closed_mark_exports = {};
 __export(closed_mark_exports, {
@@ -1413,7 +1475,7 @@ function unchangedReply(plan, page) {
   return fitSections(opening2, leftOver(plan, page), maxReplyBytes);
 }
 function postablePatch(file, masked = "") {
-  const patch = (0, import_patch.formatPatch)([file]).toString();
+  const patch = formatPatch([file]).toString();
   const maskedLines = masked.split("\n");
   const holdsSecret = file.beforeText.split("\n").some((line, index) => line !== maskedLines[index] && patch.includes(line));
   return holdsSecret || /[\r\0\ufffd]/.test(patch) ? void 0 : patch;
@@ -1436,12 +1498,12 @@ ${fenced(patch, "diff")}`,
     omitted > 0 && `There is no patch for ${(0, import_plural6.plural)(omitted, "file")}: it would be too long, show a secret, or lose its line endings or encoding in a comment.`
   ].filter(Boolean).join("\n\n");
 }
-var import_plural6, import_patch, import_plain_text9, import_wording16, maxReplyBytes, maxListed, maxPatchLength;
+var import_plural6, import_plain_text9, import_wording16, maxReplyBytes, maxListed, maxPatchLength;
 var init_fix_reply = __esm({
   "src/report/pull-request/fix-reply.ts"() {
     import_plural6 = require("../lib/start.js")["src/text/plural.ts"]();
     init_markdown_text();
-    import_patch = require("../lib/start.js")["src/report/patch.ts"]();
+    init_patch();
     import_plain_text9 = require("../lib/start.js")["src/report/plain-text.ts"]();
     import_wording16 = require("../lib/start.js")["src/report/wording.ts"]();
     init_places();
@@ -1691,6 +1753,7 @@ offer("src/report/formats/rdjson.ts", () => (init_rdjson(), __toCommonJS(rdjson_
 offer("src/report/formats/sarif.ts", () => (init_sarif(), __toCommonJS(sarif_exports)));
 offer("src/report/formats/stylish.ts", () => (init_stylish(), __toCommonJS(stylish_exports)));
 offer("src/report/markdown-text.ts", () => (init_markdown_text(), __toCommonJS(markdown_text_exports)));
+offer("src/report/patch.ts", () => (init_patch(), __toCommonJS(patch_exports)));
 offer("src/report/pull-request/closed-mark.ts", () => (init_closed_mark(), __toCommonJS(closed_mark_exports)));
 offer("src/report/pull-request/comment.ts", () => (init_comment(), __toCommonJS(comment_exports)));
 offer("src/report/pull-request/dismissals.ts", () => (init_dismissals(), __toCommonJS(dismissals_exports)));

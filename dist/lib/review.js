@@ -415,9 +415,9 @@ var z2, import_line_diff, import_line_index, import_line_map, import_collections
 var init_conventions = __esm({
   "src/review/model/conventions.ts"() {
     z2 = __interop(require("../vendor/zod.js"));
-    import_line_diff = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
     import_line_index = require("../lib/start.js")["src/change/line-index.ts"]();
-    import_line_map = require("../lib/start.js")["src/change/line-map.ts"]();
+    import_line_map = require("../lib/pipeline.js")["src/change/line-map.ts"]();
     import_collections = require("../lib/start.js")["src/runtime/collections.ts"]();
     import_plural = require("../lib/start.js")["src/text/plural.ts"]();
     init_diff_parts();
@@ -1242,7 +1242,7 @@ async function changedLinesIn({ change, head }, files) {
 var import_line_diff2, import_snapshot2, import_reading;
 var init_size = __esm({
   "src/review/pull-request/size.ts"() {
-    import_line_diff2 = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff2 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
     import_snapshot2 = require("../lib/start.js")["src/change/snapshot.ts"]();
     import_reading = require("../lib/pipeline.js")["src/review/files/reading.ts"]();
   }
@@ -2618,7 +2618,7 @@ function editsOf(pieces) {
 var import_line_diff3;
 var init_pieces = __esm({
   "src/review/tools/pieces.ts"() {
-    import_line_diff3 = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff3 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
   }
 });
 
@@ -3080,9 +3080,9 @@ async function carryThroughFixes(context, { findings, texts }) {
 var import_line_diff4, import_line_index6, import_line_map2, import_collections5, Carrier;
 var init_carry = __esm({
   "src/review/tools/carry.ts"() {
-    import_line_diff4 = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff4 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
     import_line_index6 = require("../lib/start.js")["src/change/line-index.ts"]();
-    import_line_map2 = require("../lib/start.js")["src/change/line-map.ts"]();
+    import_line_map2 = require("../lib/pipeline.js")["src/change/line-map.ts"]();
     import_collections5 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_rewrite();
     Carrier = class {
@@ -4281,9 +4281,9 @@ async function addCommandFixes(run3, command, jobs, findings) {
 var import_line_diff5, import_line_index10, import_line_map3, import_collections9;
 var init_fix_command = __esm({
   "src/review/tools/fix-command.ts"() {
-    import_line_diff5 = require("../lib/start.js")["src/change/line-diff.ts"]();
+    import_line_diff5 = require("../lib/pipeline.js")["src/change/line-diff.ts"]();
     import_line_index10 = require("../lib/start.js")["src/change/line-index.ts"]();
-    import_line_map3 = require("../lib/start.js")["src/change/line-map.ts"]();
+    import_line_map3 = require("../lib/pipeline.js")["src/change/line-map.ts"]();
     import_collections9 = require("../lib/start.js")["src/runtime/collections.ts"]();
     init_diagnose();
     init_pieces();

@@ -1085,684 +1085,6 @@ var init_check_flags = __esm({
   }
 });
 
-// src/change/git/git-directory.ts
-function gitDirectoryOf(checkout) {
-  const marker = (0, import_node_path6.join)(checkout, ".git");
-  const stats = import_node_fs3.default.statSync(marker, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return stats && marker;
-  const named = /^gitdir: (.*)/.exec(import_node_fs3.default.readFileSync(marker, "utf8"))?.[1];
-  return named && (0, import_node_path6.resolve)(checkout, named.trimEnd());
-}
-function isSamePlace(a, b) {
-  return import_node_fs3.default.existsSync(a) && import_node_fs3.default.realpathSync.native(a) === import_node_fs3.default.realpathSync.native(b);
-}
-function enclosingCheckout(from) {
-  const { GIT_DIR, GIT_WORK_TREE = ".", GIT_CEILING_DIRECTORIES } = process.env;
-  if (GIT_WORK_TREE !== "." || GIT_CEILING_DIRECTORIES && !GIT_DIR) return void 0;
-  for (let directory = import_node_fs3.default.realpathSync.native(from); ; directory = (0, import_node_path6.dirname)(directory)) {
-    const own = gitDirectoryOf(directory);
-    if (own !== void 0) {
-      if (!import_node_fs3.default.existsSync((0, import_node_path6.join)(own, "HEAD"))) return void 0;
-      return !GIT_DIR || isSamePlace((0, import_node_path6.resolve)(directory, GIT_DIR), own) ? directory : void 0;
-    }
-    if ((0, import_node_path6.dirname)(directory) === directory) return void 0;
-  }
-}
-function plainGitDirectoryOf(root) {
-  return enclosingCheckout(root) === root ? gitDirectoryOf(root) : void 0;
-}
-var import_node_fs3, import_node_path6;
-var init_git_directory = __esm({
-  "src/change/git/git-directory.ts"() {
-    import_node_fs3 = __interop(require("node:fs"));
-    import_node_path6 = require("node:path");
-  }
-});
-
-// src/change/git/run.ts
-var run_exports = {};
-__export(run_exports, {
-  GitError: () => GitError,
-  askGit: () => askGit,
-  couldNotStart: () => couldNotStart,
-  records: () => records,
-  runGit: () => runGit,
-  startGit: () => startGit
-});
-function startGit(directory, args, environment = {}) {
-  const child = (0, import_node_child_process.spawn)("git", ["--literal-pathspecs", "--no-optional-locks", ...args], {
-    cwd: directory,
-    env: { ...process.env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C", ...environment },
-    windowsHide: true
-  });
-  child.stdin.on("error", () => void 0);
-  return child;
-}
-function couldNotStart(error) {
-  return new UserError(
-    `git could not be started (${error.message}). Install it, and put it on the PATH.`
-  );
-}
-function runGit(directory, args, input, environment, maxMilliseconds) {
-  return new Promise((resolve6, reject) => {
-    const child = startGit(directory, args, environment);
-    const [output, errors] = [[], []];
-    const giveUp = () => {
-      child.kill();
-      child.stdout.destroy();
-      child.stderr.destroy();
-      reject(new GitError(`git ${args[0]} got no answer in time`));
-    };
-    const timer = maxMilliseconds && setTimeout(giveUp, maxMilliseconds).unref();
-    child.stdout.on("data", (chunk) => output.push(chunk));
-    child.stderr.on("data", (chunk) => errors.push(chunk));
-    child.on("error", (error) => reject(couldNotStart(error)));
-    child.on("close", (code) => {
-      clearTimeout(timer);
-      if (code === 0) resolve6(Buffer.concat(output).toString());
-      else
-        reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(errors).toString().trim()}`));
-    });
-    child.stdin.end(input);
-  });
-}
-async function askGit(directory, args) {
-  try {
-    return (await runGit(directory, args)).replace(/\n$/, "");
-  } catch (error) {
-    if (error instanceof GitError) return void 0;
-    throw error;
-  }
-}
-function records(output) {
-  return output.split("\0").slice(0, -1);
-}
-var import_node_child_process, GitError;
-var init_run = __esm({
-  "src/change/git/run.ts"() {
-    import_node_child_process = require("node:child_process");
-    init_user_error();
-    GitError = class extends UserError {
-      name = "GitError";
-    };
-  }
-});
-
-// src/change/git/incoming.ts
-function mergedAccordingToEnvironment() {
-  return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]+)$/.exec(name)?.[1] ?? []);
-}
-async function findIncoming(root) {
-  const directory = plainGitDirectoryOf(root) ?? (await runGit(root, ["rev-parse", "--absolute-git-dir"])).replace(/\n$/, "");
-  const idsIn = (name, pattern = commitId) => {
-    const file = (0, import_node_path7.join)(directory, name);
-    return import_node_fs4.default.existsSync(file) ? [...import_node_fs4.default.readFileSync(file, "utf8").match(pattern) ?? []] : [];
-  };
-  const merged = [
-    .../* @__PURE__ */ new Set([
-      ...idsIn("MERGE_HEAD"),
-      ...idsIn("SQUASH_MSG", squashedTip),
-      ...mergedAccordingToEnvironment()
-    ])
-  ];
-  const onto = [...idsIn("rebase-merge/onto"), ...idsIn("rebase-apply/onto")];
-  if (onto.length > 0) return { operation: "rebase", commits: [...onto, ...merged] };
-  if (merged.length > 0) return { operation: "merge", commits: merged };
-  const places = ["CHERRY_PICK_HEAD", "REVERT_HEAD", "reftable"];
-  if (!places.some((name) => import_node_fs4.default.existsSync((0, import_node_path7.join)(directory, name)))) return void 0;
-  const commitAt = (revision) => askGit(root, ["rev-parse", "--quiet", "--verify", revision]);
-  const [picked, restored] = await Promise.all([
-    commitAt("CHERRY_PICK_HEAD"),
-    commitAt("REVERT_HEAD^")
-  ]);
-  if (picked) return { operation: "cherry-pick", commits: [picked] };
-  return restored ? { operation: "revert", commits: [restored] } : void 0;
-}
-var import_node_fs4, import_node_path7, commitId, squashedTip;
-var init_incoming = __esm({
-  "src/change/git/incoming.ts"() {
-    import_node_fs4 = __interop(require("node:fs"));
-    import_node_path7 = require("node:path");
-    init_git_directory();
-    init_run();
-    commitId = /^[\da-f]{40,64}$/gm;
-    squashedTip = /(?<=^commit )[\da-f]{40,64}\b/m;
-  }
-});
-
-// src/change/line-index.ts
-var line_index_exports = {};
-__export(line_index_exports, {
-  LineIndex: () => LineIndex,
-  splitLines: () => splitLines
-});
-function splitLines(text) {
-  const lines = text.split(/\r?\n/);
-  if (lines.at(-1) === "") lines.pop();
-  return lines;
-}
-var LineIndex;
-var init_line_index = __esm({
-  "src/change/line-index.ts"() {
-    LineIndex = class {
-      constructor(text) {
-        this.text = text;
-        for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) {
-          this.#starts.push(at + 1);
-        }
-      }
-      text;
-      #starts = [0];
-      /** A final newline starts no line. */
-      get count() {
-        return this.#starts.at(-1) === this.text.length ? this.#starts.length - 1 : this.#starts.length;
-      }
-      lineOf(offset) {
-        let [low, high] = [0, this.#starts.length - 1];
-        while (low < high) {
-          const middle = low + high + 1 >> 1;
-          if (this.startOf(middle + 1) <= offset) low = middle;
-          else high = middle - 1;
-        }
-        return low + 1;
-      }
-      positionOf(offset) {
-        const line = this.lineOf(offset);
-        return { line, column: offset - this.startOf(line) + 1 };
-      }
-      /** A line past the last one starts at the end of the text. */
-      startOf(line) {
-        return this.#starts[Math.max(0, line - 1)] ?? this.text.length;
-      }
-      /** The offset of the line's LF or CRLF. */
-      endOf(line) {
-        const next = this.#starts[line];
-        if (next === void 0) return this.text.length;
-        return this.text[next - 2] === "\r" ? next - 2 : next - 1;
-      }
-      textOf(line) {
-        return this.text.slice(this.startOf(line), this.endOf(line));
-      }
-    };
-  }
-});
-
-// src/change/line-diff.ts
-var line_diff_exports = {};
-__export(line_diff_exports, {
-  diffLines: () => diffLines
-});
-function sharedLines(base, head, from, baseEnd, headEnd) {
-  const candidates = (lines, end, other) => {
-    const present = new Set(other);
-    return lines.slice(from, end).flatMap((line, index) => present.has(line) ? [from + index] : []);
-  };
-  const baseLines = candidates(base, baseEnd, head.slice(from, headEnd));
-  const headLines = candidates(head, headEnd, base.slice(from, baseEnd));
-  if (baseLines.length === 0) return [];
-  const parts = (0, import_diff.diffArrays)(
-    baseLines.map((index) => base[index]),
-    headLines.map((index) => head[index]),
-    { maxEditLength }
-  );
-  const pairs = [];
-  let [baseAt, headAt] = [0, 0];
-  for (const { added, removed, count } of parts ?? []) {
-    if (!added && !removed) {
-      for (let step = 0; step < count; step++) {
-        pairs.push([baseLines[baseAt + step] ?? 0, headLines[headAt + step] ?? 0]);
-      }
-    }
-    if (!added) baseAt += count;
-    if (!removed) headAt += count;
-  }
-  return pairs;
-}
-function diffLines(baseText, headText) {
-  const [base, head] = [splitLines(baseText), splitLines(headText)];
-  let [from, baseEnd, headEnd] = [0, base.length, head.length];
-  while (from < baseEnd && from < headEnd && base[from] === head[from]) from++;
-  while (baseEnd > from && headEnd > from && base[baseEnd - 1] === head[headEnd - 1]) {
-    baseEnd--;
-    headEnd--;
-  }
-  const edits = [];
-  let [baseAt, headAt] = [from, from];
-  for (const [baseLine = 0, headLine = 0] of [
-    ...sharedLines(base, head, from, baseEnd, headEnd),
-    [baseEnd, headEnd]
-  ]) {
-    const [baseCount, headCount] = [baseLine - baseAt, headLine - headAt];
-    if (baseCount + headCount > 0) {
-      edits.push({ baseStart: baseAt + 1, baseCount, headStart: headAt + 1, headCount });
-    }
-    [baseAt, headAt] = [baseLine + 1, headLine + 1];
-  }
-  return edits;
-}
-var import_diff, maxEditLength;
-var init_line_diff = __esm({
-  "src/change/line-diff.ts"() {
-    import_diff = __lazy(() => require("../vendor/diff.js"));
-    init_line_index();
-    maxEditLength = 2e3;
-  }
-});
-
-// src/change/line-map.ts
-var line_map_exports = {};
-__export(line_map_exports, {
-  LineMap: () => LineMap
-});
-var LineMap;
-var init_line_map = __esm({
-  "src/change/line-map.ts"() {
-    LineMap = class {
-      constructor(edits) {
-        this.edits = edits;
-      }
-      edits;
-      follow(baseLine) {
-        const edit = this.edits[this.#lastStartingBy("baseStart", baseLine)];
-        if (edit && baseLine < edit.baseStart + edit.baseCount) {
-          return { kept: false, from: edit.headStart, to: edit.headStart + edit.headCount - 1 };
-        }
-        const line = edit ? baseLine + edit.headStart + edit.headCount - edit.baseStart - edit.baseCount : baseLine;
-        return { kept: true, from: line, to: line };
-      }
-      /** The first added or rewritten head line between two lines, both included. */
-      firstChanged(from, to) {
-        for (let index = Math.max(0, this.#lastStartingBy("headStart", from)); ; index++) {
-          const edit = this.edits[index];
-          if (!edit || edit.headStart > to) return void 0;
-          const line = Math.max(from, edit.headStart);
-          if (line < edit.headStart + edit.headCount) return line;
-        }
-      }
-      #lastStartingBy(side, line) {
-        let [low, high] = [-1, this.edits.length - 1];
-        while (low < high) {
-          const middle = low + high + 1 >> 1;
-          if ((this.edits[middle]?.[side] ?? Infinity) <= line) low = middle;
-          else high = middle - 1;
-        }
-        return low;
-      }
-    };
-  }
-});
-
-// src/change/text.ts
-var text_exports = {};
-__export(text_exports, {
-  decodeText: () => decodeText,
-  encodeText: () => encodeText,
-  isUtf32: () => isUtf32,
-  looksBinary: () => looksBinary,
-  oversized: () => oversized,
-  sniffedBytes: () => sniffedBytes
-});
-function asBuffer(bytes) {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-function markedEncoding(bytes) {
-  return byteOrderMarks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
-}
-function unmarkedUtf16(bytes) {
-  const sample = bytes.subarray(0, sniffedBytes);
-  if (bytes.length % 2 === 1 || !sample.includes(0)) return void 0;
-  const isPrintable = (unit) => unit >= 32 && unit < 127 || unit >= 9 && unit <= 13;
-  let [little, big] = [0, 0];
-  for (let at = 0; at < sample.length; at += 2) {
-    if (sample.readUInt16LE(at) === 0) return void 0;
-    if (isPrintable(sample.readUInt16LE(at))) little++;
-    if (isPrintable(sample.readUInt16BE(at))) big++;
-  }
-  if (Math.max(little, big) < sample.length * 0.3) return void 0;
-  return little > big ? "utf-16le" : "utf-16be";
-}
-function looksBinary(bytes) {
-  const buffer = asBuffer(bytes);
-  return buffer.subarray(0, sniffedBytes).includes(0) && !markedEncoding(buffer) && !unmarkedUtf16(buffer);
-}
-function isUtf32(bytes) {
-  return ["fffe0000", "0000feff"].includes(asBuffer(bytes).toString("hex", 0, 4));
-}
-function oversized(size, firstBytes2) {
-  return { size, binary: looksBinary(firstBytes2.subarray(0, sniffedBytes)) };
-}
-function decodeBody(body, encoding) {
-  if (encoding === "utf-8") return body.toString("utf8");
-  if (encoding === "utf-16le") return body.toString("utf16le");
-  if (encoding === "utf-16be") {
-    return Buffer.from(body.subarray(0, body.length & ~1)).swap16().toString("utf16le");
-  }
-  return body.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 128));
-}
-function encodeBody(text, encoding) {
-  if (encoding === "utf-8") return Buffer.from(text);
-  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
-  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
-  const latin1 = text.replace(
-    /[\u0100-\uffff]/g,
-    (char) => String.fromCharCode(128 + windows1252.indexOf(char))
-  );
-  return Buffer.from(latin1, "latin1");
-}
-function decodeText(bytes) {
-  const buffer = asBuffer(bytes);
-  const marked = markedEncoding(buffer);
-  const body = buffer.subarray(marked?.[1].length ?? 0);
-  const claimed = marked?.[0] ?? unmarkedUtf16(body) ?? "utf-8";
-  const encoding = claimed === "utf-8" && !(0, import_node_buffer.isUtf8)(body) ? "single-byte" : claimed;
-  const text = decodeBody(body, encoding);
-  const carriageReturns = !text.includes("\n") && text.includes("\r");
-  return {
-    text: carriageReturns ? text.replaceAll("\r", "\n") : text,
-    encoding,
-    bom: marked !== void 0,
-    carriageReturns
-  };
-}
-function encodeText(text, format) {
-  const saved = format.carriageReturns ? text.replaceAll("\n", "\r") : text;
-  const body = encodeBody(saved, format.encoding);
-  if (decodeBody(body, format.encoding) !== saved) return void 0;
-  if (!format.bom) return body;
-  const markedAs = format.encoding === "single-byte" ? "utf-8" : format.encoding;
-  const marks = byteOrderMarks.filter(([encoding]) => encoding === markedAs).map(([, mark]) => mark);
-  return Buffer.concat([...marks, body]);
-}
-var import_node_buffer, byteOrderMarks, windows1252, sniffedBytes;
-var init_text = __esm({
-  "src/change/text.ts"() {
-    import_node_buffer = require("node:buffer");
-    byteOrderMarks = [
-      ["utf-8", Buffer.from([239, 187, 191])],
-      ["utf-16le", Buffer.from([255, 254])],
-      ["utf-16be", Buffer.from([254, 255])]
-    ];
-    windows1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
-    sniffedBytes = 8e3;
-  }
-});
-
-// src/cli/fix/incoming-code.ts
-async function textInBase({ base, files }, path) {
-  const { basePath } = files.find((file) => file.path === path) ?? { basePath: path };
-  if (basePath === void 0) return void 0;
-  const content = (await base?.read([basePath], Infinity))?.get(basePath);
-  return content && "bytes" in content ? decodeText(content.bytes).text : void 0;
-}
-function rewritesSharedLine(edit, lines, fromIncoming) {
-  const first = lines.lineOf(edit.start);
-  const onlyAddsLines = edit.end === lines.startOf(first) && edit.text.endsWith("\n");
-  if (onlyAddsLines) return false;
-  for (let line = first; line <= lines.lineOf(Math.max(edit.start, edit.end - 1)); line++) {
-    if (fromIncoming.firstChanged(line, line) === void 0) return true;
-  }
-  return false;
-}
-async function protectIncomingCode(repository, staged) {
-  const incoming = await findIncoming(repository.root);
-  if (!incoming) return void 0;
-  const changes = await Promise.all(incoming.commits.map((id) => repository.since(id, staged)));
-  const reason = `it would rewrite code that the ${incoming.operation} in progress brings in`;
-  return async (path, text) => {
-    const lines = new LineIndex(text);
-    const versions = await Promise.all(changes.map((change) => textInBase(change, path)));
-    const maps = versions.flatMap((each) => each ? [new LineMap(diffLines(each, text))] : []);
-    return (fix) => maps.some((map) => fix.some((edit) => rewritesSharedLine(edit, lines, map))) ? reason : void 0;
-  };
-}
-var init_incoming_code = __esm({
-  "src/cli/fix/incoming-code.ts"() {
-    init_incoming();
-    init_line_diff();
-    init_line_index();
-    init_line_map();
-    init_text();
-  }
-});
-
-// src/change/three-way.ts
-function carryEdits(base, edited, other) {
-  const [source, target] = [new LineIndex(edited), new LineIndex(other)];
-  const toOther = new LineMap(diffLines(base, other));
-  const ending = other.includes("\r\n") && !base.includes("\r\n") ? "\r\n" : "\n";
-  let [result, copied] = ["", 0];
-  for (const { baseStart, baseCount, headStart, headCount } of diffLines(base, edited)) {
-    const { from } = toOther.follow(baseStart);
-    for (let step = 0; step < Math.max(1, baseCount); step++) {
-      const place = toOther.follow(baseStart + step);
-      if (!place.kept || place.from !== from + step) return void 0;
-    }
-    const added = edited.slice(source.startOf(headStart), source.startOf(headStart + headCount));
-    result += other.slice(copied, target.startOf(from)) + added.replaceAll("\n", ending);
-    copied = target.startOf(from + baseCount);
-    if (added !== "" && !added.endsWith("\n") && copied < other.length) result += ending;
-  }
-  return result + other.slice(copied);
-}
-var init_three_way = __esm({
-  "src/change/three-way.ts"() {
-    init_line_diff();
-    init_line_index();
-    init_line_map();
-  }
-});
-
-// src/cli/fix/lint-staged.ts
-async function findBackup(root) {
-  const newest = await askGit(root, ["stash", "list", "-1", "--format=%H %gs"]);
-  return newest?.includes(" lint-staged automatic backup") ? newest.split(" ")[0] : void 0;
-}
-function disturbs({ beforeText, afterText }, withUnstaged) {
-  if (carryEdits(beforeText, afterText, withUnstaged) === void 0) return true;
-  const lastUnstagedLine = diffLines(beforeText, withUnstaged).at(-1)?.baseStart ?? 0;
-  return diffLines(beforeText, afterText).some(
-    ({ baseStart, baseCount, headCount }) => baseCount !== headCount && baseStart <= lastUnstagedLine
-  );
-}
-async function filesUnsafeUnderLintStaged(root, files) {
-  const unsafe = /* @__PURE__ */ new Set();
-  const backup = files.length > 0 ? await findBackup(root) : void 0;
-  if (backup === void 0) return unsafe;
-  const textAt = async (revision, path) => (await askGit(root, ["cat-file", "blob", `${revision}:${path}`]))?.replace(/^\ufeff/, "");
-  for (const file of files) {
-    const [staged, whole, stagedNow] = await Promise.all(
-      [`${backup}^2`, backup, ""].map((revision) => textAt(revision, file.path))
-    );
-    const hasHiddenChanges = whole !== void 0 && whole !== staged && staged === stagedNow;
-    if (hasHiddenChanges && disturbs(file, `${whole}
-`)) unsafe.add(file.path);
-  }
-  return unsafe;
-}
-var init_lint_staged = __esm({
-  "src/cli/fix/lint-staged.ts"() {
-    init_run();
-    init_line_diff();
-    init_three_way();
-  }
-});
-
-// src/cli/fix/plan.ts
-async function planLocalFixes(plan, repository, staged) {
-  if (!repository) return plan({});
-  const objection = await protectIncomingCode(repository, staged);
-  const whole = await plan({ objection });
-  const unsafe = await filesUnsafeUnderLintStaged(repository.root, whole.files);
-  if (unsafe.size === 0) return whole;
-  const sparingUnsafe = async (path, text) => unsafe.has(path) ? () => lintStagedReason : objection?.(path, text);
-  return plan({ objection: sparingUnsafe });
-}
-var lintStagedReason;
-var init_plan = __esm({
-  "src/cli/fix/plan.ts"() {
-    init_incoming_code();
-    init_lint_staged();
-    lintStagedReason = "lint-staged could not put your unstaged changes back in their place. Stage the whole file, or run `hunkwise check --staged --fix` yourself";
-  }
-});
-
-// src/change/atomic-write.ts
-var atomic_write_exports = {};
-__export(atomic_write_exports, {
-  replaceFile: () => replaceFile
-});
-function replaceFile(file, bytes) {
-  const { mode, uid, gid } = import_node_fs5.default.statSync(file);
-  const draft = (0, import_node_path8.join)((0, import_node_path8.dirname)(file), `.${(0, import_node_path8.basename)(file).slice(0, 100)}.hunkwise-${process.pid}`);
-  try {
-    import_node_fs5.default.writeFileSync(draft, bytes, { flag: "wx", mode, flush: true });
-    if (process.getuid?.() === 0) import_node_fs5.default.chownSync(draft, uid, gid);
-    import_node_fs5.default.chmodSync(draft, mode);
-    import_node_fs5.default.renameSync(draft, file);
-  } finally {
-    import_node_fs5.default.rmSync(draft, { force: true });
-  }
-}
-var import_node_fs5, import_node_path8;
-var init_atomic_write = __esm({
-  "src/change/atomic-write.ts"() {
-    import_node_fs5 = __interop(require("node:fs"));
-    import_node_path8 = require("node:path");
-  }
-});
-
-// src/report/patch.ts
-var patch_exports = {};
-__export(patch_exports, {
-  formatPatch: () => formatPatch
-});
-function asLatin1(bytes) {
-  return Buffer.from(bytes).toString("latin1");
-}
-function gitName(prefix, path) {
-  const raw = asLatin1(Buffer.from(prefix + path));
-  const escaped = raw.replace(
-    /[^ !#-[\]-~]/g,
-    (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, "0")}`
-  );
-  return escaped === raw ? raw : `"${escaped}"`;
-}
-function replaceWhole(before, after) {
-  const side = (sign, text) => (text.match(/[^\n]*\n|[^\n]+/g) ?? []).map(
-    (line) => sign + (line.endsWith("\n") ? line.slice(0, -1) : `${line}
-\\ No newline at end of file`)
-  );
-  const removed = side("-", before);
-  const added = side("+", after);
-  return [
-    `@@ -${Math.min(1, removed.length)},${removed.length} +${Math.min(1, added.length)},${added.length} @@`,
-    ...removed,
-    ...added
-  ];
-}
-function patchOf({ path, before, after }) {
-  const from = gitName("a/", path);
-  const to = gitName("b/", path);
-  const tab = path.includes(" ") ? "	" : "";
-  const patch = (0, import_diff2.structuredPatch)("", "", asLatin1(before), asLatin1(after), "", "", {
-    context: contextLines,
-    maxEditLength: maxEditLength2
-  });
-  const range = (start, count) => `${count === 0 ? start - 1 : start},${count}`;
-  const hunks = patch?.hunks.flatMap((hunk) => [
-    `@@ -${range(hunk.oldStart, hunk.oldLines)} +${range(hunk.newStart, hunk.newLines)} @@`,
-    ...hunk.lines
-  ]);
-  return [
-    `diff --git ${from} ${to}`,
-    `--- ${from}${tab}`,
-    `+++ ${to}${tab}`,
-    ...hunks ?? replaceWhole(asLatin1(before), asLatin1(after)),
-    ""
-  ].join("\n");
-}
-function formatPatch(files) {
-  return Buffer.from(files.map(patchOf).join(""), "latin1");
-}
-var import_diff2, contextLines, maxEditLength2;
-var init_patch = __esm({
-  "src/report/patch.ts"() {
-    import_diff2 = __lazy(() => require("../vendor/diff.js"));
-    contextLines = 3;
-    maxEditLength2 = 5e3;
-  }
-});
-
-// src/cli/fix/write.ts
-function sayPlan(verb, { fixed, files, warnings }) {
-  for (const warning of warnings) say(`warning: ${warning}`);
-  say(
-    fixed.length > 0 ? `${verb} ${plural(fixed.length, "finding")} in ${plural(files.length, "file")}.` : "There is nothing to fix."
-  );
-}
-function printPatch(plan, output) {
-  writeResult(formatPatch(plan.files), output);
-  sayNotices(plan.before);
-  sayPlan("Would fix", plan);
-}
-function fixedOnDisk(location, file) {
-  if (!import_node_fs6.default.lstatSync(location, { throwIfNoEntry: false })?.isFile()) return void 0;
-  const current = import_node_fs6.default.readFileSync(location);
-  if (current.equals(file.before)) return file.after;
-  const decoded = decodeText(current);
-  const merged = carryEdits(file.beforeText, file.afterText, decoded.text);
-  return merged === void 0 ? void 0 : encodeText(merged, decoded);
-}
-function isUnderPreCommit() {
-  return process.env.PRE_COMMIT === "1";
-}
-async function writeFixes(plan, { directory, repository }, staged) {
-  const stages = staged && !isUnderPreCommit();
-  if (stages) await repository?.stage(new Map(plan.files.map(({ path, after }) => [path, after])));
-  const unwritten = [];
-  for (const file of plan.files) {
-    const location = (0, import_node_path9.join)(directory, file.path);
-    try {
-      const bytes = fixedOnDisk(location, file);
-      if (bytes) replaceFile(location, bytes);
-      else if (stages)
-        say(
-          `note: ${file.path} is fixed in the index only, as it has unstaged changes on the same lines.`
-        );
-      else if (staged) unwritten.push(`${file.path}: it has unstaged changes on the same lines`);
-      else unwritten.push(`${file.path}: it changed during the review`);
-    } catch (error) {
-      unwritten.push(`${file.path}: ${messageOf(error)}`);
-    }
-  }
-  if (unwritten.length > 0) {
-    throw new UserError(
-      `These files were left as they are, and any others were fixed. Remove the cause and run --fix again.
-${unwritten.join("\n")}`
-    );
-  }
-  sayPlan("Fixed", plan);
-  if (stages || !staged || plan.files.length === 0) return plan.after;
-  say(
-    "note: The fixes are not staged. Stage them and commit again. If pre-commit rolls them back, run `hunkwise check --staged --fix` yourself."
-  );
-  return plan.before;
-}
-var import_node_fs6, import_node_path9;
-var init_write = __esm({
-  "src/cli/fix/write.ts"() {
-    import_node_fs6 = __interop(require("node:fs"));
-    import_node_path9 = require("node:path");
-    init_atomic_write();
-    init_text();
-    init_three_way();
-    init_user_error();
-    init_plural();
-    init_patch();
-    init_output();
-  }
-});
-
 // src/review/run/read-log.ts
 var read_log_exports = {};
 __export(read_log_exports, {
@@ -1850,10 +1172,10 @@ function isRepeatable(paths, flags) {
   const doesMore = wantsFixes(flags) || report !== void 0 || timing;
   return cache && isOfWorkingTree && !doesMore && builtInFormats.has(format);
 }
-var import_node_path10, import_node_v8, maxDirectoryBytes, LastRun;
+var import_node_path6, import_node_v8, maxDirectoryBytes, LastRun;
 var init_last_run = __esm({
   "src/cli/last-run.ts"() {
-    import_node_path10 = require("node:path");
+    import_node_path6 = require("node:path");
     import_node_v8 = require("node:v8");
     init_formats();
     init_read_log();
@@ -1886,7 +1208,7 @@ var init_last_run = __esm({
           [flags, wantsColour(process.stdout)],
           Object.entries(process.env).filter(([name]) => name.startsWith("HUNKWISE_"))
         ];
-        return new _LastRun((0, import_node_path10.join)(directory, "runs", digest(JSON.stringify(command))), project);
+        return new _LastRun((0, import_node_path6.join)(directory, "runs", digest(JSON.stringify(command))), project);
       }
       async recall() {
         const stored = readCacheFile(this.file);
@@ -2002,6 +1324,101 @@ var init_globs = __esm({
   }
 });
 
+// src/change/text.ts
+var text_exports = {};
+__export(text_exports, {
+  decodeText: () => decodeText,
+  encodeText: () => encodeText,
+  isUtf32: () => isUtf32,
+  looksBinary: () => looksBinary,
+  oversized: () => oversized,
+  sniffedBytes: () => sniffedBytes
+});
+function asBuffer(bytes) {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+function markedEncoding(bytes) {
+  return byteOrderMarks.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+}
+function unmarkedUtf16(bytes) {
+  const sample = bytes.subarray(0, sniffedBytes);
+  if (bytes.length % 2 === 1 || !sample.includes(0)) return void 0;
+  const isPrintable = (unit) => unit >= 32 && unit < 127 || unit >= 9 && unit <= 13;
+  let [little, big] = [0, 0];
+  for (let at = 0; at < sample.length; at += 2) {
+    if (sample.readUInt16LE(at) === 0) return void 0;
+    if (isPrintable(sample.readUInt16LE(at))) little++;
+    if (isPrintable(sample.readUInt16BE(at))) big++;
+  }
+  if (Math.max(little, big) < sample.length * 0.3) return void 0;
+  return little > big ? "utf-16le" : "utf-16be";
+}
+function looksBinary(bytes) {
+  const buffer = asBuffer(bytes);
+  return buffer.subarray(0, sniffedBytes).includes(0) && !markedEncoding(buffer) && !unmarkedUtf16(buffer);
+}
+function isUtf32(bytes) {
+  return ["fffe0000", "0000feff"].includes(asBuffer(bytes).toString("hex", 0, 4));
+}
+function oversized(size, firstBytes2) {
+  return { size, binary: looksBinary(firstBytes2.subarray(0, sniffedBytes)) };
+}
+function decodeBody(body, encoding) {
+  if (encoding === "utf-8") return body.toString("utf8");
+  if (encoding === "utf-16le") return body.toString("utf16le");
+  if (encoding === "utf-16be") {
+    return Buffer.from(body.subarray(0, body.length & ~1)).swap16().toString("utf16le");
+  }
+  return body.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 128));
+}
+function encodeBody(text, encoding) {
+  if (encoding === "utf-8") return Buffer.from(text);
+  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
+  const latin1 = text.replace(
+    /[\u0100-\uffff]/g,
+    (char) => String.fromCharCode(128 + windows1252.indexOf(char))
+  );
+  return Buffer.from(latin1, "latin1");
+}
+function decodeText(bytes) {
+  const buffer = asBuffer(bytes);
+  const marked = markedEncoding(buffer);
+  const body = buffer.subarray(marked?.[1].length ?? 0);
+  const claimed = marked?.[0] ?? unmarkedUtf16(body) ?? "utf-8";
+  const encoding = claimed === "utf-8" && !(0, import_node_buffer.isUtf8)(body) ? "single-byte" : claimed;
+  const text = decodeBody(body, encoding);
+  const carriageReturns = !text.includes("\n") && text.includes("\r");
+  return {
+    text: carriageReturns ? text.replaceAll("\r", "\n") : text,
+    encoding,
+    bom: marked !== void 0,
+    carriageReturns
+  };
+}
+function encodeText(text, format) {
+  const saved = format.carriageReturns ? text.replaceAll("\n", "\r") : text;
+  const body = encodeBody(saved, format.encoding);
+  if (decodeBody(body, format.encoding) !== saved) return void 0;
+  if (!format.bom) return body;
+  const markedAs = format.encoding === "single-byte" ? "utf-8" : format.encoding;
+  const marks = byteOrderMarks.filter(([encoding]) => encoding === markedAs).map(([, mark]) => mark);
+  return Buffer.concat([...marks, body]);
+}
+var import_node_buffer, byteOrderMarks, windows1252, sniffedBytes;
+var init_text = __esm({
+  "src/change/text.ts"() {
+    import_node_buffer = require("node:buffer");
+    byteOrderMarks = [
+      ["utf-8", Buffer.from([239, 187, 191])],
+      ["utf-16le", Buffer.from([255, 254])],
+      ["utf-16be", Buffer.from([254, 255])]
+    ];
+    windows1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
+    sniffedBytes = 8e3;
+  }
+});
+
 // src/change/directory-snapshot.ts
 var directory_snapshot_exports = {};
 __export(directory_snapshot_exports, {
@@ -2017,18 +1434,18 @@ function modeOf(stats) {
   return stats.mode & 64 ? "executable" : "file";
 }
 function firstBytes(file) {
-  const descriptor = import_node_fs7.default.openSync(file, "r");
+  const descriptor = import_node_fs3.default.openSync(file, "r");
   try {
     const buffer = Buffer.alloc(sniffedBytes);
-    return buffer.subarray(0, import_node_fs7.default.readSync(descriptor, buffer));
+    return buffer.subarray(0, import_node_fs3.default.readSync(descriptor, buffer));
   } finally {
-    import_node_fs7.default.closeSync(descriptor);
+    import_node_fs3.default.closeSync(descriptor);
   }
 }
-var import_node_fs7, neverListed, DirectorySnapshot;
+var import_node_fs3, neverListed, DirectorySnapshot;
 var init_directory_snapshot = __esm({
   "src/change/directory-snapshot.ts"() {
-    import_node_fs7 = __interop(require("node:fs"));
+    import_node_fs3 = __interop(require("node:fs"));
     init_snapshot();
     init_text();
     init_user_error();
@@ -2065,7 +1482,7 @@ var init_directory_snapshot = __esm({
       }
       namesIn(directory) {
         try {
-          return import_node_fs7.default.readdirSync(this.#locationOf(directory));
+          return import_node_fs3.default.readdirSync(this.#locationOf(directory));
         } catch (error) {
           return isAbsent(error) ? [] : void 0;
         }
@@ -2076,7 +1493,7 @@ var init_directory_snapshot = __esm({
       }
       statsOf(path) {
         if (this.knownStats?.has(path)) return this.knownStats.get(path);
-        const stats = import_node_fs7.default.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
+        const stats = import_node_fs3.default.lstatSync(this.#locationOf(path), { throwIfNoEntry: false });
         this.knownStats?.set(path, stats);
         return stats;
       }
@@ -2089,20 +1506,89 @@ var init_directory_snapshot = __esm({
         }
       }
       #readFile(file, maxBytes) {
-        const stats = import_node_fs7.default.lstatSync(file, { throwIfNoEntry: false });
+        const stats = import_node_fs3.default.lstatSync(file, { throwIfNoEntry: false });
         const mode = stats && modeOf(stats);
         if (!stats || !mode) return void 0;
         if (!isRegularFile(mode)) return notRegularFile(mode);
-        return stats.size > maxBytes ? oversized(stats.size, firstBytes(file)) : { bytes: import_node_fs7.default.readFileSync(file) };
+        return stats.size > maxBytes ? oversized(stats.size, firstBytes(file)) : { bytes: import_node_fs3.default.readFileSync(file) };
       }
       #pathsBelow(directory) {
         const location = this.#locationOf(directory);
-        if (!import_node_fs7.default.existsSync(location) || !import_node_fs7.default.statSync(location).isDirectory()) return [];
-        return import_node_fs7.default.readdirSync(location, { withFileTypes: true }).filter(({ name }) => !neverListed.has(name)).flatMap((child) => {
+        if (!import_node_fs3.default.existsSync(location) || !import_node_fs3.default.statSync(location).isDirectory()) return [];
+        return import_node_fs3.default.readdirSync(location, { withFileTypes: true }).filter(({ name }) => !neverListed.has(name)).flatMap((child) => {
           const path = directory === "" ? child.name : `${directory}/${child.name}`;
           return child.isDirectory() ? this.#pathsBelow(path) : [path];
         });
       }
+    };
+  }
+});
+
+// src/change/git/run.ts
+var run_exports = {};
+__export(run_exports, {
+  GitError: () => GitError,
+  askGit: () => askGit,
+  couldNotStart: () => couldNotStart,
+  records: () => records,
+  runGit: () => runGit,
+  startGit: () => startGit
+});
+function startGit(directory, args, environment = {}) {
+  const child = (0, import_node_child_process.spawn)("git", ["--literal-pathspecs", "--no-optional-locks", ...args], {
+    cwd: directory,
+    env: { ...process.env, GIT_TERMINAL_PROMPT: "0", LC_ALL: "C", ...environment },
+    windowsHide: true
+  });
+  child.stdin.on("error", () => void 0);
+  return child;
+}
+function couldNotStart(error) {
+  return new UserError(
+    `git could not be started (${error.message}). Install it, and put it on the PATH.`
+  );
+}
+function runGit(directory, args, input, environment, maxMilliseconds) {
+  return new Promise((resolve6, reject) => {
+    const child = startGit(directory, args, environment);
+    const [output, errors] = [[], []];
+    const giveUp = () => {
+      child.kill();
+      child.stdout.destroy();
+      child.stderr.destroy();
+      reject(new GitError(`git ${args[0]} got no answer in time`));
+    };
+    const timer = maxMilliseconds && setTimeout(giveUp, maxMilliseconds).unref();
+    child.stdout.on("data", (chunk) => output.push(chunk));
+    child.stderr.on("data", (chunk) => errors.push(chunk));
+    child.on("error", (error) => reject(couldNotStart(error)));
+    child.on("close", (code) => {
+      clearTimeout(timer);
+      if (code === 0) resolve6(Buffer.concat(output).toString());
+      else
+        reject(new GitError(`git ${args[0]} failed: ${Buffer.concat(errors).toString().trim()}`));
+    });
+    child.stdin.end(input);
+  });
+}
+async function askGit(directory, args) {
+  try {
+    return (await runGit(directory, args)).replace(/\n$/, "");
+  } catch (error) {
+    if (error instanceof GitError) return void 0;
+    throw error;
+  }
+}
+function records(output) {
+  return output.split("\0").slice(0, -1);
+}
+var import_node_child_process, GitError;
+var init_run = __esm({
+  "src/change/git/run.ts"() {
+    import_node_child_process = require("node:child_process");
+    init_user_error();
+    GitError = class extends UserError {
+      name = "GitError";
     };
   }
 });
@@ -2149,6 +1635,63 @@ var init_memory_snapshot = __esm({
             contents.set(path, bytes.length > maxBytes ? oversized(bytes.length, bytes) : { bytes });
         }
         return contents;
+      }
+    };
+  }
+});
+
+// src/change/line-index.ts
+var line_index_exports = {};
+__export(line_index_exports, {
+  LineIndex: () => LineIndex,
+  splitLines: () => splitLines
+});
+function splitLines(text) {
+  const lines = text.split(/\r?\n/);
+  if (lines.at(-1) === "") lines.pop();
+  return lines;
+}
+var LineIndex;
+var init_line_index = __esm({
+  "src/change/line-index.ts"() {
+    LineIndex = class {
+      constructor(text) {
+        this.text = text;
+        for (let at = text.indexOf("\n"); at !== -1; at = text.indexOf("\n", at + 1)) {
+          this.#starts.push(at + 1);
+        }
+      }
+      text;
+      #starts = [0];
+      /** A final newline starts no line. */
+      get count() {
+        return this.#starts.at(-1) === this.text.length ? this.#starts.length - 1 : this.#starts.length;
+      }
+      lineOf(offset) {
+        let [low, high] = [0, this.#starts.length - 1];
+        while (low < high) {
+          const middle = low + high + 1 >> 1;
+          if (this.startOf(middle + 1) <= offset) low = middle;
+          else high = middle - 1;
+        }
+        return low + 1;
+      }
+      positionOf(offset) {
+        const line = this.lineOf(offset);
+        return { line, column: offset - this.startOf(line) + 1 };
+      }
+      /** A line past the last one starts at the end of the text. */
+      startOf(line) {
+        return this.#starts[Math.max(0, line - 1)] ?? this.text.length;
+      }
+      /** The offset of the line's LF or CRLF. */
+      endOf(line) {
+        const next = this.#starts[line];
+        if (next === void 0) return this.text.length;
+        return this.text[next - 2] === "\r" ? next - 2 : next - 1;
+      }
+      textOf(line) {
+        return this.text.slice(this.startOf(line), this.endOf(line));
       }
     };
   }
@@ -2380,10 +1923,44 @@ var init_branch = __esm({
   }
 });
 
+// src/change/git/git-directory.ts
+function gitDirectoryOf(checkout) {
+  const marker = (0, import_node_path7.join)(checkout, ".git");
+  const stats = import_node_fs4.default.statSync(marker, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return stats && marker;
+  const named = /^gitdir: (.*)/.exec(import_node_fs4.default.readFileSync(marker, "utf8"))?.[1];
+  return named && (0, import_node_path7.resolve)(checkout, named.trimEnd());
+}
+function isSamePlace(a, b) {
+  return import_node_fs4.default.existsSync(a) && import_node_fs4.default.realpathSync.native(a) === import_node_fs4.default.realpathSync.native(b);
+}
+function enclosingCheckout(from) {
+  const { GIT_DIR, GIT_WORK_TREE = ".", GIT_CEILING_DIRECTORIES } = process.env;
+  if (GIT_WORK_TREE !== "." || GIT_CEILING_DIRECTORIES && !GIT_DIR) return void 0;
+  for (let directory = import_node_fs4.default.realpathSync.native(from); ; directory = (0, import_node_path7.dirname)(directory)) {
+    const own = gitDirectoryOf(directory);
+    if (own !== void 0) {
+      if (!import_node_fs4.default.existsSync((0, import_node_path7.join)(own, "HEAD"))) return void 0;
+      return !GIT_DIR || isSamePlace((0, import_node_path7.resolve)(directory, GIT_DIR), own) ? directory : void 0;
+    }
+    if ((0, import_node_path7.dirname)(directory) === directory) return void 0;
+  }
+}
+function plainGitDirectoryOf(root) {
+  return enclosingCheckout(root) === root ? gitDirectoryOf(root) : void 0;
+}
+var import_node_fs4, import_node_path7;
+var init_git_directory = __esm({
+  "src/change/git/git-directory.ts"() {
+    import_node_fs4 = __interop(require("node:fs"));
+    import_node_path7 = require("node:path");
+  }
+});
+
 // src/change/git/refs.ts
 function textOf(file) {
-  const isFile = import_node_fs8.default.statSync(file, { throwIfNoEntry: false })?.isFile();
-  return isFile ? import_node_fs8.default.readFileSync(file, "utf8").trimEnd() : void 0;
+  const isFile = import_node_fs5.default.statSync(file, { throwIfNoEntry: false })?.isFile();
+  return isFile ? import_node_fs5.default.readFileSync(file, "utf8").trimEnd() : void 0;
 }
 function packedRef(packedFile, name) {
   const packed = `
@@ -2396,16 +1973,16 @@ ${textOf(packedFile) ?? ""}
 function readRef(root, ref) {
   const ownDirectory = plainGitDirectoryOf(root);
   if (ownDirectory === void 0 || process.env.GIT_COMMON_DIR) return void 0;
-  const sharedDirectory = (0, import_node_path11.resolve)(ownDirectory, textOf((0, import_node_path11.join)(ownDirectory, "commondir")) ?? "");
-  if (import_node_fs8.default.existsSync((0, import_node_path11.join)(sharedDirectory, "reftable"))) return void 0;
-  const packedFile = (0, import_node_path11.join)(sharedDirectory, "packed-refs");
-  const packedBytes = import_node_fs8.default.statSync(packedFile, { throwIfNoEntry: false })?.size ?? 0;
+  const sharedDirectory = (0, import_node_path8.resolve)(ownDirectory, textOf((0, import_node_path8.join)(ownDirectory, "commondir")) ?? "");
+  if (import_node_fs5.default.existsSync((0, import_node_path8.join)(sharedDirectory, "reftable"))) return void 0;
+  const packedFile = (0, import_node_path8.join)(sharedDirectory, "packed-refs");
+  const packedBytes = import_node_fs5.default.statSync(packedFile, { throwIfNoEntry: false })?.size ?? 0;
   if (packedBytes > maxPackedBytes) return void 0;
   let name = ref;
   for (let depth = 0; depth < maxSymbolicDepth && branchOrHead.test(name); depth++) {
-    const file = (0, import_node_path11.join)(name === "HEAD" ? ownDirectory : sharedDirectory, name);
+    const file = (0, import_node_path8.join)(name === "HEAD" ? ownDirectory : sharedDirectory, name);
     const value = textOf(file) ?? packedRef(packedFile, name);
-    if (value === void 0 || commitId2.test(value)) return { commit: value };
+    if (value === void 0 || commitId.test(value)) return { commit: value };
     name = value.replace(/^ref: /, "");
   }
   return void 0;
@@ -2417,14 +1994,14 @@ function refOnDisk(root, ref) {
     return void 0;
   }
 }
-var import_node_fs8, import_node_path11, branchOrHead, commitId2, maxSymbolicDepth, maxPackedBytes;
+var import_node_fs5, import_node_path8, branchOrHead, commitId, maxSymbolicDepth, maxPackedBytes;
 var init_refs = __esm({
   "src/change/git/refs.ts"() {
-    import_node_fs8 = __interop(require("node:fs"));
-    import_node_path11 = require("node:path");
+    import_node_fs5 = __interop(require("node:fs"));
+    import_node_path8 = require("node:path");
     init_git_directory();
     branchOrHead = /^(?:HEAD|refs\/(?:heads|remotes)(?:\/\w[\w-]*(?:\.\w+)*)+)$/;
-    commitId2 = /^(?:[\da-f]{40}|[\da-f]{64})$/;
+    commitId = /^(?:[\da-f]{40}|[\da-f]{64})$/;
     maxSymbolicDepth = 5;
     maxPackedBytes = 5e5;
   }
@@ -2456,14 +2033,17 @@ async function requireCommit(root, ref) {
   const advice = fetch ?? (shallow ? `This clone is shallow: ${deepenAdvice}.` : "Check the name, or fetch it.");
   throw new UserError(`"${ref}" is not a commit in this repository. ${advice}`);
 }
-async function findDefaultBranch(root) {
-  const first = defaultBranchRefs.find((ref) => {
-    const known = refOnDisk(root, ref);
-    return !known || known.commit !== void 0;
-  });
-  if (first === void 0 || refOnDisk(root, first)) return first;
+async function findDefaultBranchWithGit(root) {
   const found = (await askGit(root, ["for-each-ref", "--format=%(refname)", ...defaultBranchRefs]))?.split("\n");
   return defaultBranchRefs.find((ref) => found?.includes(ref));
+}
+async function findDefaultBranch(root) {
+  for (const ref of defaultBranchRefs) {
+    const known = refOnDisk(root, ref);
+    if (!known) return findDefaultBranchWithGit(root);
+    if (known.commit !== void 0) return ref;
+  }
+  return void 0;
 }
 async function soleBranch(root, head) {
   const branches = await runGit(root, [
@@ -2596,6 +2176,52 @@ var init_stored_snapshot = __esm({
   }
 });
 
+// src/change/git/incoming.ts
+var incoming_exports = {};
+__export(incoming_exports, {
+  findIncoming: () => findIncoming
+});
+function mergedAccordingToEnvironment() {
+  return Object.keys(process.env).flatMap((name) => /^GITHEAD_([\da-f]+)$/.exec(name)?.[1] ?? []);
+}
+async function findIncoming(root) {
+  const directory = plainGitDirectoryOf(root) ?? (await runGit(root, ["rev-parse", "--absolute-git-dir"])).replace(/\n$/, "");
+  const idsIn = (name, pattern = commitId2) => {
+    const file = (0, import_node_path9.join)(directory, name);
+    return import_node_fs6.default.existsSync(file) ? [...import_node_fs6.default.readFileSync(file, "utf8").match(pattern) ?? []] : [];
+  };
+  const merged = [
+    .../* @__PURE__ */ new Set([
+      ...idsIn("MERGE_HEAD"),
+      ...idsIn("SQUASH_MSG", squashedTip),
+      ...mergedAccordingToEnvironment()
+    ])
+  ];
+  const onto = [...idsIn("rebase-merge/onto"), ...idsIn("rebase-apply/onto")];
+  if (onto.length > 0) return { operation: "rebase", commits: [...onto, ...merged] };
+  if (merged.length > 0) return { operation: "merge", commits: merged };
+  const places = ["CHERRY_PICK_HEAD", "REVERT_HEAD", "reftable"];
+  if (!places.some((name) => import_node_fs6.default.existsSync((0, import_node_path9.join)(directory, name)))) return void 0;
+  const commitAt = (revision) => askGit(root, ["rev-parse", "--quiet", "--verify", revision]);
+  const [picked, restored] = await Promise.all([
+    commitAt("CHERRY_PICK_HEAD"),
+    commitAt("REVERT_HEAD^")
+  ]);
+  if (picked) return { operation: "cherry-pick", commits: [picked] };
+  return restored ? { operation: "revert", commits: [restored] } : void 0;
+}
+var import_node_fs6, import_node_path9, commitId2, squashedTip;
+var init_incoming = __esm({
+  "src/change/git/incoming.ts"() {
+    import_node_fs6 = __interop(require("node:fs"));
+    import_node_path9 = require("node:path");
+    init_git_directory();
+    init_run();
+    commitId2 = /^[\da-f]{40,64}$/gm;
+    squashedTip = /(?<=^commit )[\da-f]{40,64}\b/m;
+  }
+});
+
 // src/change/git/upstreams.ts
 async function localUpstreams(blobs, { target, mergeBase, isUncommitted }, reviewedBranches) {
   const { root } = blobs;
@@ -2636,11 +2262,11 @@ function unlessItFails(lookUp) {
     return void 0;
   }
 }
-var import_node_fs9, import_node_path12, WorkingTree;
+var import_node_fs7, import_node_path10, WorkingTree;
 var init_working_tree = __esm({
   "src/change/git/working-tree.ts"() {
-    import_node_fs9 = __interop(require("node:fs"));
-    import_node_path12 = require("node:path");
+    import_node_fs7 = __interop(require("node:fs"));
+    import_node_path10 = require("node:path");
     init_directory_snapshot();
     init_snapshot();
     init_git_directory();
@@ -2651,8 +2277,8 @@ var init_working_tree = __esm({
         super(blobs.root, knownStats);
         this.blobs = blobs;
         const gitDirectory = gitDirectoryOf(blobs.root);
-        this.#indexFile = gitDirectory && (0, import_node_path12.join)(gitDirectory, "index");
-        this.isSparse = gitDirectory !== void 0 && import_node_fs9.default.existsSync((0, import_node_path12.join)(gitDirectory, "info/sparse-checkout"));
+        this.#indexFile = gitDirectory && (0, import_node_path10.join)(gitDirectory, "index");
+        this.isSparse = gitDirectory !== void 0 && import_node_fs7.default.existsSync((0, import_node_path10.join)(gitDirectory, "info/sparse-checkout"));
       }
       blobs;
       isSparse;
@@ -2690,7 +2316,7 @@ var init_working_tree = __esm({
       async versions(paths) {
         const versions = /* @__PURE__ */ new Map();
         const indexFile = this.#indexFile;
-        const index = indexFile && unlessItFails(() => import_node_fs9.default.statSync(indexFile));
+        const index = indexFile && unlessItFails(() => import_node_fs7.default.statSync(indexFile));
         if (!index) return versions;
         for (const path of paths) {
           const stats = unlessItFails(() => this.statsOf(path));
@@ -2753,15 +2379,15 @@ var init_working_tree = __esm({
 // src/change/git/repository.ts
 function indexAfterPartialCommit(root) {
   const shown = process.env.GIT_INDEX_FILE ?? "";
-  if (!/^next-index-\d+\.lock$/.test((0, import_node_path13.basename)(shown))) return void 0;
-  const pending = (0, import_node_path13.resolve)(root, (0, import_node_path13.dirname)(shown), "index.lock");
-  return import_node_fs10.default.existsSync(pending) ? pending : void 0;
+  if (!/^next-index-\d+\.lock$/.test((0, import_node_path11.basename)(shown))) return void 0;
+  const pending = (0, import_node_path11.resolve)(root, (0, import_node_path11.dirname)(shown), "index.lock");
+  return import_node_fs8.default.existsSync(pending) ? pending : void 0;
 }
-var import_node_fs10, import_node_path13, diffFlags, GitRepository;
+var import_node_fs8, import_node_path11, diffFlags, GitRepository;
 var init_repository = __esm({
   "src/change/git/repository.ts"() {
-    import_node_fs10 = __interop(require("node:fs"));
-    import_node_path13 = require("node:path");
+    import_node_fs8 = __interop(require("node:fs"));
+    import_node_path11 = require("node:path");
     init_change();
     init_memory_snapshot();
     init_renames();
@@ -2794,7 +2420,7 @@ var init_repository = __esm({
         if (plainRoot !== void 0) return new _GitRepository(plainRoot);
         try {
           const root = await runGit(directory, ["rev-parse", "--show-toplevel"]);
-          return new _GitRepository((0, import_node_path13.resolve)(root.replace(/\n$/, "")));
+          return new _GitRepository((0, import_node_path11.resolve)(root.replace(/\n$/, "")));
         } catch (error) {
           if (error instanceof GitError && error.message.includes("not a git repository"))
             return void 0;
@@ -2922,22 +2548,22 @@ __export(local_project_exports, {
   withProject: () => withProject
 });
 function toPosix(path) {
-  return path.split(import_node_path14.sep).join("/");
+  return path.split(import_node_path12.sep).join("/");
 }
 async function nearestWithSettings(from, repository) {
-  const settings = (0, import_node_path14.join)(from, ".hunkwise");
-  if (import_node_fs11.default.existsSync(settings)) return from;
+  const settings = (0, import_node_path12.join)(from, ".hunkwise");
+  if (import_node_fs9.default.existsSync(settings)) return from;
   if (repository?.workingTree.isSparse) {
-    const offDisk = await repository.workingTree.list(toPosix((0, import_node_path14.relative)(repository.root, settings)));
+    const offDisk = await repository.workingTree.list(toPosix((0, import_node_path12.relative)(repository.root, settings)));
     if (offDisk.length > 0) return from;
   }
-  const isTop = from === repository?.root || (0, import_node_path14.dirname)(from) === from;
-  return isTop ? void 0 : nearestWithSettings((0, import_node_path14.dirname)(from), repository);
+  const isTop = from === repository?.root || (0, import_node_path12.dirname)(from) === from;
+  return isTop ? void 0 : nearestWithSettings((0, import_node_path12.dirname)(from), repository);
 }
 function nearestAstGrepProject(from) {
-  if (["sgconfig.yml", "sgconfig.yaml"].some((name) => import_node_fs11.default.existsSync((0, import_node_path14.join)(from, name))))
+  if (["sgconfig.yml", "sgconfig.yaml"].some((name) => import_node_fs9.default.existsSync((0, import_node_path12.join)(from, name))))
     return from;
-  return (0, import_node_path14.dirname)(from) === from ? void 0 : nearestAstGrepProject((0, import_node_path14.dirname)(from));
+  return (0, import_node_path12.dirname)(from) === from ? void 0 : nearestAstGrepProject((0, import_node_path12.dirname)(from));
 }
 async function findRepository(cwd) {
   try {
@@ -2948,7 +2574,7 @@ async function findRepository(cwd) {
   }
 }
 async function openProject(from = process.cwd()) {
-  const cwd = import_node_fs11.default.realpathSync.native(from);
+  const cwd = import_node_fs9.default.realpathSync.native(from);
   const repository = await findRepository(cwd);
   const home = await nearestWithSettings(cwd, repository);
   const directory = repository?.root ?? home ?? nearestAstGrepProject(cwd) ?? cwd;
@@ -2956,7 +2582,7 @@ async function openProject(from = process.cwd()) {
   const options = {
     rules: { trusted: files },
     allow: allowEverything,
-    root: toPosix((0, import_node_path14.relative)(directory, home ?? directory)),
+    root: toPosix((0, import_node_path12.relative)(directory, home ?? directory)),
     workspace: directory,
     model: modelAccessFrom(process.env),
     openPack: async (location) => (await Promise.resolve().then(() => __interop(require("../lib/review.js")["src/review/rules/packs/git-packs.ts"]()))).openPackWithGit(location)
@@ -2971,11 +2597,11 @@ async function withProject(use, from) {
     project.repository?.close();
   }
 }
-var import_node_fs11, import_node_path14;
+var import_node_fs9, import_node_path12;
 var init_local_project = __esm({
   "src/review/local-project.ts"() {
-    import_node_fs11 = __interop(require("node:fs"));
-    import_node_path14 = require("node:path");
+    import_node_fs9 = __interop(require("node:fs"));
+    import_node_path12 = require("node:path");
     init_directory_snapshot();
     init_run();
     init_repository();
@@ -2987,18 +2613,18 @@ var init_local_project = __esm({
 
 // src/cli/path-arguments.ts
 function located(argument) {
-  const absolute = (0, import_node_path15.resolve)(argument);
-  return import_node_fs12.default.existsSync((0, import_node_path15.dirname)(absolute)) ? (0, import_node_path15.join)(import_node_fs12.default.realpathSync.native((0, import_node_path15.dirname)(absolute)), (0, import_node_path15.basename)(absolute)) : absolute;
+  const absolute = (0, import_node_path13.resolve)(argument);
+  return import_node_fs10.default.existsSync((0, import_node_path13.dirname)(absolute)) ? (0, import_node_path13.join)(import_node_fs10.default.realpathSync.native((0, import_node_path13.dirname)(absolute)), (0, import_node_path13.basename)(absolute)) : absolute;
 }
 async function pathTests(written, root, knownPaths) {
   const tests = [];
   let known;
   for (const argument of written) {
-    const inner = toPosix((0, import_node_path15.relative)(root, located(argument)));
-    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path15.isAbsolute)(inner))
+    const inner = toPosix((0, import_node_path13.relative)(root, located(argument)));
+    if (/^\.\.(\/|$)/.test(inner) || (0, import_node_path13.isAbsolute)(inner))
       throw new UserError(`${argument} is outside ${root}. Run the command from its own project.`);
     const isLiteral = (path) => path === inner || isWithin(path, inner);
-    const exists = import_node_fs12.default.lstatSync((0, import_node_path15.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
+    const exists = import_node_fs10.default.lstatSync((0, import_node_path13.join)(root, inner), { throwIfNoEntry: false }) !== void 0;
     const test = exists ? isLiteral : (path) => isLiteral(path) || matchesGlobs([`./${inner}`], path);
     if (!exists && !(known ??= await knownPaths()).some(test))
       throw new UserError(`No file matches "${argument}". Check the path or the glob.`);
@@ -3010,11 +2636,11 @@ async function pathFilter(written, root, knownPaths) {
   const tests = await pathTests(written, root, knownPaths);
   return (path) => tests.some((test) => test(path));
 }
-var import_node_fs12, import_node_path15;
+var import_node_fs10, import_node_path13;
 var init_path_arguments = __esm({
   "src/cli/path-arguments.ts"() {
-    import_node_fs12 = __interop(require("node:fs"));
-    import_node_path15 = require("node:path");
+    import_node_fs10 = __interop(require("node:fs"));
+    import_node_path13 = require("node:path");
     init_snapshot();
     init_user_error();
     init_globs();
@@ -3125,14 +2751,14 @@ async function reviewProject(project, paths, flags, runner, lastRun) {
     };
     const staged = flags.staged ?? false;
     const writes = writesFixes(flags);
-    const fixes = wantsFixes(flags) ? await planLocalFixes(
+    const fixes = wantsFixes(flags) ? await (await Promise.resolve().then(() => __interop(require("../lib/cli.js")["src/cli/fix/plan.ts"]()))).planLocalFixes(
       (selection) => reviewer.fix(change, report, selection, { include }),
       flags.head === void 0 ? project.repository : void 0,
       staged
     ) : void 0;
-    const judged = fixes && writes ? await writeFixes(fixes, project, staged) : report;
+    const judged = fixes && writes ? await (await Promise.resolve().then(() => __interop(require("../lib/cli.js")["src/cli/fix/write.ts"]()))).writeFixes(fixes, project, staged) : report;
     if (fixes && flags.dryRun && flags.format === "default") {
-      printPatch(fixes, flags.output);
+      (await Promise.resolve().then(() => __interop(require("../lib/cli.js")["src/cli/fix/write.ts"]()))).printPatch(fixes, flags.output);
     } else {
       const shown = writes && judged === fixes?.after || flags.format === "plan" ? fixes : void 0;
       const shownContext = { ...context, fixes: shown };
@@ -3173,8 +2799,6 @@ var init_check = __esm({
     init_load_formatter();
     init_plural();
     init_check_flags();
-    init_plan();
-    init_write();
     init_last_run();
     init_output();
     init_path_arguments();
@@ -3337,17 +2961,15 @@ function offer(name, load) {
   exports[name] = () => values ??= { ...load() };
 }
 offer("src/bin.ts", () => (init_bin(), __toCommonJS(bin_exports)));
-offer("src/change/atomic-write.ts", () => (init_atomic_write(), __toCommonJS(atomic_write_exports)));
 offer("src/change/change.ts", () => (init_change(), __toCommonJS(change_exports)));
 offer("src/change/directory-snapshot.ts", () => (init_directory_snapshot(), __toCommonJS(directory_snapshot_exports)));
 offer("src/change/git/blob-reader.ts", () => (init_blob_reader(), __toCommonJS(blob_reader_exports)));
+offer("src/change/git/incoming.ts", () => (init_incoming(), __toCommonJS(incoming_exports)));
 offer("src/change/git/merge-base.ts", () => (init_merge_base(), __toCommonJS(merge_base_exports)));
 offer("src/change/git/run.ts", () => (init_run(), __toCommonJS(run_exports)));
 offer("src/change/git/stored-snapshot.ts", () => (init_stored_snapshot(), __toCommonJS(stored_snapshot_exports)));
 offer("src/change/git/working-tree.ts", () => (init_working_tree(), __toCommonJS(working_tree_exports)));
-offer("src/change/line-diff.ts", () => (init_line_diff(), __toCommonJS(line_diff_exports)));
 offer("src/change/line-index.ts", () => (init_line_index(), __toCommonJS(line_index_exports)));
-offer("src/change/line-map.ts", () => (init_line_map(), __toCommonJS(line_map_exports)));
 offer("src/change/memory-snapshot.ts", () => (init_memory_snapshot(), __toCommonJS(memory_snapshot_exports)));
 offer("src/change/patch-series.ts", () => (init_patch_series(), __toCommonJS(patch_series_exports)));
 offer("src/change/renames.ts", () => (init_renames(), __toCommonJS(renames_exports)));
@@ -3362,7 +2984,6 @@ offer("src/engine/rule-spec.ts", () => (init_rule_spec(), __toCommonJS(rule_spec
 offer("src/engine/severity.ts", () => (init_severity(), __toCommonJS(severity_exports)));
 offer("src/report/formats.ts", () => (init_formats(), __toCommonJS(formats_exports)));
 offer("src/report/load-formatter.ts", () => (init_load_formatter(), __toCommonJS(load_formatter_exports)));
-offer("src/report/patch.ts", () => (init_patch(), __toCommonJS(patch_exports)));
 offer("src/report/plain-text.ts", () => (init_plain_text(), __toCommonJS(plain_text_exports)));
 offer("src/report/wording.ts", () => (init_wording(), __toCommonJS(wording_exports)));
 offer("src/report/workflow-command.ts", () => (init_workflow_command(), __toCommonJS(workflow_command_exports)));

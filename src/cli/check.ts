@@ -9,8 +9,6 @@ import type { Runner } from '../review/run/worker/protocol.ts';
 import { plural } from '../text/plural.ts';
 import type { CheckFlags } from './check-flags.ts';
 import { wantsFixes, writesFixes } from './check-flags.ts';
-import { planLocalFixes } from './fix/plan.ts';
-import { printPatch, writeFixes } from './fix/write.ts';
 import { LastRun } from './last-run.ts';
 import { print, printReport, say } from './output.ts';
 import { pathFilter, pathTests } from './path-arguments.ts';
@@ -115,15 +113,20 @@ async function reviewProject(
     const staged = flags.staged ?? false;
     const writes = writesFixes(flags);
     const fixes = wantsFixes(flags)
-      ? await planLocalFixes(
+      ? await (
+          await import('./fix/plan.ts')
+        ).planLocalFixes(
           (selection) => reviewer.fix(change, report, selection, { include }),
           flags.head === undefined ? project.repository : undefined,
           staged,
         )
       : undefined;
-    const judged = fixes && writes ? await writeFixes(fixes, project, staged) : report;
+    const judged =
+      fixes && writes
+        ? await (await import('./fix/write.ts')).writeFixes(fixes, project, staged)
+        : report;
     if (fixes && flags.dryRun && flags.format === 'default') {
-      printPatch(fixes, flags.output);
+      (await import('./fix/write.ts')).printPatch(fixes, flags.output);
     } else {
       const shown =
         (writes && judged === fixes?.after) || flags.format === 'plan' ? fixes : undefined;

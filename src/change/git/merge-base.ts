@@ -36,16 +36,20 @@ export async function requireCommit(root: string, ref: string): Promise<string> 
   throw new UserError(`"${ref}" is not a commit in this repository. ${advice}`);
 }
 
-export async function findDefaultBranch(root: string): Promise<string | undefined> {
-  const first = defaultBranchRefs.find((ref) => {
-    const known = refOnDisk(root, ref);
-    return !known || known.commit !== undefined;
-  });
-  if (first === undefined || refOnDisk(root, first)) return first;
+async function findDefaultBranchWithGit(root: string): Promise<string | undefined> {
   const found = (
     await askGit(root, ['for-each-ref', '--format=%(refname)', ...defaultBranchRefs])
   )?.split('\n');
   return defaultBranchRefs.find((ref) => found?.includes(ref));
+}
+
+export async function findDefaultBranch(root: string): Promise<string | undefined> {
+  for (const ref of defaultBranchRefs) {
+    const known = refOnDisk(root, ref);
+    if (!known) return findDefaultBranchWithGit(root);
+    if (known.commit !== undefined) return ref;
+  }
+  return undefined;
 }
 
 /** With no default branch, HEAD can be the base only if there is no other history to have left. */

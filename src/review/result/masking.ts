@@ -5,7 +5,7 @@ import { findTokens } from '../../rules/catalogue/security/tokens.ts';
 import { digest } from '../../runtime/digest.ts';
 import type { Candidate } from '../compare/candidates.ts';
 import type { ReviewContext } from '../context.ts';
-import { versionOf } from '../run/result-cache.ts';
+import { contentKeyOf } from '../run/result-cache.ts';
 import type { SideFile } from '../run/side.ts';
 
 async function secretsIn(text: string, path: string): Promise<Span[]> {
@@ -16,7 +16,7 @@ async function secretsIn(text: string, path: string): Promise<Span[]> {
 async function secretsInFile({ workers }: ReviewContext, { input }: SideFile): Promise<Span[]> {
   const { cache } = workers.options;
   if (!cache) return secretsIn(input.text, input.path);
-  const key = digest(`secrets ${versionOf(input)}`);
+  const key = digest(`secrets ${contentKeyOf(input)}`);
   const known = cache.getText(key);
   if (known !== undefined) return JSON.parse(known) as Span[];
   const secrets = await secretsIn(input.text, input.path);

@@ -8,13 +8,13 @@ import { digest } from '../../runtime/digest.ts';
 const maxFileLength = 32 * 1024 * 1024;
 const maxDirectoryBytes = 256 * 1024 * 1024;
 
-const versions = new WeakMap<SourceInput, string>();
+const contentKeys = new WeakMap<SourceInput, string>();
 
 /** Stands for a file's path and content in the keys of results. */
-export function versionOf(file: SourceInput): string {
-  const version = versions.get(file) ?? `${digest(file.text)} ${file.size} ${file.path}`;
-  versions.set(file, version);
-  return version;
+export function contentKeyOf(file: SourceInput): string {
+  const key = contentKeys.get(file) ?? `${digest(file.text)} ${file.size} ${file.path}`;
+  contentKeys.set(file, key);
+  return key;
 }
 
 /** Results on disk: one file for each workspace and build, with a key and a result on each line. */

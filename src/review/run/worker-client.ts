@@ -9,7 +9,7 @@ import type { ConfiguredRule } from '../../engine/rule-spec.ts';
 import type { SourceInput } from '../../engine/source-file.ts';
 import type { FixApplier } from '../fix/file-in-fixing.ts';
 import type { ResultCache } from './result-cache.ts';
-import { versionOf } from './result-cache.ts';
+import { contentKeyOf } from './result-cache.ts';
 import type { KeyedRules, Runner } from './worker/protocol.ts';
 import { runToEnd } from './worker/protocol.ts';
 
@@ -41,13 +41,13 @@ export class WorkerClient {
     rules: readonly ConfiguredRule[],
     superset = rules,
   ): Promise<Analysis> {
-    const version = versionOf(file);
+    const content = contentKeyOf(file);
     // Rule code can read anything, so only the results of other rules are sure to stay true.
     const isCode = ({ spec }: ConfiguredRule): boolean => spec.needs === 'code';
     const groups = rules.length === 0 ? new Map([[false, []]]) : groupBy(rules, isCode);
     const parts = [...groups].map(([code, group]) => {
       const keyOf = (set: readonly ConfiguredRule[]): string =>
-        digest(`${this.keyOf(set)} ${code ? file.side : ''} ${version}`);
+        digest(`${this.keyOf(set)} ${code ? file.side : ''} ${content}`);
       const wider =
         superset === rules
           ? undefined
